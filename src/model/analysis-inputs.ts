@@ -1,4 +1,5 @@
 import type { Analysis, Project } from './project';
+import { sourcesOf } from './run-order';
 
 const sortKeys = (_key: string, value: unknown): unknown =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -11,7 +12,7 @@ function seepageInputs({ materials, walls, ...section }: Drawn): object {
   const used = new Set(section.regions.map(({ material }) => material));
   const soils = materials
     .filter(({ id }) => used.has(id))
-    .map(({ colour, hatch, source, unitWeight, strength, ...soil }) => soil);
+    .map(({ colour, hatch, source, unitWeight, strength, stiffness, k0, freeDraining, ...soil }) => soil);
   return { section: { ...section, walls: walls.map(({ slip, roughness, ...wall }) => wall) }, soils };
 }
 
@@ -23,7 +24,17 @@ function flowInputs({ materials, probes, flowSections, upliftLines, ...section }
   return { section: { ...section, units, regions, walls } };
 }
 
-const INPUTS: Record<Analysis['type'], (drawn: Drawn) => object> = { seepage: seepageInputs, flow: flowInputs };
+function deformationInputs({ materials, walls, flowSections, upliftLines, ...section }: Drawn): object {
+  const used = new Set(section.regions.map(({ material }) => material));
+  const soils = materials.filter(({ id }) => used.has(id)).map(({ colour, hatch, source, ...soil }) => soil);
+  return { section: { ...section, walls: walls.map(({ id }) => id) }, soils };
+}
+
+const INPUTS: Record<Analysis['type'], (drawn: Drawn) => object> = {
+  seepage: seepageInputs,
+  flow: flowInputs,
+  deformation: deformationInputs,
+};
 
 /**
  * All that an analysis's result depends on, as canonical text. A key added to the project counts until it is left out
@@ -31,5 +42,9 @@ const INPUTS: Record<Analysis['type'], (drawn: Drawn) => object> = { seepage: se
  */
 export function analysisInputs(project: Project, analysis: Analysis): string {
   const { $schema, title, description, background, analyses, ...drawn } = project;
-  return JSON.stringify({ ...INPUTS[analysis.type](drawn), analysis }, sortKeys);
+  const read = sourcesOf(analysis);
+  const sources = analyses
+    .filter(({ id, type }) => type === 'seepage' && read.includes(id))
+    .map((source) => analysisInputs(project, source));
+  return JSON.stringify({ ...INPUTS[analysis.type](drawn), analysis, ...(read.length && { sources }) }, sortKeys);
 }

@@ -13,7 +13,7 @@ export const FIELDS = {
   units: project.units.unwrap().shape,
   material,
   hydraulic: material.hydraulic.unwrap().shape,
-  strength: material.strength.unwrap().shape,
+  strength: material.strength.unwrap().options[0].shape,
   seepage,
   level: seepage.boundaries.unwrap().element.options[0].shape.value,
   mesh,

@@ -31,6 +31,7 @@ const STATUS_TEXT: Record<Status, string> = {
   stalled: 'Short of its tolerance: refinement stopped helping',
   unbounded: 'Not converged: the discharge is unbounded',
   'not-converged': 'Not converged: do not use these numbers',
+  collapsed: 'The ground collapsed',
   unstable: 'Stopped early: the flow went unstable',
   interrupted: 'Not finished',
 };

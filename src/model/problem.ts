@@ -10,7 +10,10 @@ export type ObjectKind =
   | 'analysis'
   | 'boundary'
   | 'localSize'
-  | FlowObjectKind;
+  | FlowObjectKind
+  | DeformationObjectKind;
+
+export type DeformationObjectKind = 'support' | 'load' | 'drain' | 'rigidBody' | 'stage';
 
 export type FlowObjectKind = 'water' | 'body' | 'tie' | 'inlet' | 'outlet' | 'beach' | 'gauge';
 

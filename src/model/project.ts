@@ -1,42 +1,18 @@
 import { z } from 'zod';
+import { deformationAnalysis } from './deformation-schema';
 import { flowAnalysis } from './flow-schema';
 import { LIMITS } from './limits';
-import { id, length, outline, path, point, positive } from './schema-parts';
+import { material } from './material-schema';
+import { id, length, localSize, outline, path, point, positive } from './schema-parts';
+
+export { HATCHES, type Hydraulic, type Material } from './material-schema';
 
 export const FORMAT_VERSION = 1;
-
-export const HATCHES = ['gravel', 'sand', 'silt', 'clay', 'peat', 'rock', 'rockfill', 'fill', 'concrete'] as const;
 
 const units = z.strictObject({
   system: z.enum(['si', 'us']).default('si').describe('si: m, kN, kPa. us: ft, lbf, psf.'),
   time: z.enum(['s', 'min', 'h', 'd', 'yr']).default('s'),
   waterUnitWeight: positive.optional().describe('Default 9.81 kN/m³ or 62.4 pcf.'),
-});
-
-const hydraulic = z.strictObject({
-  k: positive.min(1e-30).max(1e30).describe('Major conductivity, length per time.'),
-  kyOverKx: positive.min(1e-6).max(1e6).default(1).describe('Conductivity across the major direction, over k.'),
-  angle: z.number().min(-360).max(360).default(0).describe('Degrees from x to the major direction, anticlockwise.'),
-});
-
-const strength = z.strictObject({
-  model: z.literal('mohr-coulomb'),
-  cohesion: z.number().min(0),
-  frictionAngle: z.number().min(0).lt(90),
-});
-
-const material = z.strictObject({
-  id,
-  colour: z
-    .string()
-    .regex(/^#[0-9a-fA-F]{6}$/)
-    .optional()
-    .describe('#rrggbb'),
-  hatch: z.enum(HATCHES).optional(),
-  source: z.string().max(500).optional().describe('Where the values came from.'),
-  unitWeight: positive.optional(),
-  hydraulic: hydraulic.optional(),
-  strength: strength.optional(),
 });
 
 const region = z.strictObject({
@@ -71,13 +47,6 @@ const boundary = z.discriminatedUnion('type', [
   }),
 ]);
 
-const localSize = z.strictObject({
-  id,
-  at: point,
-  radius: z.number().min(0).default(0),
-  size: positive.describe('Greatest element size within the radius.'),
-});
-
 const meshSettings = z.strictObject({
   maxSize: positive.optional().describe('Greatest element size anywhere.'),
   maxNodes: z.int().min(100).max(LIMITS.meshNodes).optional().describe('Refinement stops at this many nodes.'),
@@ -107,7 +76,7 @@ const background = z.strictObject({
   opacity: z.number().min(0).max(1).default(0.5),
 });
 
-const analysis = z.discriminatedUnion('type', [seepageAnalysis, flowAnalysis]);
+const analysis = z.discriminatedUnion('type', [seepageAnalysis, flowAnalysis, deformationAnalysis]);
 
 export const projectSchema = z.strictObject({
   $schema: z.string().optional(),
@@ -132,8 +101,6 @@ export type Project = z.output<typeof projectSchema>;
 export type ProjectInput = z.input<typeof projectSchema>;
 export type Point = z.output<typeof point>;
 export type Units = Project['units'];
-export type Material = z.output<typeof material>;
-export type Hydraulic = z.output<typeof hydraulic>;
 export type Region = z.output<typeof region>;
 export type Background = z.output<typeof background>;
 export type Line = z.output<typeof line>;

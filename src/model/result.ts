@@ -1,3 +1,4 @@
+import type { DeformationSummary } from './deformation-result';
 import type { Point } from './project';
 
 /**
@@ -5,12 +6,13 @@ import type { Point } from './project';
  * - `mesh-limit`: the best answer on the largest mesh allowed, short of its tolerance.
  * - `stalled`: refinement stopped reducing the error.
  * - `unbounded`: two different heads meet at a point, so the discharge has no finite value.
- * - `not-converged`: the iteration for the free surface or the seepage faces did not settle.
- * - `unstable`: a flow could not go on. What it had found until then is kept.
- * - `interrupted`: a flow that is still running, or was cancelled or killed. It can be resumed.
+ * - `not-converged`: the iteration for the free surface, the seepage faces or the soil's equilibrium did not settle.
+ * - `collapsed`: the ground could not carry all of a stage. The numbers are those of the last load that it did.
+ * - `unstable`: a flow or a moving soil could not go on. What it had found until then is kept.
+ * - `interrupted`: a run with frames that is still going, or was cancelled or killed. It can be resumed.
  */
 export type Status =
-  'converged' | 'mesh-limit' | 'stalled' | 'unbounded' | 'not-converged' | 'unstable' | 'interrupted';
+  'converged' | 'mesh-limit' | 'stalled' | 'unbounded' | 'not-converged' | 'collapsed' | 'unstable' | 'interrupted';
 
 export interface Estimate {
   value: number;
@@ -49,7 +51,7 @@ export interface UpliftSummary {
   at: Point | null;
 }
 
-interface CommonSummary {
+export interface CommonSummary {
   status: Status;
   seconds: number;
   mesh: { nodes: number; elements: number };
@@ -123,7 +125,7 @@ export interface FlowSummary extends CommonSummary {
   failedAt?: Point;
 }
 
-export type Summary = SeepageSummary | FlowSummary;
+export type Summary = SeepageSummary | FlowSummary | DeformationSummary;
 
 /** Element edges, for drawing a mesh. */
 export interface Wireframe {
@@ -154,7 +156,7 @@ export interface Field {
 }
 
 export interface LineSet {
-  name: 'phreatic' | 'equipotentials' | 'flowLines' | 'surface' | 'ties';
+  name: 'phreatic' | 'equipotentials' | 'flowLines' | 'surface' | 'ties' | 'outline';
   label: string;
   /** Each polyline is x, y pairs; `value` is the level that it traces. */
   polylines: { value: number; points: Float64Array }[];
@@ -166,7 +168,7 @@ export interface Frame {
   lines: LineSet[];
   /** 1 for each triangle above the phreatic line, where fields are not drawn. */
   dry?: Uint8Array;
-  /** Seconds, where the frame is one of many. */
+  /** Its place on the timeline, where the frame is one of many. */
   time?: number;
   /** Each body's outline and holes, as x, y pairs. */
   bodies?: { id: string; rings: Float64Array[] }[];
@@ -187,6 +189,8 @@ export interface Series {
   y: SeriesAxis;
   /** The running mean of y, where y is noisy. */
   averaged?: Float64Array;
+  /** Each sample's place on the timeline, where that is not x. */
+  positions?: Float64Array;
 }
 
 /** One mesh of an adaptive run and the headline value that it gave. */
@@ -204,6 +208,8 @@ export interface Result<Kind extends Summary = Summary> {
   refinements: Refinement[];
   /** The times of all the frames of a run that streams them. `frames` then holds only the last. */
   timeline?: number[];
+  /** What each frame shows, where the timeline counts stages and not time: 1.5 is half way through the second. */
+  captions?: string[];
 }
 
 /** A frame that has just been solved, with all that is needed should the run stop here. */

@@ -1,12 +1,15 @@
+import { waterSources } from './stages';
 import { inputError } from './problem';
 import type { Analysis, Project } from './project';
 
 /** The ids of the analyses whose results this one reads. */
-function sourcesOf(analysis: Analysis): string[] {
+export function sourcesOf(analysis: Analysis): string[] {
   switch (analysis.type) {
     case 'seepage':
     case 'flow':
       return [];
+    case 'deformation':
+      return waterSources(analysis);
   }
 }
 

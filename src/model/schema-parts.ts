@@ -7,3 +7,10 @@ export const positive = z.number().positive();
 export const point = z.tuple([length, length]).describe('[x, y], with y up.');
 export const path = z.array(point).min(2);
 export const outline = z.array(point).min(3);
+
+export const localSize = z.strictObject({
+  id,
+  at: point,
+  radius: z.number().min(0).default(0),
+  size: positive.describe('Greatest element size within the radius.'),
+});
