@@ -83,7 +83,7 @@ const isSealedByWall = ({ wall, left, right }: SectionEdge): boolean => wall >= 
  * Where boundaries overlap, the later one applies, and a wall along the outside of the soil keeps them all off.
  * A water level that crosses an edge also cuts it.
  */
-export function placeBoundaries(section: Section, boundaries: Boundary[]): Placement {
+export function placeBoundaries(section: Section, boundaries: (Boundary | { path: Point[] })[]): Placement {
   const reach = pathReach(section);
   const ends = section.edges.map(({ from, to }): [Point, Point] => [section.points[from], section.points[to]]);
   const index = new SegmentIndex(ends);
@@ -105,7 +105,8 @@ export function placeBoundaries(section: Section, boundaries: Boundary[]): Place
   const edges = section.edges.flatMap((edge, i): SectionEdge[] => {
     const [a, b] = ends[i];
     const levels = stretches[i].flatMap(({ start, end, boundary }) => {
-      const y = (openWaterLevel(boundaries[boundary]) ?? NaN) - section.origin[1];
+      const placed = boundaries[boundary];
+      const y = (('type' in placed ? openWaterLevel(placed) : undefined) ?? NaN) - section.origin[1];
       const t = (y - a[1]) / (b[1] - a[1]);
       return t > 0 && t < 1 && t >= start - 1e-9 && t <= end + 1e-9 ? [{ t, y }] : [];
     });

@@ -1,4 +1,7 @@
 import { placeBoundaries } from './boundary-placement';
+import { deformationProblems } from './deformation-checks';
+import type { DeformationLayout } from './deformation-layout';
+import type { DeformationAnalysis } from './deformation-schema';
 import { flowProblems } from './flow-checks';
 import type { FlowLayout } from './flow-layout';
 import type { FlowAnalysis } from './flow-schema';
@@ -37,6 +40,13 @@ function unknownMaterials({ materials, regions }: Project): Problem[] {
 
 function pathsOf(analysis: Analysis): Point[][] {
   if (analysis.type === 'seepage') return analysis.boundaries.map(({ path }) => path);
+  if (analysis.type === 'deformation') {
+    const { supports, loads, drains, bodies } = analysis;
+    return [
+      ...[...supports, ...loads, ...drains].map(({ path }) => path),
+      ...bodies.map(({ outline = [] }) => outline),
+    ];
+  }
   const { water, bodies, ties, inlets, outlets, beaches } = analysis;
   return [
     ...[...water, ...bodies].map(({ outline }) => outline),
@@ -92,7 +102,8 @@ function checkSection(project: Project, analyses: Analysis[]): { problems: Probl
 /** An analysis with the geometry that its solver starts from. */
 export type Prepared =
   | { type: 'seepage'; analysis: SeepageAnalysis; section: Section }
-  | { type: 'flow'; analysis: FlowAnalysis; layout: FlowLayout };
+  | { type: 'flow'; analysis: FlowAnalysis; layout: FlowLayout }
+  | { type: 'deformation'; analysis: DeformationAnalysis; layout: DeformationLayout };
 
 interface Checked {
   problems: Problem[];
@@ -123,9 +134,23 @@ function checkFlow(project: Project, analysis: FlowAnalysis): Checked {
   return { problems: [...repeated.flat(), ...problems], prepared: layout && { type: 'flow', analysis, layout } };
 }
 
+function checkDeformation(project: Project, analysis: DeformationAnalysis): Checked {
+  const { problems, layout } = deformationProblems(project, analysis);
+  const repeated = [
+    repeatedIds('support', 'supports', layout?.supports ?? analysis.supports, analysis.id),
+    repeatedIds('load', 'loads', analysis.loads, analysis.id),
+    repeatedIds('drain', 'drains', analysis.drains, analysis.id),
+    repeatedIds('rigidBody', 'bodies', analysis.bodies, analysis.id),
+    repeatedIds('stage', 'stages', analysis.stages, analysis.id),
+    repeatedIds('localSize', 'local sizes', analysis.mesh?.localSizes ?? [], analysis.id),
+  ];
+  return { problems: [...repeated.flat(), ...problems], prepared: layout && { type: 'deformation', analysis, layout } };
+}
+
 function checkOn(project: Project, analysis: Analysis, shared: ReturnType<typeof checkSection>): Checked {
   if (analysis.type === 'seepage')
     return shared.section ? checkSeepage(project, analysis, shared.section) : { problems: [] };
+  if (analysis.type === 'deformation') return shared.section ? checkDeformation(project, analysis) : { problems: [] };
   const hasSoil = project.regions.some(({ material }) => material !== null);
   const isDrawable = hasSoil ? shared.section : vertexCount(project) <= LIMITS.vertices;
   return isDrawable ? checkFlow(project, analysis) : { problems: [] };

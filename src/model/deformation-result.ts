@@ -15,6 +15,15 @@ export interface BodySummary {
   peakForce: Point;
 }
 
+/** Along a support or a load. */
+export interface PathSummary {
+  force: Point;
+  /** The mean, square to the soil's surface. */
+  pressure: number;
+  /** The mean distance that the soil has moved there. */
+  movement: number;
+}
+
 export interface SoilProbeSummary {
   displacement: Point;
   /** Effective xx, yy, zz and xy, compression positive. */
@@ -41,10 +50,10 @@ export interface StageSummary {
   /** Of a safety stage: the ground stood at `lower` and failed at `upper`, which is null if it never did. */
   factor?: { lower: number; upper: number | null };
   bodies: Record<string, BodySummary>;
-  /** Of the soil on each support: the resultant, and the mean effective pressure. */
-  supports: Record<string, { force: Point; pressure: number }>;
-  /** On the soil: the resultant, and the mean pressure. After a collapse, the last that converged. */
-  loads: Record<string, { force: Point; pressure: number }>;
+  /** The force is that of the soil on the support. */
+  supports: Record<string, PathSummary>;
+  /** The force is that on the soil. After a collapse it is the last that converged. */
+  loads: Record<string, PathSummary>;
   /** Probes move with the soil. One that is not in soil is left out. */
   probes: Record<string, SoilProbeSummary>;
 }

@@ -4,9 +4,10 @@ import { isWithin, momentsOf, orientedRings } from './geometry/moments';
 import { beside, crossing, distance, lerp, segmentsOf } from './geometry/plane';
 import { SegmentIndex } from './geometry/segment-index';
 import { LIMITS } from './limits';
+import { outlineFault } from './outline-checks';
 import { type FlowObjectKind, InputError, isError, pointText, type Problem } from './problem';
 import type { Point, Project } from './project';
-import { resolveSection, toWorld } from './section';
+import { toWorld } from './section';
 
 type Segment = [Point, Point];
 type Report = (kind: FlowObjectKind, id: string, text: string, at?: Point, severity?: Problem['severity']) => void;
@@ -47,22 +48,6 @@ function shrunk(body: Body, margin: number): Point[][] {
       return [edge[0][0] + scale * (before[0] + after[0]), edge[0][1] + scale * (before[1] + after[1])];
     });
   });
-}
-
-function outlineFault(outline: Point[]): { text: string; at?: Point } | null {
-  try {
-    resolveSection({ regions: [{ id: '', material: '', outline }], walls: [] });
-    return null;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const { at, message } = error.problems[0];
-    return at && message.includes('crosses')
-      ? {
-          at,
-          text: `has an outline that crosses itself at ${pointText(at)}; list its corners in order round the edge.`,
-        }
-      : { text: 'has an outline that encloses no area; give it three corners that are not in one line.' };
-  }
 }
 
 function checkOutlines({ water, bodies }: FlowAnalysis, report: Report): void {

@@ -1,20 +1,40 @@
 import { checkAnalysis } from '../model/checks';
-import type { Project } from '../model/project';
+import type { Analysis, Project } from '../model/project';
 import type { Progress, Result, Wireframe } from '../model/result';
-import { type FlowHooks, solveFlow, startingParticles } from './flow';
+import { sourcesOf } from '../model/run-order';
+import { solveDeformation, startingSoil } from './deformation';
+import { solveFlow, startingParticles } from './flow';
 import { solveSeepage, startingMesh } from './seepage';
+import type { StreamHooks } from './streaming';
 
-export interface SolveOptions extends Pick<FlowHooks, 'onFrame' | 'resume'> {
+export interface SolveOptions extends Pick<StreamHooks, 'onFrame' | 'resume'> {
   /** Leaves out the frames and the meshes, which nobody will draw. The summary is the same. */
   summaryOnly?: boolean;
+  /** Results, with their frames, of analyses that this one reads. Those that are missing are solved first. */
+  sources?: Record<string, Result>;
+}
+
+async function sourceResults(
+  project: Project,
+  analysis: Analysis,
+  given: Record<string, Result>,
+  report: StreamHooks['report'],
+): Promise<Map<string, Result>> {
+  const results = new Map(Object.entries(given));
+  for (const id of sourcesOf(analysis).filter((source) => !results.get(source)?.frames.length)) {
+    const onProgress = ({ message }: Progress): void | Promise<void> =>
+      report({ fraction: 0, message: `${id}: ${message}` });
+    results.set(id, await solveAnalysis(project, id, onProgress));
+  }
+  return results;
 }
 
 /** Checks and solves one analysis. Bad input throws an InputError; every other ending is in the summary's status. */
 export async function solveAnalysis(
   project: Project,
   analysisId: string,
-  report: (progress: Progress) => void | Promise<void> = () => {},
-  { summaryOnly = false, onFrame, resume }: SolveOptions = {},
+  report: StreamHooks['report'] = () => {},
+  { summaryOnly = false, onFrame, resume, sources = {} }: SolveOptions = {},
 ): Promise<Result> {
   const start = performance.now();
   const checked = checkAnalysis(project, analysisId);
@@ -26,19 +46,21 @@ export async function solveAnalysis(
   await report({ fraction: 0, message: 'Meshing' });
   if (checked.type === 'seepage')
     return finished(await solveSeepage(project, checked.analysis, checked.section, report, summaryOnly));
-  const hooks: FlowHooks = {
+  const hooks: StreamHooks = {
     report,
     resume,
     summaryOnly,
     onFrame: onFrame && ((milestone) => onFrame({ ...milestone, result: finished(milestone.result) })),
   };
-  return finished(await solveFlow(project, checked.analysis, checked.layout, hooks));
+  if (checked.type === 'flow') return finished(await solveFlow(project, checked.analysis, checked.layout, hooks));
+  const read = await sourceResults(project, checked.analysis, sources, report);
+  return finished(await solveDeformation(project, checked.analysis, checked.layout, read, hooks));
 }
 
 /** The mesh that an analysis would start from. */
 export function previewMesh(project: Project, analysisId: string): Wireframe {
   const checked = checkAnalysis(project, analysisId);
-  return checked.type === 'seepage'
-    ? startingMesh(project, checked.analysis, checked.section)
-    : startingParticles(project, checked.analysis, checked.layout);
+  if (checked.type === 'seepage') return startingMesh(project, checked.analysis, checked.section);
+  if (checked.type === 'flow') return startingParticles(project, checked.analysis, checked.layout);
+  return startingSoil(project, checked.analysis, checked.layout);
 }

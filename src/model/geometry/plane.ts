@@ -8,6 +8,11 @@ export interface Box {
   maxY: number;
 }
 
+export const RADIANS = Math.PI / 180;
+
+/** Edges that turn by more than 30° make a corner; gentler ones are taken for a curve. */
+export const CORNER_COSINE = Math.cos(Math.PI / 6);
+
 /** Twice the area of triangle abc, positive when anticlockwise. The sign is exact. */
 export const orientation = (a: Point, b: Point, c: Point): number => -orient2d(a[0], a[1], b[0], b[1], c[0], c[1]);
 

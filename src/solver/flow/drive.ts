@@ -1,12 +1,10 @@
 import type { Motion, Tie } from '../../model/flow-schema';
-import { distance } from '../../model/geometry/plane';
+import { distance, RADIANS } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import { toLocal } from '../../model/section';
 import { addScaled, dot } from '../linalg/dense';
 import { leverage } from './coupling';
 import type { FlowProblem } from './problem';
-
-export const RADIANS = Math.PI / 180;
 
 /** Linear between the points of a series, and level beyond its ends. */
 export function seriesAt(series: [number, number][], time: number): number {

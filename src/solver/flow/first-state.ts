@@ -1,19 +1,15 @@
 import type { FlowLayout } from '../../model/flow-layout';
-import { distanceToSegment, lerp, pointAt } from '../../model/geometry/plane';
+import { distanceToSegment, lerp, pointAt, RADIANS } from '../../model/geometry/plane';
 import { nextEdge } from '../../model/geometry/triangulation';
 import { LIMITS } from '../../model/limits';
 import { inputError } from '../../model/problem';
 import type { Point } from '../../model/project';
 import type { Section } from '../../model/section';
-import { Mesher } from '../mesh/mesher';
+import { LONGEST_EDGE, Mesher } from '../mesh/mesher';
 import { boundaryEdges, type Cloud, cloudArea, gap } from '../particles/cloud';
-import { RADIANS } from './drive';
 import { type FlowProblem, needsFineSpacing } from './problem';
 import { GRADING } from './spacing';
 import { type FlowState, STRIDE } from './state';
-
-/** The mesher's size is a longest edge, and its mean edge is this much shorter. */
-const LONGEST_EDGE = 1.45;
 
 /** The spacing wanted at a point: fine at the surface and on the bodies, and coarser with distance from them. */
 function spacingField({ analysis, solids, members }: FlowProblem, water: Section): (x: number, y: number) => number {

@@ -1,10 +1,9 @@
-import { nextEdge } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import type { Frame, LineSet } from '../../model/result';
 import { toWorld } from '../../model/section';
 import { unitLabels } from '../../model/units';
 import { edgeEnds, numberEdges } from '../mesh/mesh';
-import { worldPoints } from '../mesh/wireframe';
+import { edgeLines, worldPoints } from '../mesh/wireframe';
 import { nodeCount } from '../particles/cloud';
 import { tieState } from './drive';
 import type { FlowProblem } from './problem';
@@ -15,17 +14,7 @@ import { FREE, wetting } from './wetting';
 function surfaceLines(problem: FlowProblem, { cloud }: FlowState, points: Float64Array): LineSet['polylines'] {
   const { boundary, members } = wetting(problem, cloud);
   const free = boundary.filter((_, i) => members[i] === FREE);
-  const leaving = new Map<number, number[]>();
-  for (const edge of free)
-    leaving.set(cloud.corners[edge], [...(leaving.get(cloud.corners[edge]) ?? []), cloud.corners[nextEdge(edge)]]);
-  const entered = new Set([...leaving.values()].flat());
-  const starts = [...leaving.keys()].sort((a, b) => Number(entered.has(a)) - Number(entered.has(b)));
-  return starts.flatMap((start) => {
-    const line: number[] = [];
-    for (let node: number | undefined = start; node !== undefined; node = leaving.get(node)?.pop())
-      line.push(points[2 * node], points[2 * node + 1]);
-    return line.length > 2 ? [{ value: 0, points: Float64Array.from(line) }] : [];
-  });
+  return edgeLines(cloud, points, free);
 }
 
 export function flowFrame(problem: FlowProblem, state: FlowState): Frame {

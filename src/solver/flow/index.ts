@@ -3,10 +3,11 @@ import type { FlowAnalysis } from '../../model/flow-schema';
 import { pointAt } from '../../model/geometry/plane';
 import { pointText } from '../../model/problem';
 import type { Point, Project } from '../../model/project';
-import type { Frame, Milestone, Progress, Result, Wireframe } from '../../model/result';
+import type { Frame, Result, Wireframe } from '../../model/result';
 import { toWorld } from '../../model/section';
 import { wireframe } from '../mesh/wireframe';
 import { nodeCount } from '../particles/cloud';
+import { type StreamHooks, throttled } from '../streaming';
 import { firstState } from './first-state';
 import { flowFrame } from './frame';
 import { newHistories, record } from './history';
@@ -15,15 +16,6 @@ import { type Reading, readings } from './readings';
 import { flowResult, type Run } from './result';
 import { P, STRIDE } from './state';
 import { advance, allowedStep, fastestParticle, findFirstPressure, longestStep } from './step';
-
-export interface FlowHooks {
-  report(progress: Progress): void | Promise<void>;
-  /** Given each frame in turn. The run waits for it, and its checkpoint is valid only until it returns. */
-  onFrame?(milestone: Milestone): void | Promise<void>;
-  /** The checkpoint of a milestone of the same analysis. */
-  resume?: unknown;
-  summaryOnly: boolean;
-}
 
 interface Failure {
   at: Point;
@@ -34,7 +26,6 @@ interface Failure {
 const SHORTEST_STEP = 2e-4;
 /** Pressure head, in sizes of the section, that only trapped water being squeezed can reach. */
 const GREATEST_HEAD = 1e5;
-const REPORT_MILLISECONDS = 250;
 
 /** Why the run cannot go on from its present state, if it cannot. */
 function failureOf(problem: FlowProblem, { state }: Run): Failure | null {
@@ -90,7 +81,7 @@ export async function solveFlow(
   project: Project,
   analysis: FlowAnalysis,
   layout: FlowLayout,
-  hooks: FlowHooks,
+  hooks: StreamHooks,
 ): Promise<Result> {
   const problem = flowProblem(project, analysis, layout);
   const gauges = readings(problem);
@@ -103,16 +94,10 @@ export async function solveFlow(
   problem.solids.forEach((solid, i) => (solid.pose = solid.lastPose = state.poses[i]));
   const framesNow = (): Frame[] => (hooks.summaryOnly ? [] : [flowFrame(problem, state)]);
 
-  let reported = -Infinity;
-  async function tick(): Promise<void> {
-    if (performance.now() - reported < REPORT_MILLISECONDS) return;
-    reported = performance.now();
-    const particles = nodeCount(state.cloud).toLocaleString('en');
-    await hooks.report({
-      fraction: state.time / analysis.duration,
-      message: `${state.time.toPrecision(3)} s of ${analysis.duration}: ${particles} particles`,
-    });
-  }
+  const tick = throttled(hooks, () => ({
+    fraction: state.time / analysis.duration,
+    message: `${state.time.toPrecision(3)} s of ${analysis.duration}: ${nodeCount(state.cloud).toLocaleString('en')} particles`,
+  }));
 
   let frames = timeline.length ? framesNow() : [];
   for (let index = timeline.length; index <= analysis.frames; index++) {

@@ -1,8 +1,9 @@
+import { RADIANS } from '../../model/geometry/plane';
 import type { VolumeSummary } from '../../model/result';
 import { toLocal } from '../../model/section';
 import { unitLabels } from '../../model/units';
 import { cloudArea } from '../particles/cloud';
-import { RADIANS, tieState } from './drive';
+import { tieState } from './drive';
 import { levelAt, pressureAt, wettedReach } from './gauges';
 import type { FlowProblem } from './problem';
 import type { FlowState } from './state';

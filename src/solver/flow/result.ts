@@ -1,8 +1,8 @@
+import { RADIANS } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import type { FlowSummary, Frame, HistorySummary, Result, Series, Status } from '../../model/result';
 import { toWorld } from '../../model/section';
 import { nodeCount } from '../particles/cloud';
-import { RADIANS } from './drive';
 import { type Histories, runningMean, summarise } from './history';
 import { incidentWarning } from './incidents';
 import type { FlowProblem } from './problem';

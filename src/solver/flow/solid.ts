@@ -1,10 +1,7 @@
 import { isWithin } from '../../model/geometry/moments';
-import { type Box, boundingBox, distance, orientation, projection } from '../../model/geometry/plane';
+import { type Box, boundingBox, CORNER_COSINE, distance, orientation, projection } from '../../model/geometry/plane';
 import { SegmentIndex } from '../../model/geometry/segment-index';
 import type { Point } from '../../model/project';
-
-/** Edges that turn by more than 30° make a corner; gentler ones are taken for a curve. */
-export const CORNER_COSINE = Math.cos(Math.PI / 6);
 
 export interface Face {
   a: Point;

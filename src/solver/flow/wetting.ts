@@ -1,9 +1,9 @@
-import { pointAt } from '../../model/geometry/plane';
+import { CORNER_COSINE, pointAt } from '../../model/geometry/plane';
 import { nextEdge } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import { boundaryEdges, type Cloud, gap, nodeCount } from '../particles/cloud';
 import type { FlowProblem } from './problem';
-import { CORNER_COSINE, type Solid, type Touch } from './solid';
+import type { Solid, Touch } from './solid';
 
 export const FREE = -1;
 /** A particle within this many skins of a solid is on it. */

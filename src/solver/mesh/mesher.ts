@@ -16,6 +16,9 @@ const OFF_CENTRE = 0.475 / Math.tan((MIN_ANGLE * Math.PI) / 360);
  */
 export const FINEST = 1e-11;
 
+/** A size is a longest edge, and the mean edge is this much shorter. */
+export const LONGEST_EDGE = 1.45;
+
 export interface MesherOptions {
   /** One for each region. The default is true length. */
   metrics?: Metric[];

@@ -23,10 +23,10 @@ const WIDE_GAP_STEPS = 1.5;
 const THINNEST = 0.02;
 
 /**
- * The Delaunay triangles of the nodes that stay, following the outline wherever it has not crossed itself. A far frame
- * keeps slivers off the straight parts of the hull; its corners are -1.
+ * The Delaunay triangles of the nodes that stay, following the outline and seams wherever they have not crossed. A far
+ * frame keeps slivers off the straight parts of the hull; its corners are -1.
  */
-function triangulate({ points, isGone, after }: Respaced): HalfEdges {
+function triangulate({ points, isGone, after, seams }: Respaced): HalfEdges {
   const nodes = new Int32Array(isGone.length + 4).fill(-1);
   const places = new Int32Array(isGone.length);
   const coordinates = new Float64Array(2 * nodes.length);
@@ -57,6 +57,7 @@ function triangulate({ points, isGone, after }: Respaced): HalfEdges {
   const isOnOutline = (a: number, b: number): boolean => nodes[a] >= 0 && after.has(nodes[a], nodes[b]);
   const recovery = new EdgeRecovery(coordinates, { corners, twins }, isOnOutline);
   after.from.forEach((from, edge) => recovery.recover(places[from], places[after.to[edge]]));
+  for (let i = 0; i < seams.length; i += 2) recovery.recover(places[seams[i]], places[seams[i + 1]]);
   for (let edge = 0; edge < corners.length; edge++) corners[edge] = nodes[corners[edge]];
   return { corners, twins };
 }

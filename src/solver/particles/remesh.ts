@@ -15,6 +15,8 @@ export interface Stray {
 export interface Remeshing {
   cloud: Cloud;
   strays: Stray[];
+  /** For each node, the two of the old cloud that it is the mean of. */
+  parents: Int32Array;
 }
 
 /** A stray with less area than this, in spacings squared, leaves it with the nodes that it came from. */
@@ -86,12 +88,14 @@ export function remesh(cloud: Cloud, boundary: Int32Array, rules: Surroundings &
     owed: new Float64Array(count),
   };
   const strays: Stray[] = [];
+  const parents = new Int32Array(2 * count);
   for (let node = 0; node < numbers.length; node++) {
     const number = numbers[node];
     if (number >= 0) {
       next.points[2 * number] = nodes.points[2 * node];
       next.points[2 * number + 1] = nodes.points[2 * node + 1];
       for (let k = 0; k < stride; k++) next.values[stride * number + k] = nodes.values[stride * node + k];
+      for (let k = 0; k < 2; k++) parents[2 * number + k] = nodes.parents[2 * node + k];
       next.spacings[number] = nodes.spacings[node];
       next.owed[number] = nodes.owed[node];
     } else if (nodes.owed[node] !== 0) {
@@ -99,5 +103,5 @@ export function remesh(cloud: Cloud, boundary: Int32Array, rules: Surroundings &
       strays.push({ at: [nodes.points[2 * node], nodes.points[2 * node + 1]], values, area: nodes.owed[node] });
     }
   }
-  return { cloud: next, strays };
+  return { cloud: next, strays, parents };
 }

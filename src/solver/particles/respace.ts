@@ -20,6 +20,8 @@ export interface Surroundings {
   isSteady(a: number, b: number): boolean;
   /** Where a long edge of the outline should get its new node, if not in the middle. */
   middle(edge: number): Point | null;
+  /** Inner half-edges, one of each pair, that part two materials and must stay edges. */
+  seams?: number[];
 }
 
 /** Lengths, in spacings. */
@@ -32,6 +34,10 @@ const COINCIDENT = 0.05;
 /** A cloud's nodes with some added at the end and some marked as gone, and its outline through those that stay. */
 export interface Respaced extends Omit<Cloud, 'corners' | 'twins'> {
   isGone: Uint8Array;
+  /** For each node, the two that it is the mean of. Both are itself unless it was added or merged. */
+  parents: Int32Array;
+  /** The ends of the seams' edges, in pairs. */
+  seams: number[];
   before: Outline;
   after: Outline;
 }
@@ -47,10 +53,12 @@ class Plan {
   readonly insertions: Insertion[] = [];
   /** For each node that goes, the one that takes its place; otherwise -1. */
   readonly heirs: Int32Array;
-  /** For each outline edge that is split, by its half-edge, the insertion's number. */
+  /** For each outline or seam edge that is split, by its half-edge, the insertion's number. */
   readonly splits = new Map<number, number>();
   readonly merges: [number, number][] = [];
   private readonly isBusy: Uint8Array;
+  /** For each node on a seam, its neighbours along seams. */
+  private readonly seamsAt = new Map<number, number[]>();
 
   constructor(
     private readonly cloud: Cloud,
@@ -59,17 +67,20 @@ class Plan {
   ) {
     this.heirs = new Int32Array(nodeCount(cloud)).fill(-1);
     this.isBusy = new Uint8Array(nodeCount(cloud));
+    for (const edge of surroundings.seams ?? []) {
+      const [a, b] = [cloud.corners[edge], cloud.corners[nextEdge(edge)]];
+      this.seamsAt.set(a, [...(this.seamsAt.get(a) ?? []), b]);
+      this.seamsAt.set(b, [...(this.seamsAt.get(b) ?? []), a]);
+    }
   }
 
   outer(edge: number): void {
     const { corners, points, spacings } = this.cloud;
     const a = corners[edge];
     const b = corners[nextEdge(edge)];
-    const apex = corners[previousEdge(edge)];
     const spacing = (spacings[a] + spacings[b]) / 2;
     const length = gap(points, a, b);
-    const isCrowded = twiceArea(points, a, b, apex) < NEAREST_TO_OUTLINE * length * Math.min(spacing, length);
-    if (isCrowded && !this.outline.touches(apex)) this.remove(apex, a);
+    this.clearBeside(edge);
     if (this.heirs[a] >= 0 || this.heirs[b] >= 0) return;
     const piercing = this.surroundings.piercing(edge);
     if (piercing || length > LONGEST_OUTER * spacing) {
@@ -82,6 +93,28 @@ class Plan {
     }
   }
 
+  seam(edge: number): void {
+    const { corners, twins, points, spacings } = this.cloud;
+    const a = corners[edge];
+    const b = corners[nextEdge(edge)];
+    const length = (2 * gap(points, a, b)) / (spacings[a] + spacings[b]);
+    this.clearBeside(edge);
+    this.clearBeside(twins[edge]);
+    if (this.heirs[a] >= 0 || this.heirs[b] >= 0) return;
+    if (length > LONGEST_OUTER) {
+      this.splits.set(edge, this.insertions.push({ a, b, at: null }) - 1);
+      this.isBusy[a] = this.isBusy[b] = 1;
+    } else if (length < SHORTEST) {
+      const canGo = (node: number): boolean => {
+        const neighbours = this.seamsAt.get(node) ?? [];
+        const isPlain = neighbours.length === 2 && this.surroundings.ranks[node] === INNER;
+        return isPlain && !this.isBusy[node] && neighbours.every((other) => this.heirs[other] < 0);
+      };
+      if (canGo(a)) this.remove(a, b);
+      else if (canGo(b)) this.remove(b, a);
+    }
+  }
+
   inner(edge: number): void {
     const { corners, twins, points, spacings } = this.cloud;
     const a = corners[edge];
@@ -91,6 +124,7 @@ class Plan {
     if (length >= SHORTEST * spacing && length <= LONGEST_INNER * spacing) return;
     if (this.heirs[a] >= 0 || this.heirs[b] >= 0) return;
     if (length < SHORTEST * spacing) return this.thin(a, b);
+    if (this.seamsAt.get(a)?.includes(b)) return;
     const left = corners[previousEdge(edge)];
     const right = corners[previousEdge(twins[edge])];
     const room = Math.min(twiceArea(points, a, b, left), twiceArea(points, b, a, right)) / length;
@@ -99,11 +133,25 @@ class Plan {
     this.isBusy[a] = this.isBusy[b] = 1;
   }
 
+  private holdsShape(node: number): boolean {
+    return this.outline.touches(node) || this.seamsAt.has(node);
+  }
+
+  /** Takes out the node that faces an edge of the outline or of a seam, if it crowds it. */
+  private clearBeside(edge: number): void {
+    const { corners, points, spacings } = this.cloud;
+    const a = corners[edge];
+    const b = corners[nextEdge(edge)];
+    const apex = corners[previousEdge(edge)];
+    const length = gap(points, a, b);
+    const room = NEAREST_TO_OUTLINE * length * Math.min((spacings[a] + spacings[b]) / 2, length);
+    if (twiceArea(points, a, b, apex) < room && !this.holdsShape(apex)) this.remove(apex, a);
+  }
+
   private thin(a: number, b: number): void {
-    const { outline } = this;
-    if (outline.touches(a) && outline.touches(b)) return;
-    if (outline.touches(a)) return this.remove(b, a);
-    if (outline.touches(b)) return this.remove(a, b);
+    if (this.holdsShape(a) && this.holdsShape(b)) return;
+    if (this.holdsShape(a)) return this.remove(b, a);
+    if (this.holdsShape(b)) return this.remove(a, b);
     if (this.isBusy[a] || this.isBusy[b] || !this.surroundings.isClear(a, b)) return;
     this.merges.push([a, b]);
     this.remove(b, a);
@@ -144,6 +192,7 @@ export function respace(cloud: Cloud, boundary: Int32Array, surroundings: Surrou
   for (const edge of boundary) known.add(corners[edge], corners[nextEdge(edge)]);
   const plan = new Plan(cloud, known, surroundings);
   for (const edge of boundary) plan.outer(edge);
+  for (const edge of surroundings.seams ?? []) plan.seam(edge);
   for (let edge = 0; edge < twins.length; edge++) if (twins[edge] > edge) plan.inner(edge);
 
   const total = count + plan.insertions.length;
@@ -151,7 +200,10 @@ export function respace(cloud: Cloud, boundary: Int32Array, surroundings: Surrou
   const values = extended(cloud.values, stride * total);
   const spacings = extended(cloud.spacings, total);
   const owed = extended(cloud.owed, total);
+  const parents = new Int32Array(2 * total);
+  for (let node = 0; node < count; node++) parents[2 * node] = parents[2 * node + 1] = node;
   function average(node: number, a: number, b: number): void {
+    parents.set([a, b], 2 * node);
     for (let k = 0; k < 2; k++) points[2 * node + k] = (points[2 * a + k] + points[2 * b + k]) / 2;
     for (let k = 0; k < stride; k++) values[stride * node + k] = (values[stride * a + k] + values[stride * b + k]) / 2;
     spacings[node] = (spacings[a] + spacings[b]) / 2;
@@ -175,10 +227,20 @@ export function respace(cloud: Cloud, boundary: Int32Array, surroundings: Surrou
     if (split !== undefined) after.add(a, count + split);
     after.add(split === undefined ? a : count + split, isGone[b] ? known.after(b) : b);
   }
-  for (let node = 0; node < count; node++) {
+  function heirOf(node: number): number {
     let heir = node;
     for (let hops = 0; isGone[heir] && hops < 8; hops++) heir = plan.heirs[heir];
+    return heir;
+  }
+  const seams = (surroundings.seams ?? []).flatMap((edge) => {
+    const [a, b] = [heirOf(corners[edge]), heirOf(corners[nextEdge(edge)])];
+    const split = plan.splits.get(edge);
+    if (a === b || isGone[a] || isGone[b]) return [];
+    return split === undefined ? [a, b] : [a, count + split, count + split, b];
+  });
+  for (let node = 0; node < count; node++) {
+    const heir = heirOf(node);
     if (heir !== node) [owed[heir], owed[node]] = [owed[heir] + owed[node], 0];
   }
-  return { points, values, stride, spacings, owed, isGone, before, after };
+  return { points, values, stride, spacings, owed, isGone, parents, seams, before, after };
 }

@@ -1,6 +1,6 @@
 import type { Hydraulic, Project, SeepageAnalysis } from '../../model/project';
 import type { Section } from '../../model/section';
-import type { Tensor } from '../fem/diffusion';
+import { rotated, type Tensor } from '../fem/diffusion';
 import type { Metric } from '../mesh/metric';
 
 /** A checked seepage analysis. */
@@ -17,14 +17,6 @@ export interface SeepageProblem {
 
 /** Beyond this ratio of lengths a mesh gains little from stretching, and its corners become needles. */
 const MAX_STRETCH = 100;
-
-/** The tensor with the given values along and across a direction. */
-function rotated(along: number, across: number, degrees: number): Tensor {
-  const cos = Math.cos((degrees * Math.PI) / 180);
-  const sin = Math.sin((degrees * Math.PI) / 180);
-  const excess = along - across;
-  return { xx: across + excess * cos * cos, xy: excess * cos * sin, yy: across + excess * sin * sin };
-}
 
 /** One for each region. Voids are never meshed, so theirs is only a place-holder. */
 function hydraulics({ regions, materials }: Project): Hydraulic[] {

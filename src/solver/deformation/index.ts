@@ -1,0 +1,81 @@
+import { type DeformationLayout, deformationLayout } from '../../model/deformation-layout';
+import type { StageSummary } from '../../model/deformation-result';
+import type { DeformationAnalysis } from '../../model/deformation-schema';
+import type { Project } from '../../model/project';
+import type { Frame, Result, Wireframe } from '../../model/result';
+import { wireframe } from '../mesh/wireframe';
+import { type StreamHooks, throttled } from '../streaming';
+import { deformationFrame } from './frame';
+import { type DeformationProblem, deformationProblem } from './problem';
+import { deformationResult } from './result';
+import { captionOf, type Run, runStages, startRun } from './run';
+import { nodesIn } from './soil';
+import type { Failure, State } from './state';
+
+/** The share of the progress bar that the coarser run gets. */
+const COARSER_SHARE = 0.12;
+
+/** The stages again with every spacing doubled. */
+async function coarserStages(
+  { project, analysis, sources }: DeformationProblem,
+  hooks: StreamHooks,
+): Promise<StageSummary[]> {
+  const coarser: DeformationAnalysis = {
+    ...analysis,
+    spacing: 2 * analysis.spacing,
+    maxSpacing: 2 * (analysis.maxSpacing ?? analysis.spacing),
+    mesh: { localSizes: analysis.mesh?.localSizes?.map((spot) => ({ ...spot, size: 2 * spot.size })) },
+  };
+  const problem = deformationProblem(project, coarser, deformationLayout(project, coarser), sources);
+  const tick = throttled(hooks, () => ({
+    fraction: 1 - COARSER_SHARE,
+    message: 'Again at twice the spacing, for the error',
+  }));
+  const { run, failure } = await startRun(problem, tick);
+  if (!failure) await runStages(problem, run, { tick, frame: tick });
+  return run.stages;
+}
+
+export async function solveDeformation(
+  project: Project,
+  analysis: DeformationAnalysis,
+  layout: DeformationLayout,
+  sources: Map<string, Result>,
+  hooks: StreamHooks,
+): Promise<Result> {
+  const problem = deformationProblem(project, analysis, layout, sources);
+  const starting = throttled(hooks, () => ({ fraction: 0, message: 'Initial stress' }));
+  const start: { run: Run; failure: Failure | null } = hooks.resume
+    ? { run: hooks.resume as Run, failure: null }
+    : await startRun(problem, starting);
+  const { run } = start;
+  const { state } = run;
+  let frames: Frame[] = [];
+  function draw(shown: State): void {
+    if (!hooks.summaryOnly) frames = [deformationFrame(problem, shown, run.timeline[run.timeline.length - 1])];
+  }
+  async function frame(shown: State): Promise<void> {
+    draw(shown);
+    await hooks.onFrame?.({
+      index: run.timeline.length - 1,
+      result: deformationResult(problem, run, 'interrupted', frames),
+      checkpoint: run,
+    });
+  }
+  const tick = throttled(hooks, () => ({
+    fraction: ((1 - COARSER_SHARE) * (state.stage + state.at)) / analysis.stages.length,
+    message: `${captionOf(problem, run.stages[state.stage])}, ${nodesIn(state.soil).toLocaleString('en')} nodes`,
+  }));
+
+  if (hooks.resume) draw(state);
+  else await frame(state);
+  const failure = start.failure ?? (await runStages(problem, run, { tick, frame }));
+  const result = deformationResult(problem, run, failure ?? 'converged', frames);
+  if (analysis.estimateError && run.stages.length && (!failure || failure.status === 'collapsed'))
+    result.summary.coarser = await coarserStages(problem, hooks);
+  return result;
+}
+
+export function startingSoil(project: Project, analysis: DeformationAnalysis, layout: DeformationLayout): Wireframe {
+  return wireframe(deformationProblem(project, analysis, layout, new Map()).first, layout.section.origin);
+}

@@ -1,0 +1,114 @@
+import type { DeformationSummary } from '../../model/deformation-result';
+import { statusText } from '../../model/headline';
+import { pointText } from '../../model/problem';
+import type { Point } from '../../model/project';
+import type { Frame, Result, Status } from '../../model/result';
+import { toWorld } from '../../model/section';
+import { waterSources } from '../../model/stages';
+import { seriesOf } from './curves';
+import type { DeformationProblem } from './problem';
+import { captionOf, percent, type Run } from './run';
+import { GREATEST_FACTOR } from './safety';
+import { nodesIn } from './soil';
+import type { Failure } from './state';
+
+/** Shares that are worth a warning: of the volume, of the work, and of the section's height as a displacement. */
+const NOTABLE_DRIFT = 0.03;
+const NOTABLE_ENERGY = 0.1;
+const NOTABLE_MOVEMENT = 0.1;
+
+function warningsOf(
+  { analysis, section, sources }: DeformationProblem,
+  run: Run,
+  summary: DeformationSummary,
+  volume: number,
+): string[] {
+  const { stages, drift, energy } = summary;
+  const moved = Math.max(
+    0,
+    ...stages.filter(({ type }) => type !== 'safety').map(({ maxDisplacement }) => maxDisplacement),
+  );
+  const doubtful = waterSources(analysis).flatMap((id) => {
+    const status = sources.get(id)?.summary.status ?? 'converged';
+    return status === 'converged'
+      ? []
+      : [`Its pore pressures come from analysis "${id}", which ended: ${statusText(status)}.`];
+  });
+  return [
+    ...doubtful,
+    run.strengthening > 1 &&
+      `The ground does not stand under its own weight, so its initial stress was found with ${Number(run.strengthening.toPrecision(2))} times its strength.`,
+    ...stages.map(
+      ({ id, factor }) =>
+        factor?.upper === null && `Stage "${id}" found no failure with strengths divided by ${GREATEST_FACTOR}.`,
+    ),
+    Math.abs(drift) > NOTABLE_DRIFT &&
+      `Remeshing changed the volume by ${percent(drift)}, though not the mass; lower the spacing.`,
+    Math.abs(energy.error) > NOTABLE_ENERGY &&
+      `${percent(Math.abs(energy.error))} of the work is unaccounted for; lower the spacing.`,
+    run.state.spilt > 1e-6 * volume &&
+      `${percent(run.state.spilt / (volume + run.state.spilt))} of the soil fell out of the section; extend the base under where it goes.`,
+    analysis.kinematics === 'small-strain' &&
+      moved > NOTABLE_MOVEMENT * (section.box.maxY - section.box.minY) &&
+      'The displacements are not small beside the section, but its geometry was kept; switch remeshing on to follow them.',
+  ].filter((warning) => typeof warning === 'string');
+}
+
+function failureText(
+  problem: DeformationProblem,
+  { state, stages }: Run,
+  { status, cause }: Failure,
+  at: Point,
+): string {
+  const where = pointText(at.map((value) => Number(value.toFixed(3))) as Point);
+  const stage = problem.analysis.stages[state.stage];
+  const reading = stages[state.stage];
+  if (!stage)
+    return `The ground ${status === 'collapsed' ? 'collapsed' : 'found no equilibrium'} under ${percent(state.at)} of its own weight, near ${where}; flatten or support it, or start with a safety or dynamic stage.`;
+  if (!reading) return `Stage "${stage.id}" could not start, near ${where}: ${cause}.`;
+  const when = reading.time
+    ? `at ${captionOf(problem, reading).slice(stage.id.length + 2)}`
+    : `with ${percent(reading.applied)} of its changes applied`;
+  return status === 'collapsed'
+    ? `The ground collapsed in stage "${stage.id}" ${when}, near ${where}; ${cause}.`
+    : `Stage "${stage.id}" stopped ${when}, near ${where}: ${cause}.`;
+}
+
+export function deformationResult(
+  problem: DeformationProblem,
+  run: Run,
+  ending: Status | Failure,
+  frames: Frame[],
+): Result<DeformationSummary> {
+  const { soil, work, gained, steps, remeshings } = run.state;
+  const volume = soil.solids.reduce((sum, solid) => sum + solid, 0);
+  const largest = Math.max(...Object.values(work).map(Math.abs));
+  const summary: DeformationSummary = {
+    type: 'deformation',
+    status: typeof ending === 'string' ? ending : ending.status,
+    seconds: 0,
+    mesh: { nodes: nodesIn(soil), elements: soil.regions.length },
+    warnings: [],
+    stages: structuredClone(run.stages),
+    steps,
+    remeshings,
+    drift: gained / volume,
+    energy: { ...work, error: (work.input - work.strain - work.kinetic - work.lost) / largest || 0 },
+  };
+  summary.warnings = warningsOf(problem, run, summary, volume);
+  if (typeof ending !== 'string') {
+    summary.failedAt = toWorld(problem, ending.at);
+    summary.warnings.unshift(failureText(problem, run, ending, summary.failedAt));
+  }
+  // Numbers that rest on pore pressures that are not to be used are not to be used either.
+  const isUnfounded = [...problem.sources.values()].some((source) => source.summary.status === 'not-converged');
+  if (isUnfounded && summary.status !== 'interrupted') summary.status = 'not-converged';
+  return {
+    summary,
+    frames,
+    series: run.curves.map(seriesOf),
+    refinements: [],
+    timeline: [...run.timeline],
+    captions: [...run.captions],
+  };
+}

@@ -1,0 +1,42 @@
+import { diagonal, pointAt } from '../../model/geometry/plane';
+import { TriangleLocator } from '../../model/geometry/triangle-locator';
+import { inputError } from '../../model/problem';
+import { toWorld } from '../../model/section';
+import { waterAt } from '../../model/stages';
+import type { DeformationProblem } from './problem';
+import type { State } from './state';
+
+/** The local level of the stage's water table, if it has one. */
+export function waterTable({ analysis, origin }: DeformationProblem, stage: number): number | undefined {
+  const water = waterAt(analysis, stage);
+  return water && 'waterTable' in water ? water.waterTable - origin[1] : undefined;
+}
+
+/** A water table stays where it is as soil sinks through it. */
+export function hydrostatic(
+  { waterWeight }: DeformationProblem,
+  level: number,
+  points: Float64Array,
+  pressures: Float64Array,
+): void {
+  for (let node = 0; node < pressures.length; node++)
+    pressures[node] = waterWeight * Math.max(0, level - points[2 * node + 1]);
+}
+
+/** A seepage analysis's pressures are read where the soil was drawn, and travel with it. Suction is left out. */
+export function findSteadyPressure(problem: DeformationProblem, { soil, stage }: State): void {
+  const water = waterAt(problem.analysis, stage);
+  if (!water) return;
+  if ('waterTable' in water)
+    return hydrostatic(problem, water.waterTable - problem.origin[1], soil.points, soil.steadyPressure);
+  const frame = problem.sources.get(water.from)?.frames.at(-1);
+  const field = frame?.fields.find(({ name }) => name === 'porePressure');
+  if (!frame || !field)
+    throw inputError(`Analysis "${water.from}" gave no pore pressures; run it by itself to see why.`);
+  const locator = new TriangleLocator(frame.mesh.points, frame.mesh.triangles);
+  const reach = 1e-3 * diagonal(problem.section.box);
+  for (let node = 0; node < soil.steadyPressure.length; node++) {
+    const location = locator.locate(toWorld(problem, pointAt(soil.drawnAt, node)), reach);
+    if (location) soil.steadyPressure[node] = Math.max(0, locator.interpolate(location, field.values));
+  }
+}
