@@ -1,3 +1,4 @@
+import { deformationAnalysis } from './deformation-schema';
 import { flowAnalysis } from './flow-schema';
 import { projectSchema } from './project';
 
@@ -5,6 +6,10 @@ const project = projectSchema.shape;
 const material = project.materials.unwrap().element.shape;
 const seepage = project.analyses.unwrap().element.options[0].shape;
 const mesh = seepage.mesh.unwrap().shape;
+const deformation = deformationAnalysis.shape;
+const [mohrCoulomb, tresca] = material.strength.unwrap().options;
+const [, consolidation, dynamic] = deformation.stages.unwrap().element.options;
+const rigidBody = deformation.bodies.unwrap().element.shape;
 
 /** The parts of the project's schema, so that a field refuses exactly what a file may not hold. */
 export const FIELDS = {
@@ -13,7 +18,9 @@ export const FIELDS = {
   units: project.units.unwrap().shape,
   material,
   hydraulic: material.hydraulic.unwrap().shape,
-  strength: material.strength.unwrap().options[0].shape,
+  stiffness: material.stiffness.unwrap().shape,
+  strength: { ...tresca.shape, ...mohrCoulomb.shape },
+  softening: mohrCoulomb.shape.softening.unwrap().shape,
   seepage,
   level: seepage.boundaries.unwrap().element.options[0].shape.value,
   mesh,
@@ -22,5 +29,12 @@ export const FIELDS = {
   body: flowAnalysis.shape.bodies.unwrap().element.shape,
   tie: flowAnalysis.shape.ties.unwrap().element.shape,
   inletVelocity: flowAnalysis.shape.inlets.unwrap().element.shape.velocity.options[0],
+  deformation,
+  consolidation: consolidation.shape,
+  dynamic: dynamic.shape,
+  frictionBase: deformation.supports.unwrap().element.options[2].shape,
+  rigidBody,
+  radius: rigidBody.circle.unwrap().shape.radius,
+  amount: rigidBody.drives.unwrap().element.shape.value,
   localSize: mesh.localSizes.unwrap().element.shape,
 };

@@ -1,5 +1,6 @@
+import type { DeformationAnalysis } from './deformation-schema';
 import type { Body, FlowAnalysis } from './flow-schema';
-import type { FlowObjectKind, ObjectKind, ObjectRef } from './problem';
+import type { DeformationObjectKind, FlowObjectKind, ObjectKind, ObjectRef } from './problem';
 import type { Analysis, Project, SeepageAnalysis } from './project';
 
 export interface Named {
@@ -14,6 +15,16 @@ export const asSeepage = (analysis?: Analysis): SeepageAnalysis | undefined =>
 
 export const asFlow = (analysis?: Analysis): FlowAnalysis | undefined =>
   analysis?.type === 'flow' ? analysis : undefined;
+
+export const asDeformation = (analysis?: Analysis): DeformationAnalysis | undefined =>
+  analysis?.type === 'deformation' ? analysis : undefined;
+
+export const deformationsOf = ({ analyses }: Project): DeformationAnalysis[] =>
+  analyses.flatMap((analysis) => asDeformation(analysis) ?? []);
+
+/** An analysis that is meshed from the section, and so may have local sizes. */
+export const asMeshed = (analysis?: Analysis): SeepageAnalysis | DeformationAnalysis | undefined =>
+  analysis?.type === 'flow' ? undefined : analysis;
 
 export const analysisOf = ({ analyses }: Project, id?: string): Analysis | undefined =>
   analyses.find((analysis) => analysis.id === id);
@@ -33,11 +44,24 @@ export const FLOW_KINDS = Object.keys(FLOW_LISTS) as FlowObjectKind[];
 
 export const isFlowKind = (kind: ObjectKind): kind is FlowObjectKind => kind in FLOW_LISTS;
 
+/** The same for a deformation analysis. */
+export const DEFORMATION_LISTS = {
+  stage: 'stages',
+  rigidBody: 'bodies',
+  drain: 'drains',
+  support: 'supports',
+  load: 'loads',
+} as const satisfies Record<DeformationObjectKind, keyof DeformationAnalysis>;
+
+export const DEFORMATION_KINDS = Object.keys(DEFORMATION_LISTS) as DeformationObjectKind[];
+
+export const isDeformationKind = (kind: ObjectKind): kind is DeformationObjectKind => kind in DEFORMATION_LISTS;
+
 /** The project's own list that holds objects of a kind; `analysis` names the owner of those that an analysis owns. */
 export function listOf(project: Project, kind: ObjectKind, analysis?: string): Named[] {
   const owner = analysisOf(project, analysis);
   if (isFlowKind(kind)) return asFlow(owner)?.[FLOW_LISTS[kind]] ?? [];
-  const seepage = asSeepage(owner);
+  if (isDeformationKind(kind)) return asDeformation(owner)?.[DEFORMATION_LISTS[kind]] ?? [];
   const lists: Record<typeof kind, Named[] | undefined> = {
     material: project.materials,
     region: project.regions,
@@ -46,8 +70,8 @@ export function listOf(project: Project, kind: ObjectKind, analysis?: string): N
     flowSection: project.flowSections,
     upliftLine: project.upliftLines,
     analysis: project.analyses,
-    boundary: seepage?.boundaries,
-    localSize: seepage?.mesh?.localSizes,
+    boundary: asSeepage(owner)?.boundaries,
+    localSize: asMeshed(owner)?.mesh?.localSizes,
   };
   return lists[kind] ?? [];
 }

@@ -1,8 +1,9 @@
+import type { DeformationAnalysis, Drive } from './deformation-schema';
 import type { Units } from './project';
 import { unitLabels } from './units';
 
-/** What moves is timed in seconds, whatever the project's unit of time. The units of SI, and then those of the US. */
-const DYNAMIC_UNITS = {
+/** What does not follow the project's unit of time. The units of SI, and then those of the US. */
+const FIXED_UNITS = {
   seconds: ['s', 's'],
   speed: ['m/s', 'ft/s'],
   spin: ['°/s', '°/s'],
@@ -12,11 +13,18 @@ const DYNAMIC_UNITS = {
   viscosity: ['Pa s', 'lb/(ft s)'],
   stiffness: ['kN/m/m', 'lbf/ft/ft'],
   damping: ['kN s/m/m', 'lbf s/ft/ft'],
+  perSecond: ['/s', '/s'],
+  force: ['kN', 'lbf'],
+  forcePerWidth: ['kN/m', 'lbf/ft'],
+  moment: ['kN m', 'lbf ft'],
+  momentPerWidth: ['kN m/m', 'lbf ft/ft'],
+  pressurePerDepth: ['kPa/m', 'psf/ft'],
 } as const;
 
-type Dynamic = keyof typeof DYNAMIC_UNITS;
+type Fixed = keyof typeof FIXED_UNITS;
 
-export type Dimension = 'length' | 'velocity' | 'pressure' | 'unitWeight' | 'angle' | 'percent' | 'number' | Dynamic;
+export type Dimension =
+  'length' | 'time' | 'velocity' | 'pressure' | 'unitWeight' | 'angle' | 'percent' | 'number' | Fixed;
 
 /** A number, or a sentence that says why the text is not one. */
 export type Reading = { value: number } | { error: string };
@@ -55,6 +63,7 @@ const VELOCITIES = {
 /** The size of each unit in m, s, kg and kN, by its name in lower case, and some names to suggest. */
 const UNITS: Record<Dimension, { sizes: Map<string, number>; examples: string }> = {
   length: { sizes: LENGTHS, examples: 'm, cm, mm, km, ft or in' },
+  time: { sizes: TIMES, examples: 's, min, h, d or yr' },
   velocity: VELOCITIES,
   pressure: {
     sizes: sizes(
@@ -100,21 +109,58 @@ const UNITS: Record<Dimension, { sizes: Map<string, number>; examples: string }>
     sizes: sizes([1, 'kns/m/m'], [1e-3, 'ns/m/m'], [POUND / FOOT ** 2, 'lbfs/ft/ft']),
     examples: 'kN s/m/m, N s/m/m or lbf s/ft/ft',
   },
+  perSecond: { sizes: sizes([1, '/s']), examples: '/s' },
+  force: {
+    sizes: sizes([1, 'kn'], [1e-3, 'n'], [1e3, 'mn'], [POUND, 'lbf'], [1000 * POUND, 'kip']),
+    examples: 'kN, N, MN, lbf or kip',
+  },
+  forcePerWidth: {
+    sizes: sizes(
+      [1, 'kn/m'],
+      [1e-3, 'n/m'],
+      [1e3, 'mn/m'],
+      [POUND / FOOT, 'lbf/ft'],
+      [(1000 * POUND) / FOOT, 'kip/ft'],
+    ),
+    examples: 'kN/m, N/m, MN/m, lbf/ft or kip/ft',
+  },
+  moment: {
+    sizes: sizes([1, 'knm'], [POUND * FOOT, 'lbfft'], [1000 * POUND * FOOT, 'kipft']),
+    examples: 'kN m, lbf ft or kip ft',
+  },
+  momentPerWidth: {
+    sizes: sizes([1, 'knm/m'], [POUND, 'lbfft/ft'], [1000 * POUND, 'kipft/ft']),
+    examples: 'kN m/m, lbf ft/ft or kip ft/ft',
+  },
+  pressurePerDepth: { sizes: sizes([1, 'kpa/m'], [POUND / FOOT ** 3, 'psf/ft']), examples: 'kPa/m or psf/ft' },
 };
 
 const plainName = (unit: string): string => unit.normalize('NFKC').toLowerCase().replace(/[\s^]/g, '');
 
-const isDynamic = (dimension: Dimension): dimension is Dynamic => dimension in DYNAMIC_UNITS;
+const isFixed = (dimension: Dimension): dimension is Fixed => dimension in FIXED_UNITS;
 
 /** The unit in which a field of this dimension is shown. */
 export const unitOf = (dimension: Dimension, units: Units): string =>
-  isDynamic(dimension)
-    ? DYNAMIC_UNITS[dimension][Number(units.system === 'us')]
+  isFixed(dimension)
+    ? FIXED_UNITS[dimension][Number(units.system === 'us')]
     : { ...unitLabels(units), angle: '°', percent: '%', number: '' }[dimension];
 
 /** The size of that unit in m, s, kg and kN. */
 export const unitSize = (dimension: Dimension, units: Units): number =>
   UNITS[dimension].sizes.get(plainName(unitOf(dimension, units))) ?? NaN;
+
+/** Forces and moments are per unit width in a plane section, and totals around an axis. */
+export function driveDimension(
+  { axis, control }: Pick<Drive, 'axis' | 'control'>,
+  geometry: DeformationAnalysis['geometry'],
+): Dimension {
+  if (control === 'displacement') return axis === 'rotation' ? 'angle' : 'length';
+  const total = axis === 'rotation' ? 'moment' : 'force';
+  return geometry === 'plane' ? `${total}PerWidth` : total;
+}
+
+export const weightDimension = (geometry: DeformationAnalysis['geometry']): Dimension =>
+  driveDimension({ axis: 'y', control: 'force' }, geometry);
 
 /** Removes the round-off of a conversion, and nothing else: 10.000000000000002 is 10, but 32.808398950131235 stays. */
 export function tidy(value: number): number {

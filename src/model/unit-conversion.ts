@@ -1,7 +1,9 @@
+import type { DeformationAnalysis } from './deformation-schema';
+import { changeValues } from './edits/path-values';
 import type { FlowAnalysis } from './flow-schema';
-import { asFlow, asSeepage } from './objects';
+import { asFlow, asMeshed, asSeepage, deformationsOf } from './objects';
 import type { Material, Point, Project, SeepageAnalysis, Units } from './project';
-import { tidy, unitSize, type Dimension } from './quantity';
+import { driveDimension, tidy, unitSize, weightDimension, type Dimension } from './quantity';
 
 type Convert = (value: number, dimension: Dimension) => number;
 
@@ -21,13 +23,20 @@ function convertKeys<Key extends string>(
 function convertMaterial(material: Material, convert: Convert): void {
   convertKeys(material, 'unitWeight', ['unitWeight'], convert);
   convertKeys(material.hydraulic, 'velocity', ['k'], convert);
-  convertKeys(material.strength, 'pressure', ['cohesion'], convert);
+  convertKeys(material.stiffness, 'pressure', ['youngsModulus'], convert);
+  const { strength } = material;
+  if (!strength || strength.model === 'elastic') return;
+  convertKeys(strength, 'pressure', ['cohesion', 'tensileStrength'], convert);
+  convertKeys(strength.softening, 'pressure', ['cohesion'], convert);
+  convertKeys(strength.softening, 'length', ['bandWidth'], convert);
+  if (strength.model !== 'tresca') return;
+  convertKeys(strength, 'pressurePerDepth', ['gradient'], convert);
+  convertKeys(strength, 'length', ['datum'], convert);
 }
 
 function convertSeepage(analysis: SeepageAnalysis, convert: Convert): void {
   convertKeys(analysis, 'length', ['exitGradientLength'], convert);
   convertKeys(analysis.mesh, 'length', ['maxSize'], convert);
-  for (const local of analysis.mesh?.localSizes ?? []) convertKeys(local, 'length', ['radius', 'size'], convert);
   for (const boundary of analysis.boundaries) {
     if ('value' in boundary)
       convertKeys(boundary, boundary.type === 'flux' ? 'velocity' : 'length', ['value'], convert);
@@ -67,6 +76,27 @@ function convertFlow(analysis: FlowAnalysis, convert: Convert, point: (point: Po
   }
 }
 
+function convertDeformation(analysis: DeformationAnalysis, convert: Convert, point: (point: Point) => Point): void {
+  const { geometry, supports, loads, drains, bodies, stages } = analysis;
+  convertKeys(analysis, 'length', ['spacing', 'maxSpacing'], convert);
+  for (const { water } of [analysis, ...stages.filter((stage) => stage.type !== 'safety')]) {
+    if (water && 'waterTable' in water) convertKeys(water, 'length', ['waterTable'], convert);
+  }
+  for (const line of [...supports, ...loads, ...drains]) line.path = line.path.map(point);
+  for (const load of loads) changeValues(load, (value) => convert(value, 'pressure'));
+  for (const support of supports) {
+    if (support.type === 'friction') convertKeys(support, 'pressure', ['adhesion'], convert);
+    if (support.type === 'motion') changeValues(support, (value) => convert(value, 'length'));
+  }
+  for (const body of bodies) {
+    if (body.outline) body.outline = body.outline.map(point);
+    if (body.circle) body.circle = { centre: point(body.circle.centre), radius: convert(body.circle.radius, 'length') };
+    convertKeys(body, 'pressure', ['adhesion'], convert);
+    convertKeys(body, weightDimension(geometry), ['weight'], convert);
+    for (const drive of body.drives) convertKeys(drive, driveDimension(drive, geometry), ['value'], convert);
+  }
+}
+
 /**
  * Restates a draft in other units. Equal numbers stay equal and nothing is rounded beyond round-off, so shared points
  * stay shared and points on edges stay on them. A stated unit weight of water is converted; without one, the new
@@ -89,11 +119,16 @@ export function convertUnits(draft: Project, to: Partial<Pick<Units, 'system' | 
   draft.materials.forEach((material) => convertMaterial(material, convert));
   const seepages = draft.analyses.flatMap((analysis) => asSeepage(analysis) ?? []);
   seepages.forEach((analysis) => convertSeepage(analysis, convert));
+  for (const stage of deformationsOf(draft).flatMap(({ stages }) => stages)) {
+    if (stage.type === 'consolidation') convertKeys(stage, 'time', ['duration', 'ramp'], convert);
+  }
   if (from.system === target.system) return;
 
+  for (const analysis of deformationsOf(draft)) convertDeformation(analysis, convert, point);
   for (const flow of draft.analyses.flatMap((analysis) => asFlow(analysis) ?? [])) convertFlow(flow, convert, point);
   const boundaries = seepages.flatMap((analysis) => analysis.boundaries);
-  const localSizes = seepages.flatMap((analysis) => analysis.mesh?.localSizes ?? []);
+  const localSizes = draft.analyses.flatMap((analysis) => asMeshed(analysis)?.mesh?.localSizes ?? []);
+  for (const local of localSizes) convertKeys(local, 'length', ['radius', 'size'], convert);
   for (const region of draft.regions) region.outline = region.outline.map(point);
   for (const line of [...draft.walls, ...draft.flowSections, ...draft.upliftLines, ...boundaries]) {
     line.path = line.path.map(point);

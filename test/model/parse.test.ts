@@ -145,7 +145,6 @@ describe('what this version lacks', () => {
     ['"head"', '"rainfall"', `${lacks}; remove the boundary`],
     ['"head"', '"well"', `${lacks}; remove the boundary`],
     ['"seepage"', '"stability"', `${lacks}; remove the analysis`],
-    ['"seepage"', '"deformation"', `${lacks}; remove the analysis`],
   ]);
 });
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { addAnalysis, retyped, setMeshLimit } from '../../src/model/edits/analyses';
 import { addMaterial, giveOwnMaterial, deleteMaterials, setHydraulic } from '../../src/model/edits/materials';
 import { duplicateIn, renameObject } from '../../src/model/edits/names';
-import { canShiftRegions, shiftRegions } from '../../src/model/edits/region-order';
+import { canShiftItems, shiftItems } from '../../src/model/edits/order';
 import { MATERIAL_PRESETS } from '../../src/model/material-presets';
 import { projectSchema } from '../../src/model/project';
 import { BOUNDARY_TYPES } from '../../src/renderer/inspector/seepage/words';
@@ -48,10 +48,10 @@ test('a copy of an analysis is its own, and its name fits', () => {
 });
 
 test('regions move as a block and stop at the top', () => {
-  const raised = edited((draft) => shiftRegions(draft, ['r0', 'r1'], 1));
+  const raised = edited((draft) => shiftItems(draft.regions, ['r0', 'r1'], 1));
   expect(ids(raised.regions)).toEqual(['r2', 'r0', 'r1']);
-  expect(canShiftRegions(raised, ['r0', 'r1'], 1)).toBe(false);
-  expect(edited((draft) => shiftRegions(draft, ['r0', 'r1'], -1), raised)).toEqual(START);
+  expect(canShiftItems(raised.regions, ['r0', 'r1'], 1)).toBe(false);
+  expect(edited((draft) => shiftItems(draft.regions, ['r0', 'r1'], -1), raised)).toEqual(START);
 });
 
 test('a level stays a level, and never becomes a flux', () => {

@@ -1,12 +1,18 @@
 import { FIELDS } from '../field-schemas';
 import { freshId } from '../objects';
 import type { Boundary, MeshSettings, Project, SeepageAnalysis } from '../project';
+import { replaceWaterSource } from './deformation-references';
 import { setOptional } from './names';
 
 export function addAnalysis(draft: Project): string {
   const id = freshId(draft.analyses, 'Seepage');
   draft.analyses.push(...FIELDS.project.analyses.parse([{ id, type: 'seepage' }]));
   return id;
+}
+
+export function deleteAnalyses(draft: Project, ids: string[]): void {
+  draft.analyses = draft.analyses.filter(({ id }) => !ids.includes(id));
+  for (const id of ids) replaceWaterSource(draft, id);
 }
 
 export function setMeshLimit(

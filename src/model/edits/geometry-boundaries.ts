@@ -1,5 +1,5 @@
 import { boundingBox, diagonal, shorterSide } from '../geometry/plane';
-import { analysisOf, asSeepage, freshId } from '../objects';
+import { analysisOf, asDeformation, asSeepage, freshId } from '../objects';
 import type { ObjectRef } from '../problem';
 import type { Boundary, Point, Project, SeepageAnalysis } from '../project';
 import { addAnalysis } from './analyses';
@@ -86,13 +86,14 @@ export function extendBoundary(draft: Project, ref: ObjectRef, run: Point[], rev
 
 /** Null if the analysis has as many as it may. */
 export function addLocalSize(draft: Project, analysisId: string, at: Point, radius: number): ObjectRef | null {
-  const analysis = analysisIn(draft, analysisId);
+  const analysis = asDeformation(analysisOf(draft, analysisId)) ?? analysisIn(draft, analysisId);
   analysis.mesh ??= {};
   analysis.mesh.localSizes ??= [];
   const sizes = analysis.mesh.localSizes;
   if (sizes.length >= MOST_LOCAL_SIZES) return null;
   const soil = boundingBox([at, ...draft.regions.flatMap(({ outline }) => outline)]);
-  const size = rounded(Math.min(radius / 5 || Infinity, (shorterSide(soil) || diagonal(soil)) / 50 || 1), 1);
+  const automatic = Math.min(radius / 5 || Infinity, (shorterSide(soil) || diagonal(soil)) / 50 || 1);
+  const size = analysis.type === 'deformation' ? rounded(analysis.spacing / 2, 2) : rounded(automatic, 1);
   const id = freshId(sizes, 'Local size');
   sizes.push({ id, at, radius, size });
   return { kind: 'localSize', id, analysis: analysis.id };

@@ -12,6 +12,8 @@ export interface MovedEdge {
 /** A path as it lies after an edit. It is in several runs if the edges under it have parted. */
 export interface Carried {
   runs: Point[][];
+  /** Where each point of the runs was before. */
+  origins: Point[][];
   /** Whether all of it lay on edges. */
   hosted: boolean;
 }
@@ -51,18 +53,21 @@ export class Carrier {
       if (pieces[i + 1]?.host) to[1] = pieces[i + 1].to[0];
     });
     const runs: Point[][] = [];
+    const origins: Point[][] = [];
     for (const { from, to } of pieces) {
       if (distance(...to) === 0) continue;
       const run = runs.at(-1);
       if (!run || distance(run[run.length - 1], to[0]) > this.tolerance) {
         runs.push([...to]);
+        origins.push([...from]);
         continue;
       }
       const wasCut = !path.includes(from[0]);
       if (wasCut && distanceToSegment(to[0], run[run.length - 2], to[1]) <= 1e-3 * this.tolerance) run.pop();
+      origins[origins.length - 1].splice(run.length, 1, from[1]);
       run.push(to[1]);
     }
-    return runs.length > 0 ? { runs, hosted: pieces.every(({ host }) => host) } : null;
+    return runs.length > 0 ? { runs, origins, hosted: pieces.every(({ host }) => host) } : null;
   }
 
   private near(a: Point, b: Point): MovedEdge[] {

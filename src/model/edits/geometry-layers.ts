@@ -12,6 +12,7 @@ import {
 import { freshId } from '../objects';
 import type { ObjectRef } from '../problem';
 import type { Point, Project } from '../project';
+import { replaceRegion } from './deformation-references';
 import { tidyPoint, toleranceOf, withoutRepeats, type Segment } from './geometry-shapes';
 
 const isOn = (point: Point, edges: Segment[], tolerance: number): boolean =>
@@ -103,6 +104,7 @@ export function splitRegions(draft: Project, line: Point[]): ObjectRef[] {
     return others.map((outline, k): ObjectRef => {
       const id = freshId(draft.regions, 'Layer');
       draft.regions.splice(draft.regions.indexOf(region) + 1 + k, 0, { id, material: region.material, outline });
+      replaceRegion(draft, region.id, [region.id, id]);
       return { kind: 'region', id };
     });
   });

@@ -1,7 +1,9 @@
 import { boundingBox, distance, distanceToSegment, lerp, projection } from '../geometry/plane';
-import { analysisOf, asFlow, asSeepage, listOf, sameRef } from '../objects';
+import { analysisOf, asFlow, asMeshed, listOf, sameRef, type Named } from '../objects';
 import type { ObjectKind, ObjectRef } from '../problem';
-import type { Boundary, Point, Project } from '../project';
+import type { Point, Project } from '../project';
+import { DEFORMATION_LIMITS, mirrorValues } from './deformation-objects';
+import { replaceRegion } from './deformation-references';
 import {
   cargoOf,
   carryParts,
@@ -17,6 +19,7 @@ import { addHole, bodyAround, FLOW_LIMITS } from './flow-objects';
 import { Carrier } from './geometry-carry';
 import { withRiders } from './geometry-riders';
 import {
+  EDGE_KINDS,
   edgesOf,
   fewestPoints,
   groundShapes,
@@ -31,7 +34,8 @@ import {
   toleranceOf,
   type Shape,
 } from './geometry-shapes';
-import { duplicateIn, freeId } from './names';
+import { copyOf, duplicateIn, freeId } from './names';
+import { setPath, type ValuedPath } from './path-values';
 
 /** A rigid motion of the plane. */
 export interface Motion {
@@ -53,7 +57,7 @@ export const shapesOf = (project: Project, refs: ObjectRef[]): Shape[] =>
   refs.flatMap((ref) => shapeOf(project, ref) ?? []);
 
 /**
- * Gives shapes new points, one for each that they had. The boundaries of every analysis and the uplift lines follow
+ * Gives shapes new points, one for each that they had. The conditions of every analysis and the uplift lines follow
  * the edges that they lie on, and local sizes the vertices. If a point would leave the allowed range, nothing happens
  * and it returns false.
  */
@@ -69,13 +73,17 @@ function reshape(draft: Project, moved: Shape[], { reflects = false, chosen = []
     chosen.some((other) => sameRef(other, ref)) ? null : carrier.carry(shapeOf(draft, ref)?.points ?? []);
   const uplifts = draft.upliftLines.map(({ id }) => follow({ kind: 'upliftLine', id }));
 
-  for (const analysis of draft.analyses.flatMap((each) => asSeepage(each) ?? [])) {
-    for (const boundary of [...analysis.boundaries]) {
-      const [first, ...others] = follow({ kind: 'boundary', id: boundary.id, analysis: analysis.id })?.runs ?? [];
-      if (first) boundary.path = first;
-      for (const path of others) {
-        const part: Boundary = { ...boundary, id: freeId(analysis.boundaries, boundary.id), path };
-        analysis.boundaries.splice(analysis.boundaries.indexOf(boundary) + 1, 0, part);
+  for (const analysis of draft.analyses.flatMap((each) => asMeshed(each) ?? [])) {
+    for (const kind of EDGE_KINDS) {
+      const lines = listOf(draft, kind, analysis.id) as (Named & ValuedPath)[];
+      for (const line of [...lines]) {
+        const { runs = [], origins = [] } = follow({ kind, id: line.id, analysis: analysis.id }) ?? {};
+        for (let i = 1; i < runs.length; i++) {
+          const part = { ...copyOf(line), id: freeId(lines, line.id) };
+          setPath(part, runs[i], origins[i]);
+          lines.splice(lines.indexOf(line) + 1, 0, part);
+        }
+        if (runs.length > 0) setPath(line, runs[0], origins[0]);
       }
     }
     for (const size of analysis.mesh?.localSizes ?? []) {
@@ -97,6 +105,7 @@ export function moveObjects(draft: Project, chosen: ObjectRef[], motion: Motion)
   carryTies(draft, refs, motion);
   for (const ref of refs) {
     carryParts(draft, ref, motion);
+    if (motion.reflects) mirrorValues(draft, ref);
     refasten(draft, ref);
   }
 }
@@ -110,7 +119,11 @@ export function mirrorObjects(draft: Project, refs: ObjectRef[]): void {
 /** The most local sizes that an analysis may have. */
 export const MOST_LOCAL_SIZES = 200;
 
-const MOST: Partial<Record<ObjectKind, number>> = { ...FLOW_LIMITS, localSize: MOST_LOCAL_SIZES };
+const MOST: Partial<Record<ObjectKind, number>> = {
+  ...FLOW_LIMITS,
+  ...DEFORMATION_LIMITS,
+  localSize: MOST_LOCAL_SIZES,
+};
 
 /** The copy is in the body on which it lands, or else in that of the original. */
 function copyHole(draft: Project, ref: ObjectRef, ring: Point[]): ObjectRef[] {
@@ -133,6 +146,7 @@ export function copyObjects(draft: Project, refs: ObjectRef[], motion: Motion): 
     list.push(...list.splice(rank({ ref: copy, points, closed: false }), 1));
     place(draft, copy, points.map(move));
     carryParts(draft, copy, motion);
+    if (motion.reflects) mirrorValues(draft, copy);
     return [{ of: ref, copy }];
   });
   fastenCopies(draft, copies);
@@ -146,6 +160,7 @@ export function deleteObjects(draft: Project, refs: ObjectRef[]): void {
     const index = list.findIndex(({ id }) => id === ref.id);
     if (index >= 0) list.splice(index, 1);
     deleteTies(draft, ref);
+    if (ref.kind === 'region') replaceRegion(draft, ref.id, []);
   }
 }
 
@@ -177,7 +192,8 @@ export function moveVertex(draft: Project, ref: ObjectRef, index: number, to: Po
   if (points?.[index]) moveVertices(draft, ref, points.with(index, to));
 }
 
-export const canInsertVertex = ({ ref, points }: Shape): boolean => points.length < mostPoints(ref.kind);
+export const canInsertVertex = ({ ref, points, round }: Shape): boolean =>
+  !round && points.length < mostPoints(ref.kind);
 
 /** Adds a vertex a share `t` along an edge, and to every region whose outline runs along there too. */
 export function insertVertex(draft: Project, ref: ObjectRef, edge: number, t = 0.5): void {
@@ -199,7 +215,8 @@ export function insertVertex(draft: Project, ref: ObjectRef, edge: number, t = 0
   place(draft, ref, shape.points.toSpliced(edge + 1, 0, at));
 }
 
-export const canRemoveVertex = ({ ref, points }: Shape): boolean => points.length > fewestPoints(ref.kind);
+export const canRemoveVertex = ({ ref, points, round }: Shape): boolean =>
+  !round && points.length > fewestPoints(ref.kind);
 
 function neighbours({ points, closed }: Shape, index: number): Point[] {
   const isEnd = !closed && (index === 0 || index === points.length - 1);
@@ -252,7 +269,7 @@ function padded(path: Point[], count: number): Point[] {
  */
 export function setPoints(draft: Project, ref: ObjectRef, points: Point[]): void {
   const shape = shapeOf(draft, ref);
-  if (!shape || points.length < fewestPoints(ref.kind) || points.length > mostPoints(ref.kind)) return;
+  if (!shape || shape.round || points.length < fewestPoints(ref.kind) || points.length > mostPoints(ref.kind)) return;
   if (!points.every(isInRange)) return;
   const sorted = (list: Point[]): Point[] => list.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
   if (samePoints(sorted(shape.points), sorted(points))) return place(draft, ref, points);

@@ -1,11 +1,13 @@
+import type { RigidBody } from '../deformation-schema';
 import type { Body } from '../flow-schema';
-import { boundingBox, distance, orientation, segmentsOf } from '../geometry/plane';
+import { boundingBox, distance, lerp, orientation, segmentsOf } from '../geometry/plane';
 import { LIMITS } from '../limits';
-import { analysisOf, findObject, FLOW_KINDS, FLOW_LISTS, freshId } from '../objects';
+import { analysisOf, DEFORMATION_LISTS, findObject, FLOW_KINDS, FLOW_LISTS, freshId } from '../objects';
 import type { ObjectKind, ObjectRef } from '../problem';
 import type { Analysis, Point, Project } from '../project';
 import { snapTolerance } from '../section';
 import { addMaterial } from './materials';
+import { setPath } from './path-values';
 
 export type Segment = [Point, Point];
 
@@ -14,11 +16,16 @@ export interface Shape {
   ref: ObjectRef;
   points: Point[];
   closed: boolean;
+  /** It stays a circle: its points only trace it. */
+  round?: boolean;
 }
+
+/** What an analysis puts on the edges of the soil, and so follows them. */
+export const EDGE_KINDS: ObjectKind[] = ['boundary', 'support', 'load', 'drain'];
 
 export type LineKind = 'wall' | 'flowSection' | 'upliftLine';
 
-type Placed = { id: string } & (Pick<Body, 'outline' | 'holes'> | { path: Point[] } | { at: Point });
+type Placed = { id: string; path?: Point[]; at?: Point } & Pick<RigidBody, 'outline' | 'circle'> & Pick<Body, 'holes'>;
 
 /** Removes the round-off of arithmetic on coordinates, so that 0.1 + 0.2 is filed as 0.3. */
 export const tidyPoint = (point: Point): Point =>
@@ -29,9 +36,9 @@ export const tidyPoint = (point: Point): Point =>
 
 export const isInRange = (point: Point): boolean => point.every((value) => Math.abs(value) <= LIMITS.coordinate);
 
-export const isPlaced = ({ kind }: ObjectRef): boolean => kind !== 'material' && kind !== 'analysis';
+export const isPlaced = ({ kind }: ObjectRef): boolean => !['material', 'analysis', 'stage'].includes(kind);
 
-const AREAS: ObjectKind[] = ['region', 'water', 'body'];
+const AREAS: ObjectKind[] = ['region', 'water', 'body', 'rigidBody'];
 const SPOTS: ObjectKind[] = ['probe', 'localSize', 'gauge'];
 const STRAIGHT_LINES: ObjectKind[] = ['tie', 'inlet', 'beach'];
 
@@ -40,24 +47,30 @@ export const fewestPoints = (kind: ObjectKind): number => (AREAS.includes(kind) 
 export const mostPoints = (kind: ObjectKind): number =>
   SPOTS.includes(kind) ? 1 : STRAIGHT_LINES.includes(kind) ? 2 : Infinity;
 
-const ringOf = ({ outline, holes = [] }: Pick<Body, 'outline' | 'holes'>, hole?: number): Point[] =>
-  hole === undefined ? outline : holes[hole];
+/** Empty for a rigid body to which a file gave no shape. */
+export function pointsOf({ outline, holes = [], circle: disc, path, at }: Placed, hole?: number): Point[] {
+  if (hole !== undefined) return holes[hole];
+  return outline ?? path ?? (disc ? circle(disc.centre, disc.radius) : at ? [at] : []);
+}
 
 function shapeFrom(ref: ObjectRef, object: Placed): Shape {
-  const points = 'outline' in object ? ringOf(object, ref.hole) : 'path' in object ? object.path : [object.at];
-  return { ref, points: points.map(([x, y]) => [x, y]), closed: 'outline' in object };
+  const points = pointsOf(object, ref.hole).map(([x, y]): Point => [x, y]);
+  return { ref, points, closed: AREAS.includes(ref.kind), ...(object.circle && !object.outline && { round: true }) };
 }
 
 export function shapeOf(project: Project, ref: ObjectRef): Shape | undefined {
   const object = isPlaced(ref) ? (findObject(project, ref) as Placed | undefined) : undefined;
-  return object && shapeFrom(ref, object);
+  const shape = object && shapeFrom(ref, object);
+  return shape?.points.length ? shape : undefined;
 }
 
 const shapesFrom = (kind: ObjectKind, objects: Placed[] = [], analysis?: string): Shape[] =>
   objects.flatMap((object) => {
     const ref = { kind, id: object.id, ...(analysis && { analysis }) };
-    const holes = ('holes' in object && object.holes) || [];
-    return [ref, ...holes.map((_, hole) => ({ ...ref, hole }))].map((part) => shapeFrom(part, object));
+    const holes = object.holes ?? [];
+    return [ref, ...holes.map((_, hole) => ({ ...ref, hole }))]
+      .map((part) => shapeFrom(part, object))
+      .filter(({ points }) => points.length > 0);
   });
 
 /** What has edges for a boundary to lie on. Later shapes have the better claim. */
@@ -76,13 +89,17 @@ export const sectionShapes = (project: Project): Shape[] => [
 ];
 
 /** The shapes that belong to one analysis, from bottom to top. */
-export const ownShapes = (analysis: Analysis): Shape[] =>
-  analysis.type === 'flow'
-    ? FLOW_KINDS.flatMap((kind) => shapesFrom(kind, analysis[FLOW_LISTS[kind]], analysis.id))
-    : [
-        ...shapesFrom('boundary', analysis.boundaries, analysis.id),
-        ...shapesFrom('localSize', analysis.mesh?.localSizes, analysis.id),
-      ];
+export function ownShapes(analysis: Analysis): Shape[] {
+  const { id } = analysis;
+  if (analysis.type === 'flow') return FLOW_KINDS.flatMap((kind) => shapesFrom(kind, analysis[FLOW_LISTS[kind]], id));
+  const conditions =
+    analysis.type === 'seepage'
+      ? shapesFrom('boundary', analysis.boundaries, id)
+      : (['rigidBody', 'drain', 'support', 'load'] as const).flatMap((kind) =>
+          shapesFrom(kind, analysis[DEFORMATION_LISTS[kind]], id),
+        );
+  return [...conditions, ...shapesFrom('localSize', analysis.mesh?.localSizes, id)];
+}
 
 export function analysisShapes(project: Project, id: string): Shape[] {
   const analysis = analysisOf(project, id);
@@ -96,13 +113,23 @@ export const edgesOf = ({ points, closed }: Pick<Shape, 'points' | 'closed'>): S
 export const samePoints = (a: Point[], b: Point[]): boolean =>
   a.length === b.length && a.every((point, i) => distance(point, b[i]) === 0);
 
-/** Gives an object new points, and changes nothing else. */
+/** One point that has moved alone sets the radius. Otherwise all have moved together. */
+function placeCircle(disc: NonNullable<RigidBody['circle']>, points: Point[]): void {
+  const before = circle(disc.centre, disc.radius);
+  const moved = points.filter((point, i) => distance(point, before[i]) > 0);
+  if (moved.length > 1) disc.centre = tidyPoint(lerp(points[0], points[CIRCLE_SIDES / 2], 0.5));
+  else disc.radius = tidyPoint([distance(disc.centre, moved[0]), 0])[0] || disc.radius;
+}
+
+/** Gives an object new points. Values at the points of a path keep their rows, or if the count changes their places. */
 export function place(draft: Project, ref: ObjectRef, points: Point[]): void {
   const object = findObject(draft, ref) as Placed | undefined;
   if (!object || samePoints(shapeFrom(ref, object).points, points)) return;
-  if ('holes' in object && ref.hole !== undefined) object.holes = object.holes?.with(ref.hole, points);
-  else if ('outline' in object) object.outline = points;
-  else if ('path' in object) object.path = points;
+  if (ref.hole !== undefined) object.holes = object.holes?.with(ref.hole, points);
+  else if (object.outline) object.outline = points;
+  else if (object.circle) placeCircle(object.circle, points);
+  else if (object.path?.length === points.length) object.path = points;
+  else if (object.path) setPath(object as { path: Point[] }, points);
   else object.at = points[0];
 }
 

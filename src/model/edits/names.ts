@@ -1,6 +1,7 @@
-import { analysisOf, asFlow, findObject, freshId, listOf, type Named } from '../objects';
+import { analysisOf, asDeformation, asFlow, findObject, freshId, listOf, type Named } from '../objects';
 import type { ObjectRef } from '../problem';
 import type { Project } from '../project';
+import { renameStage, replaceRegion, replaceWaterSource } from './deformation-references';
 
 /** Leaves room for a count within the longest id. */
 const LONGEST_STEM = 90;
@@ -23,15 +24,21 @@ export function renameObject(draft: Project, object: ObjectRef, id: string): voi
   if (findObject(draft, object)) return;
   if (object.kind === 'material') {
     for (const region of draft.regions) if (region.material === object.id) region.material = id;
-  } else if (object.kind === 'body') {
+  } else if (object.kind === 'region') replaceRegion(draft, object.id, [id]);
+  else if (object.kind === 'analysis') replaceWaterSource(draft, object.id, id);
+  else if (object.kind === 'stage') renameStage(asDeformation(analysisOf(draft, object.analysis))!, object.id, id);
+  else if (object.kind === 'body') {
     for (const tie of asFlow(analysisOf(draft, object.analysis))?.ties ?? []) if (tie.body === object.id) tie.body = id;
   }
 }
 
-/** Puts a copy after the original, and returns its id. The copy shares nothing with it. */
+/** It shares nothing with the original, which may be a draft. */
+export const copyOf = <Item>(item: Item): Item => JSON.parse(JSON.stringify(item));
+
+/** Puts a copy after the original, and returns its id. */
 export function duplicateIn<Item extends Named>(list: Item[], id: string): string {
   const index = list.findIndex((item) => item.id === id);
-  const copy: Item = { ...JSON.parse(JSON.stringify(list[index])), id: freeId(list, `${id} copy`) };
+  const copy: Item = { ...copyOf(list[index]), id: freeId(list, `${id} copy`) };
   list.splice(index + 1, 0, copy);
   return copy.id;
 }

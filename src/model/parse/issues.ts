@@ -16,7 +16,7 @@ const UNSUPPORTED_KEYS = new Map([
   ['analyses.initial', 'transient seepage; remove it to solve the steady state'],
 ]);
 const UNSUPPORTED_TYPES = new Map([
-  ['analyses.type', ['stability', 'deformation']],
+  ['analyses.type', ['stability']],
   ['analyses.boundaries.type', ['rainfall', 'well']],
 ]);
 const NOT_SUPPORTED = 'this version of Phreatic does not support';
@@ -32,12 +32,17 @@ const TYPE_REMEDIES: Record<string, string> = {
 };
 
 const MOTION_FORMS = '"free", "locked", { "amplitude": 0.1, "period": 2 } or { "series": [[seconds, value], ...] }';
+const WATER_FORMS = '{ "from": "the id of a seepage analysis" } or { "waterTable": 10 }';
+const ALONG_PATHS = ['loads.pressure', 'loads.x', 'loads.y', 'supports.normal', 'supports.x', 'supports.y'];
 /** What may stand where a value has several forms. */
 const FORMS = new Map([
   ['analyses.bodies.x', MOTION_FORMS],
   ['analyses.bodies.y', MOTION_FORMS],
   ['analyses.bodies.rotation', MOTION_FORMS],
   ['analyses.inlets.velocity', 'a number or [[seconds, velocity], ...]'],
+  ['analyses.water', WATER_FORMS],
+  ['analyses.stages.water', WATER_FORMS],
+  ...ALONG_PATHS.map((key) => [`analyses.${key}`, 'a number, or a list of one for each point of the path'] as const),
 ]);
 
 const pattern = (path: Path): string => path.filter((key) => typeof key === 'string').join('.');
@@ -60,11 +65,12 @@ function valueText(value: unknown): string {
   return isRecord(value) ? 'an object' : String(value);
 }
 
-/** The schemas that `value` may be meant to fit: of a union, the one that its type names, or else all. */
+/** The schemas that `value` may be meant to fit: of a union, the one that its type or model names, or else all. */
 function alternatives(schema: z.core.$ZodType, value: unknown): z.core.$ZodType[] {
   if (schema instanceof z.ZodDiscriminatedUnion) {
+    const key = schema.def.discriminator;
     const named = (option: z.core.$ZodType): boolean =>
-      option instanceof z.ZodObject && option.shape.type.safeParse(valueAt(value, ['type'])).success;
+      option instanceof z.ZodObject && option.shape[key].safeParse(valueAt(value, [key])).success;
     return schema.options.some(named) ? schema.options.filter(named) : [...schema.options];
   }
   if (schema instanceof z.ZodUnion) return [...schema.options];

@@ -1,5 +1,5 @@
 // Turns a path into the file, such as materials/1/hydraulic/k, into the words that a user knows.
-import { FLOW_KINDS, FLOW_LISTS } from '../objects';
+import { DEFORMATION_KINDS, DEFORMATION_LISTS, FLOW_KINDS, FLOW_LISTS } from '../objects';
 import type { ObjectKind, ObjectRef } from '../problem';
 
 export type Path = readonly PropertyKey[];
@@ -16,6 +16,10 @@ const KINDS = new Map<PropertyKey, ObjectKind>([
   ['localSizes', 'localSize'],
   ...FLOW_KINDS.map((kind) => [FLOW_LISTS[kind], kind] as const),
 ]);
+
+const IN_DEFORMATION = new Map<PropertyKey, ObjectKind>(
+  DEFORMATION_KINDS.map((kind) => [DEFORMATION_LISTS[kind], kind]),
+);
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -42,6 +46,8 @@ const ROW = ['the time', 'the value'];
 function levelsOf(key: string | undefined, kind: ObjectKind | undefined): (string | string[])[] {
   if (key === 'series' || (key === 'velocity' && kind === 'inlet')) return ['row', ROW];
   if (key === 'at' || key === 'centre' || key === 'velocity') return [POINT];
+  if (key === 'excavate' || key === 'fill') return ['item'];
+  if (kind === 'load' || kind === 'support') return key === 'path' ? ['point', POINT] : ['value'];
   return key === 'holes' ? ['hole', 'point', POINT] : ['point', POINT];
 }
 
@@ -63,8 +69,15 @@ export function placeOf(root: unknown, path: Path): Place {
   let rest = path;
   let innermost: ObjectKind | undefined;
   path.forEach((index, depth) => {
-    const kind = KINDS.get(path[depth - 1]);
-    if (!kind || typeof index !== 'number') return;
+    if (typeof index !== 'number') return;
+    const list = path[depth - 1];
+    if (list === 'drives') {
+      owners.unshift(`drive number ${index + 1}`);
+      rest = path.slice(depth + 1);
+    }
+    const isDeformation = valueAt(root, [...path.slice(0, depth - 1), 'type']) === 'deformation';
+    const kind = (isDeformation && IN_DEFORMATION.get(list)) || KINDS.get(list);
+    if (!kind) return;
     const id = valueAt(root, [...path.slice(0, depth + 1), 'id']);
     const named = typeof id === 'string' && id !== '';
     const noun = kind.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`);

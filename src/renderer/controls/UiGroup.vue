@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ChevronRight } from 'lucide-vue-next';
 
-const { note = '' } = defineProps<{ title: string; note?: string }>();
+const { note = '', open = true } = defineProps<{ title: string; note?: string; open?: boolean }>();
 </script>
 
 <template>
-  <details open :aria-label="title">
+  <details :open :aria-label="title">
     <summary>
       <ChevronRight :size="13" class="muted" aria-hidden="true" />
       <span class="title">{{ title }}</span>

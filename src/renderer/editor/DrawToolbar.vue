@@ -6,6 +6,7 @@ import UiCommandButton from '../controls/UiCommandButton.vue';
 import BoundaryIcon from '../section/BoundaryIcon.vue';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
+import DeformationTools from './deformation/DeformationTools.vue';
 import FlowTools from './flow/FlowTools.vue';
 import MaterialChoice from './MaterialChoice.vue';
 
@@ -32,6 +33,7 @@ const CONDITIONS = (Object.keys(BOUNDARY_NAMES) as Boundary['type'][]).map((type
       /></template>
     </template>
     <FlowTools v-else-if="model.flow" />
+    <DeformationTools v-else-if="model.deformation" />
     <template v-else>
       <UiCommandButton v-for="condition in CONDITIONS" :key="condition.id" v-bind="condition" class="named" />
       <hr />

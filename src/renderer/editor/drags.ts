@@ -6,7 +6,7 @@ import {
   shapesOf,
   translation,
 } from '../../model/edits/geometry-moves';
-import { edgesOf, type Shape } from '../../model/edits/geometry-shapes';
+import { EDGE_KINDS, edgesOf, type Shape } from '../../model/edits/geometry-shapes';
 import { distance, lerp } from '../../model/geometry/plane';
 import { sameRef } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
@@ -27,7 +27,7 @@ export interface Drag {
 }
 
 /** What follows a drag is no target for it. */
-const isFixed = ({ ref }: Shape): boolean => ref.kind !== 'boundary' && ref.kind !== 'upliftLine';
+const isFixed = ({ ref }: Shape): boolean => !EDGE_KINDS.includes(ref.kind) && ref.kind !== 'upliftLine';
 
 /** Drags a vertex, or with `inserts` a new one out of the middle of an edge. */
 export function vertexDrag(aim: Aim, part: Part, inserts: boolean): Drag {
@@ -37,12 +37,14 @@ export function vertexDrag(aim: Aim, part: Part, inserts: boolean): Drag {
   const isAway = (point: Point): boolean => distance(point, from) > editor.tolerance;
   const leads = ref.kind === 'region' || ref.kind === 'wall';
   const still = (shape: Shape): Pick<Shape, 'points' | 'closed'>[] =>
-    leads || sameRef(shape.ref, ref)
-      ? [
-          ...edgesOf(shape).filter((edge) => edge.every(isAway)),
-          ...shape.points.filter(isAway).map((point) => [point]),
-        ].map((line) => ({ points: line, closed: false }))
-      : [shape];
+    shape.round && sameRef(shape.ref, ref)
+      ? []
+      : leads || sameRef(shape.ref, ref)
+        ? [
+            ...edgesOf(shape).filter((edge) => edge.every(isAway)),
+            ...shape.points.filter(isAway).map((point) => [point]),
+          ].map((line) => ({ points: line, closed: false }))
+        : [shape];
   const targets = new SnapTargets(editor.shapes.filter(isFixed).flatMap(still));
   return {
     label: inserts ? 'insert vertex' : 'move vertex',

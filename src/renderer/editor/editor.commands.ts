@@ -56,16 +56,22 @@ const hasSelection = (): boolean => isEditing() && useProjectStore().selection.o
 /** A boundary lies on edges, so it cannot be set down elsewhere. */
 const canMove = (): boolean => hasShapes() && useEditorStore().selected.every(({ kind }) => kind !== 'boundary');
 
-/** Probes, lines of report, boundaries and local sizes mean nothing to a flow. */
-const forSeepage = (command: Command): Command => ({
+/** Probes, lines of report and local sizes mean nothing to a flow. */
+const forSoil = (command: Command): Command => ({
   ...command,
   enabled: () => isEditing() && !useProjectStore().flow,
 });
 
-/** With a flow analysis chosen, these also draw in the Analyses stage. */
+const forSeepage = (command: Command): Command => ({
+  ...command,
+  enabled: () => isEditing() && (useProjectStore().analysis?.type ?? 'seepage') === 'seepage',
+});
+
+/** These also draw in the Analyses stage: all of them for a flow, and the outlines for rigid bodies. */
 function solidTool(id: string, label: string, icon: Command['icon'], key: string, make: () => Tool): Command {
   const command = tool(id, label, icon, key, make, 'section');
-  return { ...command, run: () => (useEditorStore().drawsFlow ? useToolStore().choose(make()) : command.run()) };
+  const stays = (): boolean => useEditorStore().drawsFlow || (useEditorStore().drawsRigid && id !== 'wall');
+  return { ...command, run: () => (stays() ? useToolStore().choose(make()) : command.run()) };
 }
 
 const BOUNDARY_KEYS: Record<Boundary['type'], string> = {
@@ -137,16 +143,16 @@ export default [
   solidTool('circle', 'Circle', Circle, 'C', circleTool),
   tool('layer', 'Layer', Layers, 'L', layerTool, 'section'),
   solidTool('wall', 'Wall', Fence, 'W', wallTool),
-  forSeepage(tool('probe', 'Probe', Crosshair, 'O', probeTool, 'section')),
-  forSeepage(tool('flowSection', 'Flow section', ArrowRightFromLine, 'Q', flowSectionTool, 'section')),
-  forSeepage(tool('upliftLine', 'Uplift line', ArrowUpFromLine, 'U', upliftLineTool, 'section')),
+  forSoil(tool('probe', 'Probe', Crosshair, 'O', probeTool, 'section')),
+  forSoil(tool('flowSection', 'Flow section', ArrowRightFromLine, 'Q', flowSectionTool, 'section')),
+  forSoil(tool('upliftLine', 'Uplift line', ArrowUpFromLine, 'U', upliftLineTool, 'section')),
   { ...tool('measure', 'Measure', Ruler, 'I', measureTool), enabled: inWorkspace },
   forSeepage({
     ...tool('boundary', 'Pick edges for a boundary', Waves, 'E', boundaryTool, 'analyses'),
     checked: undefined,
   }),
   ...(Object.keys(BOUNDARY_NAMES) as Boundary['type'][]).map(boundaryCommand).map(forSeepage),
-  forSeepage(tool('localSize', 'Local mesh size', Triangle, 'Z', localSizeTool, 'analyses')),
+  forSoil(tool('localSize', 'Local mesh size', Triangle, 'Z', localSizeTool, 'analyses')),
   snapCommand('grid', 'Snap to grid', Grid3x3, 'G'),
   snapCommand('objects', 'Snap to vertices and edges', Magnet, 'N'),
   {

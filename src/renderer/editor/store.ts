@@ -20,6 +20,8 @@ export const useEditorStore = defineStore('editor', () => {
   const snapping = reactive({ grid: true, objects: true });
   const boundaryType = ref<Boundary['type']>('water-level');
   const fill = ref<Fill>('water');
+  /** The stage last selected, in which new loads and motions come on. */
+  const stageId = ref<string>();
   const chosenMaterial = ref<string | null>();
 
   /** For new regions: null is a void, and undefined a material yet to be made. */
@@ -35,6 +37,8 @@ export const useEditorStore = defineStore('editor', () => {
 
   /** Whether the tools draw the objects of a flow analysis. */
   const drawsFlow = computed(() => app.stage === 'analyses' && !!model.flow);
+  /** Whether the outline tools draw rigid bodies. */
+  const drawsRigid = computed(() => app.stage === 'analyses' && !!model.deformation);
   /** Whether this stage reshapes an object. Walls make the tank of a flow, so they are drawn with it too. */
   const isOwn = ({ kind, analysis }: ObjectRef): boolean =>
     (analysis !== undefined) === (app.stage === 'analyses') || (drawsFlow.value && kind === 'wall');
@@ -69,6 +73,12 @@ export const useEditorStore = defineStore('editor', () => {
   }
 
   watch(
+    [() => model.stageId, () => model.analysisId, () => model.opening],
+    ([selected, ...owner], [, ...ownerBefore]) => {
+      if (selected !== undefined || owner.some((part, i) => part !== ownerBefore[i])) stageId.value = selected;
+    },
+  );
+  watch(
     () => model.opening,
     () => (chosenMaterial.value = undefined),
   );
@@ -88,6 +98,8 @@ export const useEditorStore = defineStore('editor', () => {
     boundaryType,
     fill,
     drawsFlow,
+    drawsRigid,
+    stageId,
     isOwn,
     material,
     shapes,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileText, Shapes, X } from 'lucide-vue-next';
 import { computed, useTemplateRef, watchPostEffect, type Component } from 'vue';
+import { shapeOf } from '../../model/edits/geometry-shapes';
 import { listOf, sameRef } from '../../model/objects';
 import type { ObjectRef, Problem } from '../../model/problem';
 import UiButton from '../controls/UiButton.vue';
@@ -16,6 +17,11 @@ import { capitalised, counted, KINDS } from '../workspace/kinds';
 import NextStep from '../workspace/NextStep.vue';
 import { useWorkspaceStore } from '../workspace/store';
 import { nameOf } from '../workspace/tree';
+import DeformationPanel from './deformation/DeformationPanel.vue';
+import LoadPanel from './deformation/LoadPanel.vue';
+import RigidBodyPanel from './deformation/RigidBodyPanel.vue';
+import StagePanel from './deformation/StagePanel.vue';
+import SupportPanel from './deformation/SupportPanel.vue';
 import { subjectOf } from './editing';
 import BodyPanel from './flow/BodyPanel.vue';
 import FlowPanel from './flow/FlowPanel.vue';
@@ -43,12 +49,18 @@ const PANELS: Partial<Record<string, Component>> = {
   tie: TiePanel,
   inlet: InletPanel,
   gauge: GaugePanel,
+  deformation: DeformationPanel,
+  stage: StagePanel,
+  support: SupportPanel,
+  load: LoadPanel,
+  rigidBody: RigidBodyPanel,
 };
 /** For objects that have nothing to set but their place. */
 const NOTES: Partial<Record<ObjectRef['kind'], string>> = {
   water: 'It starts at rest. Soil and bodies are cut out of it.',
   outlet: 'Water that reaches it falls away freely.',
   beach: 'Waves die away from the x of point 1 to that of point 2, at every depth.',
+  drain: 'In consolidation stages, the excess pore pressure along it is zero. Other edges are sealed.',
 };
 const PROBLEMS_SHOWN = 3;
 
@@ -64,6 +76,10 @@ const objects = computed((): ObjectRef[] =>
     : model.selection.objects,
 );
 const only = computed(() => (objects.value.length === 1 ? objects.value[0] : undefined));
+const hasVertices = computed(() => {
+  const shape = only.value && shapeOf(model.committed, only.value);
+  return !!shape && !shape.round;
+});
 const kinds = computed(() =>
   [...new Set(objects.value.map(({ kind }) => kind))].map((kind) => ({
     kind,
@@ -146,7 +162,7 @@ watchPostEffect(() => {
         {{ objects.map(nameOf).slice(0, 12).join(', ') }}{{ objects.length > 12 ? ', …' : '' }}
       </p>
       <component :is="panel" v-for="{ subject, panel, objects: own } in panels" :key="subject" :objects="own" />
-      <UiGroup v-if="only && only.kind !== 'material' && only.kind !== 'analysis'" title="Coordinates">
+      <UiGroup v-if="only && hasVertices" title="Coordinates">
         <CoordinateTable :object="only" />
       </UiGroup>
       <div v-if="problems.length > 0" class="form lead">

@@ -76,7 +76,7 @@ const setWater = (value?: number): void =>
         label="Time"
         :options="TIMES"
         :model-value="model.project.units.time"
-        :hint="`Changing either converts the whole model.${model.flow ? ' Flow is always timed in seconds.' : ''}`"
+        :hint="`Changing either converts the whole model.${model.flow ? ' Flow is always timed in seconds.' : ''}${model.deformation ? ' Dynamic stages are always timed in seconds.' : ''}`"
         :error="unitsError"
         @update:model-value="changeUnits({ time: $event })"
       />

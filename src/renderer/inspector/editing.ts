@@ -1,4 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
+import type { DeformationAnalysis, Load, RigidBody, Stage, Support } from '../../model/deformation-schema';
 import type { Body, FlowAnalysis, Gauge, Inlet, Tie } from '../../model/flow-schema';
 import { analysisOf, findObject } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
@@ -16,6 +17,11 @@ interface ObjectOf {
   tie: Tie;
   inlet: Inlet;
   gauge: Gauge;
+  deformation: DeformationAnalysis;
+  stage: Stage;
+  support: Support;
+  load: Load;
+  rigidBody: RigidBody;
   boundary: Boundary;
   localSize: NonNullable<MeshSettings['localSizes']>[number];
 }
@@ -41,10 +47,22 @@ export function useEditing<Kind extends keyof ObjectOf>(
   kind: Kind,
   objects: () => ObjectRef[],
 ): Editing<ObjectOf[Kind]> {
-  type Item = ObjectOf[Kind];
+  return useEditingOf(kind, objects, (item) => item);
+}
+
+/** The same for a part of each object, or for those objects of one type. Those with no such part are left alone. */
+export function useEditingOf<Kind extends keyof ObjectOf, Item>(
+  kind: Kind,
+  objects: () => ObjectRef[],
+  partOf: (object: ObjectOf[Kind]) => Item | undefined,
+): Editing<Item> {
   const model = useProjectStore();
   const within = (project: Project): Item[] =>
-    objects().flatMap((object) => (subjectOf(project, object) === kind && (findObject(project, object) as Item)) || []);
+    objects().flatMap((object) => {
+      const found = subjectOf(project, object) === kind && (findObject(project, object) as ObjectOf[Kind]);
+      const part = found && partOf(found);
+      return part ? [part] : [];
+    });
   const items = computed(() => within(model.project));
 
   function field<Value>(

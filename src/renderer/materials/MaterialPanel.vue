@@ -16,6 +16,7 @@ import { counted } from '../workspace/kinds';
 import ColourField from './ColourField.vue';
 import ConductivityField from './ConductivityField.vue';
 import HatchField from './HatchField.vue';
+import MechanicalGroups from './MechanicalGroups.vue';
 import PresetChoice from './PresetChoice.vue';
 
 const { objects } = defineProps<{ objects: ObjectRef[] }>();
@@ -31,6 +32,7 @@ const users = computed(() =>
 </script>
 
 <template>
+  <MechanicalGroups v-if="model.deformation" :objects />
   <UiGroup title="Hydraulic">
     <div class="form">
       <PresetChoice
@@ -54,6 +56,7 @@ const users = computed(() =>
       />
     </div>
   </UiGroup>
+  <MechanicalGroups v-if="!model.deformation" :objects />
   <UiGroup title="Appearance">
     <div class="form">
       <ColourField :objects />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Copy, Trash2 } from 'lucide-vue-next';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { regionsUsing } from '../../model/edits/materials';
 import { PRESET_SOURCE } from '../../model/material-presets';
 import type { ObjectRef } from '../../model/problem';
@@ -16,9 +16,16 @@ import ColourField from './ColourField.vue';
 import ConductivityField from './ConductivityField.vue';
 import HatchField from './HatchField.vue';
 import PresetChoice from './PresetChoice.vue';
+import { SOIL_PARTS } from './soil-parts';
+import SoilField from './SoilField.vue';
+import StrengthModelField from './StrengthModelField.vue';
+
+const ELASTIC = { unitWeight: 'medium', youngsModulus: 'medium', poissonsRatio: 'narrow' } as const;
+const PLASTIC = ['cohesion', 'frictionAngle', 'dilationAngle'] as const;
 
 const model = useProjectStore();
 const workspace = useWorkspaceStore();
+const isMechanical = ref(!!model.deformation);
 const rows = computed(() =>
   model.project.materials.map((material) => ({
     material,
@@ -29,17 +36,28 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <UiDialog title="Materials" :width="920" @close="workspace.showsMaterials = false">
+  <UiDialog title="Materials" :width="isMechanical ? 1060 : 920" @close="workspace.showsMaterials = false">
+    <div class="buttons" role="group" aria-label="Properties">
+      <UiButton label="Hydraulic" :pressed="!isMechanical" @click="isMechanical = false" />
+      <UiButton label="Mechanical" :pressed="isMechanical" @click="isMechanical = true" />
+    </div>
     <table v-if="rows.length > 0">
       <thead class="muted small">
         <tr>
           <th scope="col" class="swatch"><span class="unseen">Swatch</span></th>
           <th scope="col">Name</th>
-          <th scope="col" class="wide">Conductivity k</th>
-          <th scope="col" class="narrow">Ratio ky/kx</th>
-          <th scope="col" class="narrow">Angle of k</th>
-          <th scope="col" class="slim">Colour</th>
-          <th scope="col" class="medium">Hatch</th>
+          <template v-if="isMechanical">
+            <th v-for="(size, part) in ELASTIC" :key="part" scope="col" :class="size">{{ SOIL_PARTS[part].label }}</th>
+            <th scope="col" class="wide">Model</th>
+            <th v-for="part in PLASTIC" :key="part" scope="col" class="narrow">{{ SOIL_PARTS[part].label }}</th>
+          </template>
+          <template v-else>
+            <th scope="col" class="wide">Conductivity k</th>
+            <th scope="col" class="narrow">Ratio ky/kx</th>
+            <th scope="col" class="narrow">Angle of k</th>
+            <th scope="col" class="slim">Colour</th>
+            <th scope="col" class="medium">Hatch</th>
+          </template>
           <th scope="col" class="slim">Regions</th>
           <th scope="col" class="slim"><span class="unseen">Actions</span></th>
         </tr>
@@ -48,11 +66,18 @@ const rows = computed(() =>
         <tr v-for="({ material, id, objects }, i) in rows" :key="i">
           <td class="plain"><MaterialSwatch :material /></td>
           <td><NameField :object="objects[0]" :label="`Name of ${id}`" hide-label /></td>
-          <td><ConductivityField :objects :of="id" :title="material.source" hide-label /></td>
-          <td><ConductivityField :objects :of="id" part="kyOverKx" hide-label /></td>
-          <td><ConductivityField :objects :of="id" part="angle" hide-label /></td>
-          <td><ColourField :objects :label="`Colour of ${id}`" hide-label /></td>
-          <td><HatchField :objects :label="`Hatch of ${id}`" hide-label /></td>
+          <template v-if="isMechanical">
+            <td v-for="(_, part) in ELASTIC" :key="part"><SoilField :objects :of="id" :part hide-label /></td>
+            <td><StrengthModelField :objects :of="id" hide-label /></td>
+            <td v-for="part in PLASTIC" :key="part"><SoilField :objects :of="id" :part hide-label /></td>
+          </template>
+          <template v-else>
+            <td><ConductivityField :objects :of="id" :title="material.source" hide-label /></td>
+            <td><ConductivityField :objects :of="id" part="kyOverKx" hide-label /></td>
+            <td><ConductivityField :objects :of="id" part="angle" hide-label /></td>
+            <td><ColourField :objects :label="`Colour of ${id}`" hide-label /></td>
+            <td><HatchField :objects :label="`Hatch of ${id}`" hide-label /></td>
+          </template>
           <td class="plain count">{{ regionsUsing(model.project, [id]).length }}</td>
           <td class="ends">
             <UiButton :label="`Duplicate ${id}`" :icon="Copy" icon-only @click="duplicate('material', [id])" />
@@ -62,7 +87,11 @@ const rows = computed(() =>
       </tbody>
     </table>
     <p v-else class="muted">There are no materials yet. Add one, or start from a preset.</p>
-    <p class="muted small">
+    <p v-if="isMechanical" class="muted small">
+      For Tresca, the cohesion is the undrained strength. Select a material in the tree for its rise with depth, tension
+      cut-off, softening and K0.
+    </p>
+    <p v-else class="muted small">
       Presets are typical values for a first estimate, not site data: mid-range, after {{ PRESET_SOURCE }}.
     </p>
     <template #actions>

@@ -3,16 +3,17 @@ import { computed } from 'vue';
 import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
 import type { UnitLabels } from '../../model/units';
 import { shortText } from '../text';
-import { midpoint, pathData, pixelText, toPixel, toSection, type Camera } from '../view/camera';
+import { pathData, toPixel, toSection, type Camera } from '../view/camera';
 import { boundaryText, type BoundaryPiece } from './boundaries';
+import LevelMark from './LevelMark.vue';
 import type { Scene } from './scene';
-import { GLYPHS, glyphsAlong, onScreen } from './symbols';
+import { GLYPHS, glyphsAlong, labelAlong, onScreen } from './symbols';
 
 /** Without `units` only the coloured lines are drawn, as suits a thumbnail. */
 const { scene, camera, units = undefined } = defineProps<{ scene: Scene; camera: Camera; units?: UnitLabels }>();
 
-/** The least size, in pixels, of a boundary that carries symbols, and of one that a label can run along. */
-const ROOM = { symbols: 16, label: 40 };
+/** The least size, in pixels, of a boundary that carries symbols. */
+const SYMBOL_ROOM = 16;
 
 const boxOf = (pieces: BoundaryPiece[]): Box => boundingBox(pieces.flatMap((piece) => piece.segment));
 
@@ -20,7 +21,7 @@ const strokes = computed(() =>
   scene.boundaries.flatMap(({ pieces }) =>
     [...new Set(pieces.map((piece) => piece.symbol))].map((symbol) => {
       const segments = pieces.filter((piece) => piece.symbol === symbol).map((piece) => piece.segment);
-      const hasRoom = units && diagonal(boxOf(pieces)) * camera.scale >= ROOM.symbols;
+      const hasRoom = units && diagonal(boxOf(pieces)) * camera.scale >= SYMBOL_ROOM;
       const glyphs = hasRoom ? glyphsAlong(camera, symbol, segments) : '';
       return { ...GLYPHS[symbol], line: pathData(camera, segments), glyphs };
     }),
@@ -38,22 +39,15 @@ const gauges = computed(() =>
   }),
 );
 
-/** Sets a label outside the longest piece and along it, or level above a boundary that is too small for that. */
+/** Sets a label outside the longest piece and along it. */
 function placeLabel(pieces: BoundaryPiece[]): { tone: string; transform: string } {
-  const { segment, symbol, along } = pieces
+  const { segment, symbol } = pieces
     .map((piece) => ({ ...piece, ...onScreen(camera, piece.segment) }))
     .reduce((longest, piece) => (piece.length > longest.length ? piece : longest));
   const { tone, outline } = GLYPHS[symbol];
   const offset = 11 + Math.max(...outline.map(([, out]) => out));
-  const box = boxOf(pieces);
-  if (diagonal(box) * camera.scale < ROOM.label) {
-    const { x, y } = toPixel(camera, [(box.minX + box.maxX) / 2, box.maxY]);
-    return { tone, transform: `translate(${pixelText({ x, y: y - offset })})` };
-  }
-  const middle = toPixel(camera, midpoint(...segment));
-  const at = { x: middle.x + offset * along.y, y: middle.y - offset * along.x };
-  const degrees = (((Math.atan2(along.y, along.x) * 180) / Math.PI + 270) % 180) - 90;
-  return { tone, transform: `translate(${pixelText(at)}) rotate(${degrees})` };
+  const line = pieces.map((piece) => piece.segment);
+  return { tone, transform: labelAlong(camera, segment, line, offset) };
 }
 
 const labels = computed(() =>
@@ -70,11 +64,7 @@ const labels = computed(() =>
     <path class="pen medium" :d="stroke.line" />
     <path :class="['pen', stroke.fill]" :d="stroke.glyphs" />
   </g>
-  <g v-for="(gauge, i) in gauges" :key="i" class="tone-water" :transform="`translate(${pixelText(gauge.at)})`">
-    <path class="pen hollow" d="M0 0L-5.5 -9H5.5Z" />
-    <path class="pen" d="M-6 3H6M-3 6H3" />
-    <text class="drawing-label" :x="gauge.shift" y="-14" text-anchor="middle">{{ gauge.text }}</text>
-  </g>
+  <LevelMark v-for="(gauge, i) in gauges" :key="i" v-bind="gauge" />
   <text
     v-for="(label, i) in labels"
     :key="i"

@@ -9,13 +9,18 @@ const { scene, camera } = defineProps<{ scene: Scene; camera: Camera }>();
 const id = useId();
 
 const fills = computed(() =>
-  scene.fills.map(({ region, colour, hatch }) => ({ colour, hatch, data: pathData(camera, [region.outline], true) })),
+  scene.fills.map(({ region, colour, hatch }) => {
+    const data = pathData(camera, [region.outline], true);
+    return scene.deformation?.absent.includes(region.id) ? { ghost: colour, data } : { colour, hatch, data };
+  }),
 );
 const hatches = computed(() => new Set(scene.fills.flatMap(({ hatch }) => hatch ?? [])));
 /** Hatches are tied to the section, so that they do not swim as it is panned. */
 const origin = computed(() => toPixel(camera, [scene.box.minX, scene.box.minY]));
 const voids = computed(() => fills.value.filter((fill) => !fill.colour));
-const waters = computed(() => scene.boundaries.flatMap(({ water }) => water ?? []));
+const waters = computed(() =>
+  [...scene.boundaries.map(({ water }) => water), scene.deformation?.pond].flatMap((water) => water ?? []),
+);
 </script>
 
 <template>
@@ -29,8 +34,11 @@ const waters = computed(() => scene.boundaries.flatMap(({ water }) => water ?? [
         <path class="pen hatch" d="M3 0V6" />
       </pattern>
       <template v-for="(fill, i) in voids" :key="i">
-        <path :fill="`url(#${id}-hatch)`" :d="fill.data" />
-        <path class="pen tone-muted" :d="fill.data" />
+        <path v-if="fill.ghost" class="soil faint" :style="{ '--soil': fill.ghost }" :d="fill.data" />
+        <template v-else>
+          <path :fill="`url(#${id}-hatch)`" :d="fill.data" />
+          <path class="pen tone-muted" :d="fill.data" />
+        </template>
       </template>
       <mask :id="`${id}-soil`">
         <path v-for="(fill, i) in fills" :key="i" :fill="fill.colour ? 'white' : 'black'" :d="fill.data" />

@@ -9,7 +9,8 @@ const walls = computed(() => scene.project.walls.map((wall) => wall.path));
 </script>
 
 <template>
-  <path :class="['pen', { 'tone-on-field': onField }]" :d="pathData(camera, scene.edges)" />
+  <path v-if="scene.deformation?.absent.length" class="pen dashed tone-muted" :d="pathData(camera, scene.edges)" />
+  <path :class="['pen', { 'tone-on-field': onField }]" :d="pathData(camera, scene.deformation?.edges ?? scene.edges)" />
   <path v-if="!scene.flow" class="pen casing" :d="pathData(camera, walls)" />
   <path class="pen heavy" :d="pathData(camera, walls)" />
 </template>

@@ -1,11 +1,12 @@
 import { ownShapes } from '../../model/edits/geometry-shapes';
 import type { FlowAnalysis } from '../../model/flow-schema';
 import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
-import { asFlow, asSeepage } from '../../model/objects';
+import { asFlow, asMeshed, asSeepage } from '../../model/objects';
 import type { Analysis, Boundary, Material, Point, Project, Region } from '../../model/project';
 import { boundaryPieces, type BoundaryPiece } from './boundaries';
+import { buildSetup, type Setup } from './deformation/setup';
 import { materialColour } from './materials';
-import { SoilMap, type Segment } from './soil';
+import { groundOf, type Segment, type SoilMap } from './soil';
 import { standingWater, type Water } from './water';
 
 export interface SceneBoundary {
@@ -23,6 +24,7 @@ export interface Scene {
   edges: Segment[];
   boundaries: SceneBoundary[];
   flow?: FlowAnalysis;
+  deformation?: Setup;
   /** Whether x = 0 is an axis of symmetry. */
   hasAxis: boolean;
   box: Box;
@@ -30,28 +32,13 @@ export interface Scene {
 
 const BLANK_SHEET: Box = { minX: 0, minY: -15, maxX: 100, maxY: 25 };
 
-interface Ground {
-  soil: SoilMap;
-  edges: Segment[];
-}
-
-/** An edit keeps the very list of regions unless it changes one, so most edits need not find the edges again. */
-const grounds = new WeakMap<Region[], Ground>();
-
-function groundOf(regions: Region[]): Ground {
-  let ground = grounds.get(regions);
-  if (!ground) {
-    const soil = new SoilMap(regions);
-    grounds.set(regions, (ground = { soil, edges: soil.visibleEdges() }));
-  }
-  return ground;
-}
-
-export function buildScene(project: Project, analysis: Analysis | undefined): Scene {
+/** With `stageId`, a deformation analysis is drawn as it is at the end of that stage. */
+export function buildScene(project: Project, analysis: Analysis | undefined, stageId?: string): Scene {
   const { soil, edges } = groundOf(project.regions);
   const soilBox = boundingBox(edges.flat());
   const [seepage, flow] = [asSeepage(analysis), asFlow(analysis)];
-  const hasAxis = seepage?.geometry === 'axisymmetric';
+  const deformation = analysis?.type === 'deformation' ? buildSetup(project, analysis, stageId) : undefined;
+  const hasAxis = asMeshed(analysis)?.geometry === 'axisymmetric';
   const hasGravity = seepage?.geometry !== 'plan';
   const boundaries = (seepage?.boundaries ?? []).map((boundary) => {
     const pieces = boundaryPieces(boundary, soil, hasGravity);
@@ -62,7 +49,8 @@ export function buildScene(project: Project, analysis: Analysis | undefined): Sc
     ...project.regions.flatMap((region) => region.outline),
     ...project.walls.flatMap((wall) => wall.path),
     ...boundaries.flatMap(({ water }) => water?.surface.flat() ?? []),
-    ...(flow ? ownShapes(flow).flatMap(({ points }) => points) : []),
+    ...(deformation?.pond?.surface.flat() ?? []),
+    ...(analysis && !seepage ? ownShapes(analysis).flatMap(({ points }) => points) : []),
   ];
   const fills = project.regions.map((region) => ({
     region,
@@ -77,6 +65,7 @@ export function buildScene(project: Project, analysis: Analysis | undefined): Sc
     edges,
     boundaries,
     flow,
+    deformation,
     hasAxis,
     box: diagonal(box) > 0 && drawn.length > 0 ? box : BLANK_SHEET,
   };

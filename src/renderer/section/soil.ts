@@ -79,3 +79,26 @@ export class SoilMap {
     return [...pieces.values()];
   }
 }
+
+export interface Ground {
+  soil: SoilMap;
+  edges: Segment[];
+}
+
+/** An edit keeps the very list of regions unless it changes one, so most edits need not find the edges again. */
+const grounds = new WeakMap<Region[], Map<string, Ground>>();
+
+/** The regions named in `absent` are voids in it. */
+export function groundOf(regions: Region[], absent: string[] = []): Ground {
+  const known = grounds.get(regions) ?? new Map<string, Ground>();
+  grounds.set(regions, known);
+  const key = JSON.stringify(absent);
+  let ground = known.get(key);
+  if (!ground) {
+    const soil = new SoilMap(
+      regions.map((region) => (absent.includes(region.id) ? { ...region, material: null } : region)),
+    );
+    known.set(key, (ground = { soil, edges: soil.visibleEdges() }));
+  }
+  return ground;
+}

@@ -1,4 +1,5 @@
-import { pixelText, toPixel, type Camera, type Pixel } from '../view/camera';
+import { boundingBox, diagonal } from '../../model/geometry/plane';
+import { midpoint, pixelText, toPixel, type Camera, type Pixel } from '../view/camera';
 import type { BoundarySymbol } from './boundaries';
 import type { Segment } from './soil';
 
@@ -23,13 +24,20 @@ export const GLYPHS: Record<BoundarySymbol, Glyph> = {
 
 const SPACING = 20;
 
-/** Path data for a glyph at `at`, on an edge with unit direction `along`; it points to the edge's left. */
-export function glyphData(symbol: BoundarySymbol, at: Pixel, along: Pixel): string {
-  const corners = GLYPHS[symbol].outline.map(([s, n]) =>
+/** The least size, in pixels, of a line that a label can run along. */
+const LABEL_ROOM = 40;
+
+/** Path data through places given in pixels from `at`: along the unit direction `along`, and out to its left. */
+export function markData(places: number[][], at: Pixel, along: Pixel): string {
+  const corners = places.map(([s, n]) =>
     pixelText({ x: at.x + s * along.x + n * along.y, y: at.y + s * along.y - n * along.x }),
   );
-  return `M${corners.join('L')}Z`;
+  return `M${corners.join('L')}`;
 }
+
+/** Path data for a glyph at `at`, on an edge with unit direction `along`; it points to the edge's left. */
+export const glyphData = (symbol: BoundarySymbol, at: Pixel, along: Pixel): string =>
+  `${markData(GLYPHS[symbol].outline, at, along)}Z`;
 
 /** A segment as the screen shows it. */
 export function onScreen(camera: Camera, segment: Segment): { start: Pixel; along: Pixel; length: number } {
@@ -38,11 +46,16 @@ export function onScreen(camera: Camera, segment: Segment): { start: Pixel; alon
   return { start, along: { x: (end.x - start.x) / length, y: (end.y - start.y) / length }, length };
 }
 
-/** Path data for glyphs spread evenly over segments. Those far off the screen are skipped, so zooming costs nothing. */
-export function glyphsAlong(camera: Camera, symbol: BoundarySymbol, segments: Segment[]): string {
+/** Path data for marks spread evenly over segments. Those far off the screen are skipped, so zooming costs nothing. */
+export function marksAlong(
+  camera: Camera,
+  segments: Segment[],
+  spacing: number,
+  mark: (at: Pixel, along: Pixel) => string,
+): string {
   const shown = segments.map((segment) => onScreen(camera, segment));
   const total = shown.reduce((sum, { length }) => sum + length, 0);
-  const step = total / Math.max(1, Math.round(total / SPACING));
+  const step = total / Math.max(1, Math.round(total / spacing));
   const radius = Math.hypot(camera.width, camera.height) / 2;
   let data = '';
   let first = step / 2;
@@ -50,9 +63,26 @@ export function glyphsAlong(camera: Camera, symbol: BoundarySymbol, segments: Se
     const nearest = (camera.width / 2 - start.x) * along.x + (camera.height / 2 - start.y) * along.y;
     const skipped = Math.max(0, Math.ceil((nearest - radius - first) / step));
     for (let s = first + skipped * step; s < Math.min(length, nearest + radius); s += step) {
-      data += glyphData(symbol, { x: start.x + s * along.x, y: start.y + s * along.y }, along);
+      data += mark({ x: start.x + s * along.x, y: start.y + s * along.y }, along);
     }
     first = (((first - length) % step) + step) % step;
   }
   return data;
+}
+
+export const glyphsAlong = (camera: Camera, symbol: BoundarySymbol, segments: Segment[]): string =>
+  marksAlong(camera, segments, SPACING, (at, along) => glyphData(symbol, at, along));
+
+/** The transform of a label to the left of a segment and along it, or level above a line that is too small for that. */
+export function labelAlong(camera: Camera, segment: Segment, line: Segment[], offset: number): string {
+  const box = boundingBox(line.flat());
+  if (diagonal(box) * camera.scale < LABEL_ROOM) {
+    const { x, y } = toPixel(camera, [(box.minX + box.maxX) / 2, box.maxY]);
+    return `translate(${pixelText({ x, y: y - offset })})`;
+  }
+  const { along } = onScreen(camera, segment);
+  const middle = toPixel(camera, midpoint(...segment));
+  const at = { x: middle.x + offset * along.y, y: middle.y - offset * along.x };
+  const degrees = (((Math.atan2(along.y, along.x) * 180) / Math.PI + 270) % 180) - 90;
+  return `translate(${pixelText(at)}) rotate(${degrees})`;
 }

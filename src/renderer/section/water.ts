@@ -37,7 +37,7 @@ function bedBeyond(faces: Segment[], soil: Box, leftLimit: number): Segment[] {
 /** The water that a boundary implies, if any. A head on a vertical side is groundwater, not a pond. */
 export function standingWater(
   boundary: Boundary,
-  pieces: BoundaryPiece[],
+  pieces: Omit<BoundaryPiece, 'symbol'>[],
   soil: Box,
   leftLimit = -Infinity,
 ): Water | null {

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { vertexCount } from '../../model/checks';
 import type { Point, Project } from '../../model/project';
 import BoundaryLayer from '../section/BoundaryLayer.vue';
+import SetupLayers from '../section/deformation/SetupLayers.vue';
 import BodyLayer from '../section/flow/BodyLayer.vue';
 import WaterLayer from '../section/flow/WaterLayer.vue';
 import GroundLayer from '../section/GroundLayer.vue';
@@ -39,6 +40,7 @@ const camera = computed(() => {
       <GroundLayer :scene :camera />
       <OutlineLayer :scene :camera />
       <BodyLayer v-if="scene.flow" :flow="scene.flow" :camera plain />
+      <SetupLayers v-if="scene.deformation" :setup="scene.deformation" :camera />
       <BoundaryLayer :scene :camera />
       <path v-if="sketch.length > 0" class="sketch" :d="pathData(camera, [sketch])" />
     </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { PenLine } from 'lucide-vue-next';
-import { asFlow, asSeepage } from '../../model/objects';
+import { asSeepage } from '../../model/objects';
 import type { Project } from '../../model/project';
 import { TEMPLATES } from '../../model/templates';
 import { buildTemplate, defaultValues } from '../../model/templates/build';
@@ -27,8 +27,9 @@ const templates = TEMPLATES.flatMap((template) => {
 });
 
 const GEOMETRIES = { plane: 'Section', axisymmetric: 'Axisymmetric', plan: 'Plan' };
+const TYPES = { seepage: undefined, flow: 'Flow', deformation: 'Deformation' };
 const kindText = ({ analyses, units }: Project): string =>
-  `${asFlow(analyses[0]) ? 'Flow' : GEOMETRIES[asSeepage(analyses[0])?.geometry ?? 'plane']} · ${units.system.toUpperCase()} units`;
+  `${TYPES[analyses[0]?.type ?? 'seepage'] ?? GEOMETRIES[asSeepage(analyses[0])?.geometry ?? 'plane']} · ${units.system.toUpperCase()} units`;
 </script>
 
 <template>

@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, type ShallowRef } from 'vue';
 import type { OpenedProject } from '../../model/host';
-import { asFlow, asSeepage, findObject } from '../../model/objects';
+import { asDeformation, asFlow, asMeshed, asSeepage, findObject } from '../../model/objects';
 import { isError, type ObjectRef, type Problem } from '../../model/problem';
 import type { Point, Project } from '../../model/project';
 import { unitLabels } from '../../model/units';
@@ -59,8 +59,15 @@ export const useProjectStore = defineStore('project', () => {
   const analysis = computed(() => project.value.analyses.find(({ id }) => id === analysisId.value));
   const seepage = computed(() => asSeepage(analysis.value));
   const flow = computed(() => asFlow(analysis.value));
-  const units = computed(() => unitLabels(project.value.units, seepage.value?.geometry));
-  const scene = computed(() => buildScene(project.value, analysis.value));
+  const deformation = computed(() => asDeformation(analysis.value));
+  const meshed = computed(() => asMeshed(analysis.value));
+  /** The stage that is selected alone. The section is drawn as it is then. */
+  const stageId = computed(() => {
+    const [only, other] = selection.value.objects;
+    return only?.kind === 'stage' && !other ? only.id : undefined;
+  });
+  const units = computed(() => unitLabels(project.value.units, meshed.value?.geometry));
+  const scene = computed(() => buildScene(project.value, analysis.value, stageId.value));
   const problems = useProblems(committed, opening);
   /** Whether a problem stops the chosen analysis. */
   const hasErrors = computed(() =>
@@ -134,6 +141,9 @@ export const useProjectStore = defineStore('project', () => {
     analysis,
     seepage,
     flow,
+    deformation,
+    meshed,
+    stageId,
     units,
     scene,
     problems,

@@ -28,7 +28,7 @@ export const useToolStore = defineStore('tools', () => {
     defaults.value = { ...defaults.value, [stage]: tool };
   }
 
-  watch([() => model.opening, () => app.stage, () => model.analysis?.type === 'flow'], () => choose(null), {
+  watch([() => model.opening, () => app.stage, () => model.analysis?.type ?? 'seepage'], () => choose(null), {
     flush: 'sync',
   });
 

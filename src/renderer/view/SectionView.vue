@@ -7,6 +7,7 @@ import { selectTool } from '../editor/tools/select';
 import FieldCanvas from '../results/FieldCanvas.vue';
 import ResultLayers from '../results/ResultLayers.vue';
 import BoundaryLayer from '../section/BoundaryLayer.vue';
+import SetupLayers from '../section/deformation/SetupLayers.vue';
 import BodyLayer from '../section/flow/BodyLayer.vue';
 import FixtureLayer from '../section/flow/FixtureLayer.vue';
 import WaterLayer from '../section/flow/WaterLayer.vue';
@@ -30,7 +31,7 @@ import TypedEntry from './TypedEntry.vue';
 /** Three sheets under one camera: the ground in SVG, the result on a canvas, and lines and symbols in SVG. */
 const app = useAppStore();
 const tools = useToolStore();
-const { project, seepage } = storeToRefs(useProjectStore());
+const { project, meshed } = storeToRefs(useProjectStore());
 const { scene, units, frame, showsBands } = storeToRefs(useDisplayStore());
 const { camera } = storeToRefs(useViewStore());
 const panning = useNavigation(useTemplateRef<HTMLElement>('view'));
@@ -76,13 +77,20 @@ const gridData = computed(() => {
         />
         <OutlineLayer :scene :camera :on-field="showsBands && !scene.flow" />
         <BodyLayer v-if="start" :flow="start" :camera />
+        <SetupLayers
+          v-if="scene.deformation"
+          :setup="scene.deformation"
+          :camera
+          :units="scene.project.units"
+          :over-result="!!frame"
+        />
         <BoundaryLayer :scene :camera :units />
         <ResultLayers :camera />
         <FixtureLayer v-if="scene.flow" :flow="scene.flow" :box="scene.box" :camera />
         <GaugeLayer v-if="!scene.flow || app.stage === 'section'" :scene :camera />
         <LocalSizeLayer
           v-if="app.stage === 'analyses'"
-          :sizes="seepage?.mesh?.localSizes"
+          :sizes="meshed?.mesh?.localSizes"
           :camera
           :unit="units.length"
         />

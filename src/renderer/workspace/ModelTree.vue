@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronRight, FileText, Plus } from 'lucide-vue-next';
 import { computed, reactive, shallowRef, useTemplateRef, watch } from 'vue';
+import { STAGE_NAMES } from '../../model/edits/deformation-stages';
 import type { ObjectKind, ObjectRef, Problem } from '../../model/problem';
 import { perform } from '../commands/registry';
 import UiCommandButton from '../controls/UiCommandButton.vue';
@@ -39,6 +40,11 @@ const problems = computed(() => {
   }
   return found;
 });
+
+function purposeOf(kind: ObjectKind): string {
+  if (kind === 'support' && model.deformation?.standardSupports) return 'Only the standard ones';
+  return kind === 'localSize' && model.deformation ? 'Closer nodes in one place' : KINDS[kind].purpose;
+}
 
 function pick({ object }: TreeRow, event: MouseEvent | KeyboardEvent): void {
   const keys = { range: event.shiftKey, toggle: event.ctrlKey || event.metaKey };
@@ -98,7 +104,17 @@ watch(
             <UiCommandButton id="region.raise" icon-only />
             <UiCommandButton id="region.lower" icon-only />
           </template>
-          <UiCommandButton :id="KINDS[kind].add" :label="`Add ${KINDS[kind].name}`" :icon="Plus" icon-only />
+          <template v-if="kind === 'stage' && rows.length > 1">
+            <UiCommandButton id="stages.earlier" icon-only />
+            <UiCommandButton id="stages.later" icon-only />
+          </template>
+          <UiCommandButton
+            v-if="kind !== 'stage'"
+            :id="KINDS[kind].add"
+            :label="`Add ${KINDS[kind].name}`"
+            :icon="Plus"
+            icon-only
+          />
         </template>
       </div>
       <div v-if="!folded.has(kind)" data-context-menu>
@@ -116,10 +132,20 @@ watch(
           @keydown="move"
         />
       </div>
-      <p v-if="rows.length === 0 && !folded.has(kind)" class="muted small purpose">{{ KINDS[kind].purpose }}</p>
+      <p v-if="rows.length === 0 && !folded.has(kind)" class="muted small purpose">{{ purposeOf(kind) }}</p>
       <div v-if="kind === 'analysis' && app.stage !== 'results' && !folded.has(kind)" class="adding">
         <UiCommandButton id="analysis.add" label="Seepage" aria-label="Add seepage analysis" />
         <UiCommandButton id="analysis.addFlow" label="Flow" aria-label="Add flow analysis" />
+        <UiCommandButton id="analysis.addDeformation" label="Deformation" aria-label="Add deformation analysis" />
+      </div>
+      <div v-if="kind === 'stage' && app.stage !== 'results' && !folded.has(kind)" class="adding">
+        <UiCommandButton
+          v-for="(label, type) in STAGE_NAMES"
+          :id="`stages.add.${type}`"
+          :key="type"
+          :label
+          :aria-label="`Add ${type} stage`"
+        />
       </div>
     </section>
   </nav>
@@ -166,10 +192,13 @@ section {
 }
 .adding {
   display: flex;
+  flex-wrap: wrap;
   margin-top: 2px;
   --control-height: 24px;
 }
 .adding > button {
+  gap: var(--space-1);
+  padding: 0 var(--space-2);
   color: var(--accent);
 }
 .purpose {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { CircleAlert, TriangleAlert, Waves } from 'lucide-vue-next';
+import { CircleAlert, Mountain, TriangleAlert, Waves } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { isError, type Problem } from '../../model/problem';
-import { analysisOf, asFlow } from '../../model/objects';
+import { analysisOf } from '../../model/objects';
 import BoundaryIcon from '../section/BoundaryIcon.vue';
 import MaterialSwatch from '../section/MaterialSwatch.vue';
 import { useProjectStore } from '../stores/project';
@@ -22,16 +22,21 @@ const STATES = {
   failed: { text: 'Failed', tone: 'danger' },
 };
 
+const ICONS = { seepage: undefined, flow: Waves, deformation: Mountain };
+const BRIEF_KINDS = ['region', 'probe', 'localSize', 'body', 'tie', 'inlet', 'support', 'load', 'rigidBody'];
+
 const { row, problem = undefined } = defineProps<{ row: TreeRow; picked: boolean; problem?: Problem }>();
 const model = useProjectStore();
 const runs = useRunsStore();
-const isFlow = computed(() => row.object.kind === 'analysis' && !!asFlow(analysisOf(model.committed, row.object.id)));
+const type = computed(
+  () => (row.object.kind === 'analysis' && analysisOf(model.committed, row.object.id)?.type) || 'seepage',
+);
 const state = computed(() => {
   if (row.object.kind !== 'analysis') return undefined;
   const name = runs.stateOf(row.object.id);
-  return isFlow.value && name === 'current' ? { ...STATES.current, text: 'Finished' } : STATES[name];
+  return type.value !== 'seepage' && name === 'current' ? { ...STATES.current, text: 'Finished' } : STATES[name];
 });
-const isBrief = computed(() => ['region', 'probe', 'localSize', 'body', 'tie', 'inlet'].includes(row.object.kind));
+const isBrief = computed(() => BRIEF_KINDS.includes(row.object.kind));
 const isChosen = computed(() => !!state.value && row.object.id === model.analysisId);
 </script>
 
@@ -46,7 +51,7 @@ const isChosen = computed(() => !!state.value && row.object.id === model.analysi
     <MaterialSwatch v-if="row.material !== undefined" :material="row.material" :size="15" />
     <BoundaryIcon v-else-if="row.symbol" :symbol="row.symbol" />
     <component
-      :is="isFlow ? Waves : (row.icon ?? KINDS[row.object.kind].icon)"
+      :is="ICONS[type] ?? row.icon ?? KINDS[row.object.kind].icon"
       v-else
       :size="15"
       :class="isChosen ? 'accent' : 'muted'"

@@ -16,6 +16,7 @@ import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
 import SectionView from '../view/SectionView.vue';
 import ViewControls from '../view/ViewControls.vue';
+import DeleteSourceDialog from './DeleteSourceDialog.vue';
 import EmptySection from './EmptySection.vue';
 import ModelTree from './ModelTree.vue';
 import RunDock from './RunDock.vue';
@@ -70,6 +71,11 @@ watch(
       v-if="workspace.deleting.length > 0"
       :ids="workspace.deleting"
       @close="workspace.deleting = []"
+    />
+    <DeleteSourceDialog
+      v-if="workspace.deletingSources.length > 0"
+      :ids="workspace.deletingSources"
+      @close="workspace.deletingSources = []"
     />
   </TabsRoot>
 </template>

@@ -1,12 +1,16 @@
-import { addAnalysis } from '../../model/edits/analyses';
+import type { DeformationAnalysis } from '../../model/deformation-schema';
+import { addAnalysis, deleteAnalyses } from '../../model/edits/analyses';
+import { addDeformationAnalysis } from '../../model/edits/deformation-settings';
+import { deleteStages, duplicateStage, MOST_STAGES } from '../../model/edits/deformation-stages';
 import { addFlowAnalysis } from '../../model/edits/flow-objects';
 import { addMaterial, deleteMaterials, regionsUsing } from '../../model/edits/materials';
 import { duplicateIn, isTaken, renameObject } from '../../model/edits/names';
 import { FIELDS } from '../../model/field-schemas';
 import type { MaterialPreset } from '../../model/material-presets';
-import { listOf, sameRef } from '../../model/objects';
+import { analysisOf, asDeformation, listOf, sameRef } from '../../model/objects';
 import type { ObjectKind, ObjectRef } from '../../model/problem';
 import type { Analysis } from '../../model/project';
+import { sourcesOf } from '../../model/run-order';
 import { refusal } from '../controls/refusal';
 import { materialColour } from '../section/materials';
 import { useAppStore } from '../stores/app';
@@ -48,8 +52,9 @@ export function newMaterial(preset?: MaterialPreset): void {
 }
 
 export function newAnalysis(type: Analysis['type']): void {
+  const add = { seepage: addAnalysis, flow: addFlowAnalysis, deformation: addDeformationAnalysis }[type];
   let id = '';
-  useProjectStore().edit('add analysis', (draft) => (id = (type === 'flow' ? addFlowAnalysis : addAnalysis)(draft)));
+  useProjectStore().edit('add analysis', (draft) => (id = add(draft)));
   useAppStore().stage = 'analyses';
   inspect({ kind: 'analysis', id });
 }
@@ -90,22 +95,51 @@ export function removeMaterials(ids: string[]): void {
   else replaceMaterials(ids, null);
 }
 
+/** The other analyses that read the results of these. */
+export const readersOf = (ids: string[]): Analysis[] =>
+  useProjectStore().committed.analyses.filter(
+    (analysis) => !ids.includes(analysis.id) && sourcesOf(analysis).some((id) => ids.includes(id)),
+  );
+
+export const dropAnalyses = (ids: string[]): void =>
+  useProjectStore().edit('delete analysis', (draft) => deleteAnalyses(draft, ids));
+
+/** Soil that loses its water is stronger, so that must not happen unnoticed. */
 export function removeAnalyses(ids: string[]): void {
-  useProjectStore().edit('delete analysis', (draft) => {
-    draft.analyses = draft.analyses.filter(({ id }) => !ids.includes(id));
+  if (readersOf(ids).length > 0) useWorkspaceStore().deletingSources = ids;
+  else dropAnalyses(ids);
+}
+
+/** Edits the chosen deformation analysis. */
+export function editDeformation(label: string, recipe: (analysis: DeformationAnalysis) => void): void {
+  const model = useProjectStore();
+  model.edit(label, (draft) => {
+    const analysis = asDeformation(analysisOf(draft, model.analysisId));
+    if (analysis) recipe(analysis);
   });
 }
 
-/** Duplicates the selected materials and analyses. */
+function duplicateStages(ids: string[]): void {
+  const model = useProjectStore();
+  let copies = ids;
+  editDeformation('duplicate stage', (analysis) => {
+    if (analysis.stages.length + ids.length <= MOST_STAGES) copies = ids.map((id) => duplicateStage(analysis, id));
+  });
+  model.selectAll(copies.map((id) => ({ kind: 'stage', id, analysis: model.analysisId })));
+}
+
+/** Duplicates the selected materials, analyses and stages. */
 export function duplicateSelected(): void {
-  const [materials, analyses] = [selectedIds('material'), selectedIds('analysis')];
+  const [materials, analyses, stages] = [selectedIds('material'), selectedIds('analysis'), selectedIds('stage')];
+  if (stages.length > 0) duplicateStages(stages);
   if (materials.length > 0) duplicate('material', materials);
   if (analyses.length > 0) duplicate('analysis', analyses);
 }
 
-/** Deletes the selected materials and analyses. */
+/** Deletes the selected materials, analyses and stages. */
 export function deleteSelected(): void {
-  const [materials, analyses] = [selectedIds('material'), selectedIds('analysis')];
+  const [materials, analyses, stages] = [selectedIds('material'), selectedIds('analysis'), selectedIds('stage')];
+  if (stages.length > 0) editDeformation('delete stage', (analysis) => deleteStages(analysis, stages));
   if (analyses.length > 0) removeAnalyses(analyses);
   if (materials.length > 0) removeMaterials(materials);
 }

@@ -14,10 +14,12 @@ import {
   Fence,
   Pentagon,
   ArrowRightFromLine,
+  ListOrdered,
   Waves,
 } from 'lucide-vue-next';
 import type { Component } from 'vue';
 import type { ObjectKind } from '../../model/problem';
+import { CONDITION_ICONS } from '../editor/deformation/icons';
 import type { Stage } from '../stores/app';
 
 export interface Kind {
@@ -39,7 +41,7 @@ export const KINDS: Record<ObjectKind, Kind> = {
     icon: SwatchBook,
     stage: 'section',
     add: 'material.add',
-    purpose: 'Soils and their conductivity',
+    purpose: 'Soils and their properties',
   },
   region: {
     name: 'region',
@@ -161,6 +163,46 @@ export const KINDS: Record<ObjectKind, Kind> = {
     add: 'tool.pressure',
     purpose: 'Pressure or level over time',
   },
+  stage: {
+    name: 'stage',
+    plural: 'stages',
+    icon: ListOrdered,
+    stage: 'analyses',
+    add: 'stages.add.static',
+    purpose: 'What happens, in order',
+  },
+  support: {
+    name: 'support',
+    plural: 'supports',
+    icon: CONDITION_ICONS.fixed,
+    stage: 'analyses',
+    add: 'tool.fixed',
+    purpose: 'Edges that are held or moved',
+  },
+  load: {
+    name: 'load',
+    plural: 'loads',
+    icon: CONDITION_ICONS.load,
+    stage: 'analyses',
+    add: 'tool.load',
+    purpose: 'Pressure on an edge',
+  },
+  drain: {
+    name: 'drain',
+    plural: 'drains',
+    icon: CONDITION_ICONS.drain,
+    stage: 'analyses',
+    add: 'tool.drain',
+    purpose: 'For consolidation',
+  },
+  rigidBody: {
+    name: 'rigid body',
+    plural: 'rigid bodies',
+    icon: Box,
+    stage: 'analyses',
+    add: 'tool.rigidBody',
+    purpose: 'Footings, pipes and barriers',
+  },
 };
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -170,3 +212,6 @@ export const counted = (count: number, kind: ObjectKind): string =>
   kind === 'water'
     ? `${count} ${count === 1 ? 'area' : 'areas'} of water`
     : `${count} ${count === 1 ? KINDS[kind].name : KINDS[kind].plural}`;
+
+export const fullText = (kind: ObjectKind, most: number): string =>
+  `An analysis may have ${counted(most, kind)}; delete one first.`;

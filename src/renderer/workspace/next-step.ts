@@ -1,3 +1,6 @@
+import type { DeformationAnalysis } from '../../model/deformation-schema';
+import { workStages } from '../../model/edits/deformation-references';
+import { regionsUsing } from '../../model/edits/materials';
 import type { FlowAnalysis } from '../../model/flow-schema';
 import { isError, type Problem } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
@@ -30,6 +33,35 @@ function flowDrawingStep(stage: Stage, { regions, walls }: Project, { water, inl
     : null;
 }
 
+/** Null once the soil is described and something is done to it. */
+function deformationSetupStep(stage: Stage, project: Project, analysis: DeformationAnalysis): Step | null {
+  const bare = project.materials.find(
+    ({ id, stiffness, strength }) => !(stiffness && strength) && regionsUsing(project, [id]).length > 0,
+  );
+  if (bare) {
+    return {
+      text: `Give ${bare.id} its weight, stiffness and strength.`,
+      action: { id: 'material.table', label: 'Open the table' },
+    };
+  }
+  const { stages, loads, supports, bodies } = analysis;
+  const isActedOn =
+    loads.length > 0 ||
+    supports.some(({ type, until }) => type === 'motion' || until !== undefined) ||
+    bodies.some(({ drives }) => drives.length > 0) ||
+    stages.some(({ type }) => type === 'safety' || type === 'dynamic') ||
+    workStages(analysis).some(({ excavate, fill, water }) => excavate.length + fill.length > 0 || water);
+  if (isActedOn) return null;
+  if (stage === 'section')
+    return { text: 'Then say what is done to the soil.', action: { id: 'stage.analyses', label: 'Go to Analyses' } };
+  return bodies.length > 0
+    ? { text: `Give ${bodies[0].id} a drive. It is locked until it has one.` }
+    : {
+        text: 'Draw a load or a rigid body, have a stage excavate or fill, or add a safety stage.',
+        action: { id: 'tool.load', label: 'Draw a load' },
+      };
+}
+
 /** What a newcomer should do next, until the chosen analysis has an up-to-date result. */
 export function nextStep(
   stage: Stage,
@@ -49,6 +81,12 @@ export function nextStep(
     return stage === 'section'
       ? null
       : { text: 'Draw the soil first.', action: { id: 'stage.section', label: 'Go to Section' } };
+  }
+  if (analysis?.type === 'deformation') {
+    const setup = isSolved ? null : deformationSetupStep(stage, project, analysis);
+    if (setup || stage === 'section') return setup;
+    if (isStopped) return PUT_RIGHT;
+    return isSolved ? null : { text: 'Select each stage to see what acts in it, then run.', action: RUN };
   }
   if (stage === 'section') {
     if (analysis?.boundaries.length) return null;

@@ -8,6 +8,8 @@ export const useWorkspaceStore = defineStore('workspace', () => {
   const showsMaterials = ref(false);
   /** Materials in use, whose deletion awaits a replacement. */
   const deleting = shallowRef<string[]>([]);
+  /** Analyses that others read, whose deletion awaits a yes. */
+  const deletingSources = shallowRef<string[]>([]);
   /** Set to have the inspector take the focus to the name. */
   const wantsName = ref(false);
 
@@ -17,8 +19,8 @@ export const useWorkspaceStore = defineStore('workspace', () => {
   );
   watch(
     () => model.committed,
-    () => (deleting.value = []),
+    () => (deleting.value = deletingSources.value = []),
   );
 
-  return { showsMaterials, deleting, wantsName };
+  return { showsMaterials, deleting, deletingSources, wantsName };
 });

@@ -1,15 +1,17 @@
 import type { Component } from 'vue';
 import { PLACEHOLDER } from '../../model/edits/materials';
-import { asSeepage, isFlowKind, listOf, sameRef } from '../../model/objects';
+import { asMeshed, asSeepage, isDeformationKind, isFlowKind, listOf, sameRef } from '../../model/objects';
 import type { ObjectKind, ObjectRef } from '../../model/problem';
 import type { Analysis, Material, Project } from '../../model/project';
 import type { UnitLabels } from '../../model/units';
+import { deformationText, soilText } from '../inspector/deformation/words';
 import { flowText } from '../inspector/flow/words';
 import { analysisText } from '../inspector/seepage/words';
 import { boundaryText, symbolOf, type BoundarySymbol } from '../section/boundaries';
 import { coordinatesText } from '../section/objects';
 import type { Stage } from '../stores/app';
 import { shortText } from '../text';
+import { deformationRows } from './deformation-rows';
 import { flowRows } from './flow-rows';
 
 export interface TreeRow {
@@ -40,6 +42,11 @@ const STAGE_KINDS: Record<Analysis['type'], Record<Stage, ObjectKind[]>> = {
     analyses: ['analysis', 'wall', 'water', 'body', 'tie', 'inlet', 'outlet', 'beach', 'gauge'],
     results: ['analysis', 'wall', 'inlet', 'outlet', 'beach', 'gauge'],
   },
+  deformation: {
+    section: SECTION_KINDS,
+    analyses: ['analysis', 'stage', 'support', 'load', 'drain', 'rigidBody', 'localSize', 'material'],
+    results: ['analysis', 'stage', 'support', 'material', 'probe'],
+  },
 };
 
 export const keyOf = ({ kind, id, analysis, hole }: ObjectRef): string => JSON.stringify([kind, id, analysis, hole]);
@@ -55,14 +62,21 @@ function materialText({ hydraulic, source }: Material, units: UnitLabels): strin
   return `${source === PLACEHOLDER ? `${PLACEHOLDER} ` : ''}k ${value} ${units.velocity}${kyOverKx === 1 ? '' : anisotropy}`;
 }
 
+function analysisDetail(analysis: Analysis): string {
+  if (analysis.type === 'seepage') return analysisText(analysis);
+  return analysis.type === 'flow' ? flowText(analysis) : deformationText(analysis);
+}
+
 function rowsOf(kind: ObjectKind, project: Project, chosen: Analysis | undefined, units: UnitLabels): TreeRow[] {
   const owned = (id: string): ObjectRef => ({ kind, id, analysis: chosen?.id });
   if (isFlowKind(kind)) return chosen?.type === 'flow' ? flowRows(kind, chosen, project.units) : [];
+  if (isDeformationKind(kind))
+    return chosen?.type === 'deformation' ? deformationRows(kind, chosen, project.units) : [];
   switch (kind) {
     case 'analysis':
       return project.analyses.map((analysis) => ({
         object: { kind, id: analysis.id },
-        detail: analysis.type === 'flow' ? flowText(analysis) : analysisText(analysis),
+        detail: analysisDetail(analysis),
       }));
     case 'boundary':
       return (asSeepage(chosen)?.boundaries ?? []).map((boundary) => ({
@@ -71,14 +85,14 @@ function rowsOf(kind: ObjectKind, project: Project, chosen: Analysis | undefined
         symbol: boundary.type === 'water-level' ? boundary.type : symbolOf(boundary),
       }));
     case 'localSize':
-      return (asSeepage(chosen)?.mesh?.localSizes ?? []).map(({ id, size }) => ({
+      return (asMeshed(chosen)?.mesh?.localSizes ?? []).map(({ id, size }) => ({
         object: owned(id),
         detail: `${shortText(size)} ${units.length}`,
       }));
     case 'material':
       return project.materials.map((material) => ({
         object: { kind, id: material.id },
-        detail: materialText(material, units),
+        detail: chosen?.type === 'deformation' ? soilText(material, units) : materialText(material, units),
         material,
       }));
     case 'region':

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, Copy, Pencil, Plus, Settings2, Table2, Trash2 } from 'lucide-vue-next';
-import { canShiftRegions, shiftRegions } from '../../model/edits/region-order';
+import { canShiftItems, shiftItems } from '../../model/edits/order';
 import type { Command } from '../commands/command';
 import { useAppStore, type Stage } from '../stores/app';
 import { useProjectStore } from '../stores/project';
@@ -29,8 +29,8 @@ const orderCommand = (by: 1 | -1): Command => ({
   shortcuts: [by > 0 ? ']' : '['],
   contextual: true,
   enabled: () =>
-    useAppStore().stage !== 'results' && canShiftRegions(useProjectStore().committed, selectedIds('region'), by),
-  run: () => useProjectStore().edit('reorder regions', (draft) => shiftRegions(draft, selectedIds('region'), by)),
+    useAppStore().stage !== 'results' && canShiftItems(useProjectStore().committed.regions, selectedIds('region'), by),
+  run: () => useProjectStore().edit('reorder regions', (draft) => shiftItems(draft.regions, selectedIds('region'), by)),
 });
 
 export default [
@@ -100,6 +100,14 @@ export default [
     group: 'analyses',
     icon: Plus,
     run: () => newAnalysis('flow'),
+  },
+  {
+    id: 'analysis.addDeformation',
+    label: 'Add deformation analysis',
+    menu: 'Analysis',
+    group: 'analyses',
+    icon: Plus,
+    run: () => newAnalysis('deformation'),
   },
   {
     id: 'analysis.duplicate',

@@ -1,24 +1,13 @@
 import { GAUGE_NAMES, TIE_NAMES } from '../../../model/edits/flow-objects';
 import type { Command } from '../../commands/command';
 import { useProjectStore } from '../../stores/project';
-import { useToolStore } from '../../stores/tools';
 import type { Tool } from '../../view/tool';
 import { KINDS } from '../../workspace/kinds';
+import { holdsOutlineTool, outlineTool } from '../outline-tools';
 import { useEditorStore, type Fill } from '../store';
 import { isEditing, toolCommand } from '../tool-command';
-import { circleTool } from '../tools/circle';
-import { polygonTool } from '../tools/polygon';
-import { rectangleTool } from '../tools/rectangle';
 import { FLOW_ICONS } from './icons';
 import { beachTool, gaugeTool, inletTool, outletTool, tieTool } from './tools';
-
-const OUTLINES = new Map([
-  ['polygon', polygonTool],
-  ['rectangle', rectangleTool],
-  ['circle', circleTool],
-]);
-
-const outlineInHand = (): (() => Tool) | undefined => OUTLINES.get(useToolStore().active?.id ?? '');
 
 function flowTool(
   id: string,
@@ -43,11 +32,11 @@ function flowTool(
 function fillCommand(fill: Fill, label: string, icon: Command['icon'], key: string): Command {
   const make = (): Tool => {
     useEditorStore().fill = fill;
-    return (outlineInHand() ?? rectangleTool)();
+    return outlineTool();
   };
   return {
     ...flowTool(fill, label, icon, key, make, fill === 'hole'),
-    checked: () => useEditorStore().drawsFlow && useEditorStore().fill === fill && !!outlineInHand(),
+    checked: () => useEditorStore().drawsFlow && useEditorStore().fill === fill && holdsOutlineTool(),
   };
 }
 

@@ -20,7 +20,7 @@ import type { FlowObjectKind, ObjectRef } from '../../../model/problem';
 import type { Point, Project } from '../../../model/project';
 import { useProjectStore } from '../../stores/project';
 import type { Tool } from '../../view/tool';
-import { KINDS } from '../../workspace/kinds';
+import { fullText } from '../../workspace/kinds';
 import { lineHints } from '../line-tool';
 import { pointTool } from '../point-tool';
 import { useEditorStore } from '../store';
@@ -39,8 +39,7 @@ function draw(noun: string, add: (analysis: FlowAnalysis, draft: Project) => Obj
 
 function fullness(analysis: FlowAnalysis, kind: FlowObjectKind): string | undefined {
   const most = FLOW_LIMITS[kind] ?? Infinity;
-  if (analysis[FLOW_LISTS[kind]].length >= most)
-    return `An analysis may have ${most} ${KINDS[kind].plural}; delete one first.`;
+  if (analysis[FLOW_LISTS[kind]].length >= most) return fullText(kind, most);
 }
 
 export function drawFill(outline: Point[]): string | void {

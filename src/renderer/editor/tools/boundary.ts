@@ -1,34 +1,16 @@
-import { shallowRef } from 'vue';
 import { addBoundary, BOUNDARY_NAMES, extendBoundary } from '../../../model/edits/geometry-boundaries';
-import { joined, liesOn, runBetween, runThrough, straightRun } from '../../../model/edits/geometry-runs';
-import type { Segment } from '../../../model/edits/geometry-shapes';
-import { readPoint, refusalOf } from '../../../model/edits/geometry-text';
-import { distanceToSegment, segmentsOf } from '../../../model/geometry/plane';
-import type { Boundary, Point } from '../../../model/project';
+import type { Boundary } from '../../../model/project';
 import { useProjectStore } from '../../stores/project';
-import { useViewStore } from '../../stores/view';
-import { pixelDistance, type Pixel } from '../../view/camera';
-import { CLICK_SLACK } from '../../view/navigation';
-import type { Tool, ToolEvent } from '../../view/tool';
-import { Aim } from '../aim';
-import { overlayOf } from '../sketch';
-import { footOn, nearest, SnapTargets } from '../snapping';
+import type { Tool } from '../../view/tool';
+import { edgeTool } from '../edge-tool';
 import { useEditorStore } from '../store';
 
-/** Puts the current type of condition on edges that are clicked, dragged along or typed from end to end. */
+/** Puts the current type of seepage condition on edges. */
 export function boundaryTool(): Tool {
   const model = useProjectStore();
-  const view = useViewStore();
   const editor = useEditorStore();
-  const aim = new Aim();
-  /** What a click or the end of the drag would take. */
-  const offered = shallowRef<Point[] | null>(null);
-  const start = shallowRef<Point | null>(null);
-  let press: { pixel: Pixel; from: Point; dragged: boolean } | null = null;
   /** The boundary as this tool last left it. While it is still that, its value is only a starting one. */
   let untouched: Boundary | undefined;
-
-  const reach = (): number => 10 * editor.tolerance;
 
   function selected(): Boundary | undefined {
     const [ref, other] = editor.selected;
@@ -36,111 +18,20 @@ export function boundaryTool(): Tool {
     return model.seepage?.boundaries.find(({ id, type }) => id === ref.id && type === editor.boundaryType);
   }
 
-  const edgeAt = (pixel: Pixel, within?: number): Segment | undefined =>
-    nearest(view.camera, pixel, editor.edges, ({ segment }) => footOn(view.camera, pixel, segment).point, within)
-      ?.segment;
-
-  /** The pointer is drawn to the nearest edge however far it strays. */
-  function pointOnEdge(event: ToolEvent, edge: Segment): Point {
-    const { point } = footOn(view.camera, event.pixel, edge);
-    const snapped = aim.at({ ...event, point, shift: false }, [], new SnapTargets([{ points: edge, closed: false }]));
-    return distanceToSegment(snapped, ...edge) <= editor.tolerance ? snapped : point;
-  }
-
-  function clicked({ pixel, shift }: ToolEvent): Point[] | null {
-    const edge = edgeAt(pixel);
-    const path = selected()?.path;
-    if (!edge || (path && liesOn(edge, path, reach()))) return null;
-    const [walls, taken] = [model.committed.walls, model.seepage?.boundaries ?? []].map((lines) =>
-      lines.map((line) => line.path),
-    );
-    const face = straightRun(editor.edges, edge, walls, taken, reach());
-    if (!shift || !path) return face;
-    const others = editor.edges.filter(({ segment }) => !liesOn(segment, face, reach()));
-    return runThrough(others, path, face, reach()) ?? face;
-  }
-
-  /** Water stands at different levels on the two sides of a wall, so a boundary passes one only when told to. */
-  function goesOn(run: Point[], insist: boolean): boolean {
-    const path = selected()?.path;
-    if (!path || !joined(path, run, reach())) return false;
-    const isOn = (point: Point, line: Point[]): boolean =>
-      segmentsOf(line).some((leg) => distanceToSegment(point, ...leg) <= reach());
-    const joints = [run[0], run[run.length - 1]].filter((end) => isOn(end, path));
-    return insist || !joints.some((joint) => model.committed.walls.some((wall) => isOn(joint, wall.path)));
-  }
-
-  function apply(run: Point[], insist = false): void {
-    const isFresh = selected() === untouched;
-    if (goesOn(run, insist)) {
-      editor.apply('extend boundary', (draft) => void extendBoundary(draft, editor.selected[0], run, isFresh));
-      untouched = isFresh ? selected() : undefined;
-    } else {
+  return edgeTool({
+    id: 'boundary',
+    name: BOUNDARY_NAMES[editor.boundaryType],
+    selected,
+    taken: () => model.seepage?.boundaries ?? [],
+    add(run) {
       const before = model.committed;
       editor.apply('add boundary', (draft) => [addBoundary(draft, model.analysisId, editor.boundaryType, run)]);
       untouched = model.committed === before ? undefined : selected();
-    }
-  }
-
-  function reset(): void {
-    press = offered.value = start.value = null;
-    aim.reset();
-  }
-
-  return {
-    id: 'boundary',
-    hint() {
-      if (editor.edges.length === 0) return 'There are no edges yet; draw a region in the Section stage.';
-      if (start.value) return 'Type the point where it ends, or the next on its way. Enter ends the boundary.';
-      const current = selected();
-      if (current)
-        return `Click the next edge to extend ${current.id}, or Shift+click a far one. Enter starts another.`;
-      return `${BOUNDARY_NAMES[editor.boundaryType]}: click an edge, drag along edges, or type the two ends.`;
     },
-    cursor: () => (offered.value ? 'pointer' : 'crosshair'),
-    overlay: overlayOf(() => ({
-      ...aim.sketch(),
-      glow: offered.value && view.pointer ? [offered.value] : [],
-      handles: start.value ? [start.value] : [],
-    })),
-    down(event) {
-      const edge = edgeAt(event.pixel);
-      press = edge ? { pixel: event.pixel, from: pointOnEdge(event, edge), dragged: false } : null;
-      return !!press;
+    extend(run) {
+      const isFresh = selected() === untouched;
+      editor.apply('extend boundary', (draft) => void extendBoundary(draft, editor.selected[0], run, isFresh));
+      untouched = isFresh ? selected() : undefined;
     },
-    move(event) {
-      if (press) press.dragged ||= pixelDistance(press.pixel, event.pixel) > 2 * CLICK_SLACK;
-      const edge = press?.dragged && edgeAt(event.pixel, Infinity);
-      offered.value =
-        press && edge ? runBetween(editor.edges, press.from, pointOnEdge(event, edge), reach()) : clicked(event);
-    },
-    up(event) {
-      const run = press && (press.dragged ? offered.value : clicked(event));
-      reset();
-      if (run) apply(run, event.shift);
-    },
-    click: () => model.selectAll([]),
-    doubleClick: () => true,
-    key({ key }) {
-      const cancels = key === 'Escape' && (press || start.value);
-      if (key === 'Enter' && !start.value) model.selectAll([]);
-      else if (key !== 'Enter' && !cancels) return false;
-      reset();
-      return true;
-    },
-    prompt: () =>
-      start.value ? { label: 'To', example: 'x, y   or   @10, 0' } : { label: 'From', example: 'x, y on an edge' },
-    enter: (text) =>
-      refusalOf(() => {
-        const from = start.value;
-        const point = readPoint(text, from ?? undefined, model.committed.units);
-        if (!editor.edges.some(({ segment }) => distanceToSegment(point, ...segment) <= reach()))
-          return 'That point is on no edge of a region.';
-        const run = from && runBetween(editor.edges, from, point, reach());
-        if (from && !run) return 'No edges lead there from the last point.';
-        if (run) apply(run);
-        start.value = point;
-      }),
-    leave: reset,
-  };
+  });
 }

@@ -30,7 +30,10 @@ export const circleTool = (): Tool =>
     id: 'circle',
     hints: ['Drag out from the centre, or click or type it.', 'Click the rim, or type the radius.'],
     finish([centre, rim]) {
+      const [radius] = tidyPoint([distance(centre, rim), 0]);
       const outline = circle(centre, distance(centre, rim));
-      return outline.every(isInRange) ? drawRegion('draw circle', outline) : 'That radius is out of range.';
+      return outline.every(isInRange)
+        ? drawRegion('draw circle', outline, { centre, radius })
+        : 'That radius is out of range.';
     },
   });

@@ -18,7 +18,7 @@ export const localSizeTool = (): Tool =>
     ],
     finish([at, rim]) {
       const model = useProjectStore();
-      if (model.seepage?.mesh?.localSizes?.length === MOST_LOCAL_SIZES)
+      if (model.meshed?.mesh?.localSizes?.length === MOST_LOCAL_SIZES)
         return `An analysis may have ${MOST_LOCAL_SIZES} local sizes; delete one first.`;
       const [radius] = tidyPoint([Number(distance(at, rim).toPrecision(4)), 0]);
       useEditorStore().apply('add local size', (draft) => {

@@ -34,6 +34,10 @@ interface Grip {
 
 const CURSORS = { vertex: 'pointer', midpoint: 'copy', body: 'move' };
 
+/** A circle shows its quarter points. */
+const handlesOf = ({ points, round }: Shape): Point[] =>
+  points.filter((_, i) => points.length > 1 && (!round || i % (points.length / 4) === 0));
+
 /** Selects and reshapes. Each stage can reshape only what is made in it, though a click selects anything. */
 export function selectTool(): Tool {
   const app = useAppStore();
@@ -53,7 +57,7 @@ export function selectTool(): Tool {
   const handled = (): Shape[] => shapesOf(model.project, editor.selected).filter(isOwn);
   const middle = (part: Part): Point => lerp(...endsOf(part), 0.5);
   const midpoints = (): Part[] =>
-    (app.stage === 'section' || editor.drawsFlow) && editor.selected.length === 1
+    (app.stage === 'section' || editor.drawsFlow || editor.drawsRigid) && editor.selected.length === 1
       ? roomyEdges(view.camera, handled().filter(canInsertVertex))
       : [];
 
@@ -138,8 +142,12 @@ export function selectTool(): Tool {
       }
       if (model.committed.regions.length === 0 && !model.flow)
         return 'Draw the ground with Rectangle (R) or Polygon (P) in the Section stage.';
-      if (app.stage === 'analyses' && !model.flow)
+      if (app.stage === 'analyses' && !model.flow && !model.deformation)
         return 'Choose a condition above and click edges. Drag the end of a boundary to shorten it.';
+      if (model.stageId !== undefined)
+        return `The section at the end of ${model.stageId}. What is faint is absent, or does not act.`;
+      if (handled().some(({ round }) => round))
+        return 'Drag to move, Ctrl+drag to copy. Drag the rim to change the radius.';
       if (handled().length > 0)
         return 'Drag to move, Ctrl+drag to copy. Drag a square to reshape, or a dot to add a vertex.';
       return 'Click or drag a box to select. Scroll to zoom; drag with Space or the middle button to pan.';
@@ -150,7 +158,7 @@ export function selectTool(): Tool {
         vertex() ?? (view.pointer && !drag.value && hover.value?.kind === 'vertex' ? hover.value.part : undefined);
       return {
         ...aim.sketch(drag.value?.from),
-        handles: handled().flatMap(({ points }) => (points.length > 1 ? points : [])),
+        handles: handled().flatMap(handlesOf),
         midpoints: drag.value ? [] : midpoints().map(middle),
         activeHandle: part?.shape.points[part.index],
         box: box.value,

@@ -18,7 +18,7 @@ import { shortText } from '../../text';
 import { useEditing } from '../editing';
 import { optionsOf } from '../seepage/words';
 import MotionField from './MotionField.vue';
-import NumberField from './NumberField.vue';
+import NumberField from '../NumberField.vue';
 import SurfaceField from './SurfaceField.vue';
 import { amountText, FREEDOMS } from './words';
 

@@ -13,7 +13,7 @@ import { useProjectStore } from '../../stores/project';
 import { countText, shortText } from '../../text';
 import { useEditing } from '../editing';
 import PreviewMeshButton from '../PreviewMeshButton.vue';
-import NumberField from './NumberField.vue';
+import NumberField from '../NumberField.vue';
 import SurfaceField from './SurfaceField.vue';
 import { ROUGHNESS_HINT, type Surface } from './words';
 

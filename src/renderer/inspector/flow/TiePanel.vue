@@ -10,7 +10,7 @@ import { useProjectStore } from '../../stores/project';
 import { shortText } from '../../text';
 import { useEditing } from '../editing';
 import { optionsOf } from '../seepage/words';
-import NumberField from './NumberField.vue';
+import NumberField from '../NumberField.vue';
 
 const TYPES = {
   mooring: { label: TIE_NAMES.mooring, hint: 'It pulls, and goes slack.' },

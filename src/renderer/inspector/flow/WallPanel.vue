@@ -8,7 +8,7 @@ import type { ObjectRef } from '../../../model/problem';
 import UiGroup from '../../controls/UiGroup.vue';
 import { useProjectStore } from '../../stores/project';
 import { useEditing } from '../editing';
-import NumberField from './NumberField.vue';
+import NumberField from '../NumberField.vue';
 import SurfaceField from './SurfaceField.vue';
 import { ROUGHNESS_HINT, type Surface } from './words';
 

@@ -17,7 +17,7 @@ export type Surface = keyof typeof SURFACES;
 export const ROUGHNESS_HINT = 'The equivalent sand roughness; 0 is smooth.';
 
 export const amountText = (value: number, dimension: Dimension, units: Units): string =>
-  `${shortText(value)} ${unitOf(dimension, units)}`;
+  `${shortText(value)}${dimension === 'angle' ? '' : ' '}${unitOf(dimension, units)}`;
 
 export const flowText = ({ duration }: FlowAnalysis): string => `Free-surface flow, ${shortText(duration)} s`;
 

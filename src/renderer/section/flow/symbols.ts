@@ -1,17 +1,12 @@
 import type { Tie } from '../../../model/flow-schema';
 import { pixelText, type Camera, type Pixel } from '../../view/camera';
 import type { Segment } from '../soil';
-import { onScreen } from '../symbols';
+import { markData, onScreen } from '../symbols';
 
 /** Path data through places given in pixels along a segment and to its left. */
 function alongData(camera: Camera, segment: Segment, places: (length: number) => number[][]): string {
   const { start, along, length } = onScreen(camera, segment);
-  if (!(length > 0)) return '';
-  const pixels = places(length).map(([s, n]): Pixel => ({
-    x: start.x + s * along.x + n * along.y,
-    y: start.y + s * along.y - n * along.x,
-  }));
-  return `M${pixels.map(pixelText).join('L')}`;
+  return length > 0 ? markData(places(length), start, along) : '';
 }
 
 const COILS = [0, 1, -1, 1, -1, 1, -1, 1, -1, 0];

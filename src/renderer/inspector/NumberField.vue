@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Key extends string, Item extends Partial<Record<Key, number>>">
 import { ZodOptional, type ZodType } from 'zod';
-import { setOptional } from '../../../model/edits/names';
-import UiQuantity from '../../controls/UiQuantity.vue';
-import type { Editing } from '../editing';
+import { setOptional } from '../../model/edits/names';
+import UiQuantity from '../controls/UiQuantity.vue';
+import type { Editing } from './editing';
 
 /** One number of the objects being edited. `fallback` says what an empty field means, where it may be empty. */
 const {

@@ -1,0 +1,55 @@
+import { deformationAnalysis } from '../deformation-schema';
+import { distance, orientation } from '../geometry/plane';
+import { deformationsOf, freshId } from '../objects';
+import { InputError } from '../problem';
+import type { Project } from '../project';
+import { resolveSection, type Section } from '../section';
+import { addStage } from './deformation-stages';
+import { rounded } from './flow-settings';
+
+/** For a blank sheet. */
+const FIRST_SPACING = 1;
+/** Few enough for a first run to end soon. */
+const NODES = 1500;
+
+/** The soil without its walls. Undefined while there is none, or its outlines make no sense. */
+export function soilSection({ regions }: Pick<Project, 'regions'>): Section | undefined {
+  try {
+    return resolveSection({ regions, walls: [] });
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The h of a triangular lattice with that many nodes: N = A / (h² √3/2) + P / 2h. */
+export function suitedSpacing(project: Project): number {
+  const { points = [], edges = [] } = soilSection(project) ?? {};
+  let [area, perimeter] = [0, 0];
+  for (const { from, to, left, right } of edges) {
+    if (left < 0 === right < 0) continue;
+    area += (orientation(points[0], points[from], points[to]) / 2) * (left < 0 ? -1 : 1);
+    perimeter += distance(points[from], points[to]);
+  }
+  const [a, b] = [area / (Math.sqrt(3) / 2), perimeter / 2];
+  return rounded((b + Math.sqrt(b * b + 4 * NODES * a)) / (2 * NODES)) || FIRST_SPACING;
+}
+
+export function addDeformationAnalysis(draft: Project): string {
+  const id = freshId(draft.analyses, 'Deformation');
+  const spacing = suitedSpacing(draft);
+  const analysis = deformationAnalysis.parse({ id, type: 'deformation', spacing, standardSupports: true });
+  addStage(analysis, draft.units, 'static');
+  draft.analyses.push(analysis);
+  return id;
+}
+
+/** Makes a change to the soil. Each spacing follows it, unless the user has set that. */
+export function keepSpacingsSuited<Made>(draft: Project, change: () => Made): Made {
+  const untouched = deformationsOf(draft).filter(
+    ({ spacing, maxSpacing }) => maxSpacing === undefined && spacing === suitedSpacing(draft),
+  );
+  const made = change();
+  for (const analysis of untouched) analysis.spacing = suitedSpacing(draft);
+  return made;
+}

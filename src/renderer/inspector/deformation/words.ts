@@ -1,0 +1,106 @@
+import type { DeformationAnalysis, Load, RigidBody, Stage, Support } from '../../../model/deformation-schema';
+import { CONDITION_NAMES } from '../../../model/edits/deformation-objects';
+import { STAGE_NAMES } from '../../../model/edits/deformation-stages';
+import { VALUE_KEYS, type ValuedPath } from '../../../model/edits/path-values';
+import type { Material, Units } from '../../../model/project';
+import { unitOf, type Dimension } from '../../../model/quantity';
+import type { UnitLabels } from '../../../model/units';
+import { shortText } from '../../text';
+import { amountText } from '../flow/words';
+import { GEOMETRIES as SEEPAGE_GEOMETRIES } from '../seepage/words';
+
+type Words<Key extends string> = Record<Key, { label: string; hint: string }>;
+
+export const GEOMETRIES: Words<DeformationAnalysis['geometry']> = {
+  plane: { label: 'Plane strain', hint: 'Forces are per unit width.' },
+  axisymmetric: { label: 'Axisymmetric', hint: `${SEEPAGE_GEOMETRIES.axisymmetric.hint} Forces are totals.` },
+};
+
+export const KINEMATICS: Words<DeformationAnalysis['kinematics']> = {
+  remeshed: { label: 'Large, remeshed', hint: 'Nodes move with the soil, however far it goes.' },
+  updated: { label: 'Large, one mesh', hint: 'Nodes move but keep their triangles.' },
+  'small-strain': { label: 'Small strain', hint: 'Nodes stay where they are, as in classical solutions.' },
+};
+
+export const ELEMENTS: Words<DeformationAnalysis['element']> = {
+  gradient: { label: 'Strain gradient', hint: 'Suits every type of stage.' },
+  bubble: { label: 'Cubic bubble', hint: 'For static and safety stages without remeshing.' },
+};
+
+export const INITIAL_STRESSES: Words<DeformationAnalysis['initialStress']> = {
+  gravity: { label: 'By gravity', hint: 'The soil settles under its weight. Suits slopes.' },
+  k0: { label: 'By K0', hint: 'Horizontal stress is K0 times vertical. Suits level ground.' },
+  weightless: { label: 'Weightless', hint: 'The soil has no weight and starts unstressed.' },
+};
+
+export const STAGE_TYPES: Words<Stage['type']> = {
+  static: { label: STAGE_NAMES.static, hint: 'Its changes come on step by step, in equilibrium.' },
+  consolidation: {
+    label: STAGE_NAMES.consolidation,
+    hint: 'Excess pore pressure builds up, and leaves by the drains.',
+  },
+  dynamic: { label: STAGE_NAMES.dynamic, hint: 'With inertia, as for the run-out of a slide.' },
+  safety: {
+    label: STAGE_NAMES.safety,
+    hint: 'Lowers the strengths until the ground fails, to find its factor of safety.',
+  },
+};
+
+export const SUPPORT_TYPES: Words<Support['type']> = {
+  fixed: { label: CONDITION_NAMES.fixed, hint: 'The soil cannot move.' },
+  roller: { label: CONDITION_NAMES.roller, hint: 'The soil slides freely along it, and does not leave it.' },
+  friction: {
+    label: CONDITION_NAMES.friction,
+    hint: 'A rigid base on which soil slides. It may run on past the soil.',
+  },
+  motion: { label: CONDITION_NAMES.motion, hint: 'It moves during its stage, and then stays.' },
+};
+
+export const CONTACTS: Words<RigidBody['contact']> = {
+  rough: { label: 'Rough', hint: 'Soil that touches it does not slide.' },
+  smooth: { label: 'Smooth', hint: 'Soil slides along it freely.' },
+  frictional: { label: 'Frictional', hint: 'Soil slides once shear passes friction and adhesion.' },
+};
+
+export const DRIVE_HINT =
+  'A movement is made during its stage; a force is reached at its end, and stays. Right, up and anticlockwise are positive.';
+
+export function deformationText({ geometry, stages, water }: DeformationAnalysis): string {
+  const count = `${stages.length} ${stages.length === 1 ? 'stage' : 'stages'}`;
+  return `${GEOMETRIES[geometry].label}, ${count}${water ? ', wet' : ''}`;
+}
+
+export function stageText(stage: Stage, units: Units): string {
+  if (stage.type === 'safety') return 'Factor of safety';
+  const time = 'duration' in stage && amountText(stage.duration, stage.type === 'dynamic' ? 'seconds' : 'time', units);
+  const { excavate, fill } = stage;
+  const changes = [excavate.length && `digs ${excavate.join(', ')}`, fill.length && `fills ${fill.join(', ')}`];
+  return [STAGE_NAMES[stage.type], time, ...changes].filter(Boolean).join(', ');
+}
+
+/** Such as "20 kPa" or "x 5, y -10 to 0 kPa". */
+function valuesText(line: ValuedPath, dimension: Dimension, units: Units): string {
+  const parts = VALUE_KEYS.flatMap((key) => {
+    const values = [line[key] ?? []].flat();
+    if (values.length === 0) return [];
+    const range = [...new Set([Math.min(...values), Math.max(...values)])].map(shortText).join(' to ');
+    return key === 'x' || key === 'y' ? `${key} ${range}` : range;
+  });
+  return parts.length > 0 ? `${parts.join(', ')} ${unitOf(dimension, units)}` : 'No value';
+}
+
+export const loadText = (load: Load, units: Units): string => valuesText(load, 'pressure', units);
+
+export function supportText(support: Support, units: Units): string | undefined {
+  if (support.type === 'friction') return `μ ${shortText(support.friction)}`;
+  return support.type === 'motion' ? valuesText(support, 'length', units) : undefined;
+}
+
+export const rigidBodyText = ({ drives }: RigidBody): string => (drives.length > 0 ? 'Driven' : 'Locked');
+
+export function soilText({ stiffness, strength }: Material, { pressure }: UnitLabels): string {
+  if (!stiffness || !strength) return `No ${stiffness ? 'strength' : 'stiffness'}`;
+  if (strength.model === 'elastic') return `Elastic, E ${shortText(stiffness.youngsModulus)} ${pressure}`;
+  const cohesion = `${shortText(strength.cohesion)} ${pressure}`;
+  return strength.model === 'tresca' ? `su ${cohesion}` : `c ${cohesion}, φ ${shortText(strength.frictionAngle)}°`;
+}

@@ -1,0 +1,98 @@
+import { standardSupports } from '../../../model/deformation-layout';
+import type { DeformationAnalysis, Load, Support } from '../../../model/deformation-schema';
+import { soilSection } from '../../../model/edits/deformation-settings';
+import { boundingBox, segmentsOf } from '../../../model/geometry/plane';
+import type { Line, Point, Project, Region } from '../../../model/project';
+import { isPresent, lastStage, stageIndex, waterAt } from '../../../model/stages';
+import { groundOf, type Segment, type SoilMap } from '../soil';
+import { standingWater, type Water } from '../water';
+
+export interface Drawn<Item> {
+  item: Item;
+  /** Its symbols go on their left, which is the outside of the soil. */
+  pieces: Segment[];
+  /** False only if a stage is on show and it does not act in that. */
+  acts: boolean;
+}
+
+/** What is drawn of a deformation analysis: all of it, or as it is at the end of one stage. */
+export interface Setup {
+  analysis: DeformationAnalysis;
+  stage?: number;
+  /** The regions that are not there, and the edges of the rest. */
+  absent: string[];
+  edges: Segment[];
+  standard: Drawn<Support>[];
+  supports: Drawn<Support>[];
+  loads: Drawn<Load>[];
+  drains: Drawn<Line>[];
+  waterTable?: Segment;
+  pond: Water | null;
+}
+
+const standards = new WeakMap<Region[], Support[]>();
+
+function standardOf({ regions }: Project): Support[] {
+  if (!standards.has(regions)) {
+    const section = soilSection({ regions });
+    standards.set(regions, section ? standardSupports(section) : []);
+  }
+  return standards.get(regions) ?? [];
+}
+
+const reversed = ([a, b]: Segment): Segment => [b, a];
+
+/** Within the soil a piece faces up. Clear of it, it faces as the rest of its path does, or else down. */
+function outwardPieces(path: Point[], soil: SoilMap): Segment[] {
+  const pieces = segmentsOf(path)
+    .flatMap((leg) => soil.split(leg))
+    .map((segment) => ({ segment, sides: soil.sidesOf(segment) }));
+  const outer = pieces.find(({ sides: [left, right] }) => !left !== !right);
+  const runsRight = path[0][0] < path[path.length - 1][0];
+  return pieces.map(({ segment, sides: [left, right] }) => {
+    const turns = left && right ? !runsRight : left || right ? !!left : outer ? !!outer.sides[0] : runsRight;
+    return turns ? reversed(segment) : segment;
+  });
+}
+
+export function buildSetup(project: Project, analysis: DeformationAnalysis, stageId?: string): Setup {
+  const { regions } = project;
+  const stage = stageId === undefined ? undefined : stageIndex(analysis, stageId);
+  const absentAt = (at?: number): string[] =>
+    regions.flatMap(({ id }) => (at === undefined || isPresent(analysis, id, at) ? [] : [id]));
+  const absent = absentAt(stage);
+  const { soil, edges } = groundOf(regions, absent);
+
+  /** What comes on in a stage lies on the ground of that stage. */
+  function drawn<Item extends Line & { until?: string }>(item: Item, from?: number): Drawn<Item> {
+    const ground = from === undefined ? soil : groundOf(regions, absentAt(from)).soil;
+    const acts = stage === undefined || ((from ?? stage) <= stage && stage < lastStage(analysis, item));
+    return { item, pieces: outwardPieces(item.path, ground), acts };
+  }
+
+  const water = stage === undefined ? analysis.water : waterAt(analysis, stage);
+  const level = water && 'waterTable' in water && edges.length > 0 ? water.waterTable : undefined;
+  const box = boundingBox(edges.flat());
+  const shores = (): { segment: Segment; outer: boolean }[] =>
+    edges.map((edge) => ({ segment: outwardPieces(edge, soil)[0], outer: soil.sidesOf(edge).includes(null) }));
+  return {
+    analysis,
+    stage,
+    absent,
+    edges,
+    standard: analysis.standardSupports ? standardOf(project).map((support) => drawn(support)) : [],
+    supports: analysis.supports.map((support) =>
+      drawn(support, support.type === 'motion' ? stageIndex(analysis, support.stage) : undefined),
+    ),
+    loads: analysis.loads.map((load) => drawn(load, stageIndex(analysis, load.stage))),
+    drains: analysis.drains.map((drain) => drawn(drain)),
+    waterTable:
+      level === undefined
+        ? undefined
+        : [
+            [box.minX, level],
+            [box.maxX, level],
+          ],
+    pond: level === undefined ? null : standingWater({ id: '', type: 'head', value: level, path: [] }, shores(), box),
+  };
+}
