@@ -27,7 +27,18 @@ function everything(n, stated) {
         id: 'a',
         unitWeight: n,
         hydraulic: { k: n, kyOverKx: 0.5, angle: 30 },
-        strength: { model: 'mohr-coulomb', cohesion: n, frictionAngle: 30 },
+        strength: { model: 'mohr-coulomb', cohesion: n, frictionAngle: 30, dilationAngle: 5, tensileStrength: n },
+        ...{ stiffness: { youngsModulus: n, poissonsRatio: 0.3 }, k0: 0.6 },
+      },
+      {
+        id: 'b',
+        strength: {
+          model: 'tresca',
+          cohesion: n,
+          gradient: n,
+          datum: n,
+          softening: { cohesion: n, rate: 3, bandWidth: n },
+        },
       },
     ],
     regions: [{ id: 'a', material: 'a', outline: path(n, n, n, n, n, n) }],
@@ -66,15 +77,53 @@ function everything(n, stated) {
         inlets: [small, series].map((velocity) => ({ ...line, velocity })),
         ...{ outlets: [line], beaches: [line], gauges: [{ id: 'a', type: 'level', at: [n, n] }] },
       },
+      ...['plane', 'axisymmetric'].map((geometry) => ({
+        ...{ id: geometry, type: 'deformation', geometry, spacing: n, maxSpacing: n, water: { waterTable: n } },
+        mesh: { localSizes: [{ id: 'a', at: [n, n], radius: n, size: n }] },
+        supports: [
+          { ...line, type: 'friction', friction: 0.4, adhesion: n },
+          { ...line, type: 'motion', x: n, y: [n, n], normal: n },
+        ],
+        loads: [{ ...line, pressure: [n, n], x: n, y: n }],
+        drains: [line],
+        bodies: [
+          { id: 'a', outline, adhesion: n, weight: n },
+          {
+            id: 'b',
+            circle: { centre: [n, n], radius: n },
+            drives: ['x', 'y', 'rotation'].flatMap((axis) =>
+              ['displacement', 'force'].map((control) => ({ axis, control, value: n })),
+            ),
+          },
+        ],
+        stages: [
+          { id: 'a', type: 'consolidation', duration: small, ramp: small, water: { waterTable: n } },
+          { id: 'b', type: 'dynamic', duration: 3, ramp: 2, damping: 0.5, strengthReduction: 1.2 },
+        ],
+      })),
     ],
   });
 }
 
+/** What a key measures, where its name alone does not tell. */
+function nameIn(owner, key, isPlane) {
+  if (owner.type === 'flux' && key === 'value') return 'flux';
+  if ('pressure' in owner && (key === 'x' || key === 'y')) return 'pressure';
+  const isTurn = owner.axis === 'rotation';
+  if (key === 'weight' || owner.control === 'force')
+    return `${isTurn ? 'moment' : 'force'}${isPlane ? 'PerWidth' : ''}`;
+  return isTurn ? 'angle' : key;
+}
+
 /** The numbers of a value, each with the name of its key. */
-const numbersOf = (value, name = '') =>
+const numbersOf = (value, name = '', isPlane = true) =>
   typeof value === 'object'
     ? Object.entries(value).flatMap(([key, part]) =>
-        numbersOf(part, Array.isArray(value) ? name : value.type === 'flux' && key === 'value' ? 'flux' : key),
+        numbersOf(
+          part,
+          Array.isArray(value) ? name : nameIn(value, key, isPlane),
+          isPlane && value.geometry !== 'axisymmetric',
+        ),
       )
     : typeof value === 'number'
       ? [[name, value]]
@@ -92,7 +141,7 @@ test('the sample holds every number of the schema, so a new one cannot be left u
         ];
   const wanted = keysOf(z.toJSONSchema(projectSchema));
   expect(wanted).toContain('cohesion');
-  expect(numbersOf(everything(7)).map(([key]) => key)).toEqual(expect.arrayContaining(wanted));
+  expect(wanted.filter((key) => !JSON.stringify(everything(7)).includes(`"${key}":`))).toEqual([]);
 });
 
 test('each number takes the factor of its own dimension', () => {
@@ -108,12 +157,32 @@ test('each number takes the factor of its own dimension', () => {
     viscosity: 1 / 1.488164,
     stiffness: 1 / 0.04788026,
     damping: 1 / 0.04788026,
+    youngsModulus: 1 / 0.04788026,
+    tensileStrength: 1 / 0.04788026,
+    adhesion: 1 / 0.04788026,
+    pressure: 1 / 0.04788026,
+    gradient: 1 / 0.1570875,
+    force: 224.80894,
+    forcePerWidth: 68.521766,
+    moment: 737.56215,
+    momentPerWidth: 224.80894,
+    angle: 1,
+    duration: 1 / 86400,
+    ramp: 1 / 86400,
   };
   const before = numbersOf(everything(7));
   numbersOf(converted(everything(7), { system: 'us', time: 'd' })).forEach(([key, value], i) => {
     const factor = before[i][1] === 7 ? (factors[key] ?? 1 / 0.3048) : 1;
     expect(value / before[i][1] / factor, key).toBeCloseTo(1, 6);
   });
+});
+
+test('a change of the time unit alone converts consolidation, and leaves dynamic stages in seconds', () => {
+  const { stages } = converted(everything(6), { time: 'min' }).analyses[2];
+  expect(stages).toMatchObject([
+    { duration: 0.1, ramp: 0.1 },
+    { duration: 3, ramp: 2, damping: 0.5 },
+  ]);
 });
 
 test('a tour of other units comes back to the very numbers that were typed', () => {

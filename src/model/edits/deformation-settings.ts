@@ -1,10 +1,10 @@
 import { deformationAnalysis } from '../deformation-schema';
 import { distance, orientation } from '../geometry/plane';
 import { deformationsOf, freshId } from '../objects';
-import { InputError } from '../problem';
 import type { Project } from '../project';
-import { resolveSection, type Section } from '../section';
+import { resolveSection } from '../section';
 import { addStage } from './deformation-stages';
+import { unlessFaulty } from './faults';
 import { rounded } from './flow-settings';
 
 /** For a blank sheet. */
@@ -12,19 +12,9 @@ const FIRST_SPACING = 1;
 /** Few enough for a first run to end soon. */
 const NODES = 1500;
 
-/** The soil without its walls. Undefined while there is none, or its outlines make no sense. */
-export function soilSection({ regions }: Pick<Project, 'regions'>): Section | undefined {
-  try {
-    return resolveSection({ regions, walls: [] });
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 /** The h of a triangular lattice with that many nodes: N = A / (h² √3/2) + P / 2h. */
-export function suitedSpacing(project: Project): number {
-  const { points = [], edges = [] } = soilSection(project) ?? {};
+export function suitedSpacing({ regions }: Project): number {
+  const { points = [], edges = [] } = unlessFaulty(() => resolveSection({ regions, walls: [] })) ?? {};
   let [area, perimeter] = [0, 0];
   for (const { from, to, left, right } of edges) {
     if (left < 0 === right < 0) continue;

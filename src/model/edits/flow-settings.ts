@@ -2,9 +2,9 @@ import { flowLayout } from '../flow-layout';
 import type { FlowAnalysis } from '../flow-schema';
 import { momentsOf, orientedRings } from '../geometry/moments';
 import { boundingBox, distance, orientation, segmentsOf } from '../geometry/plane';
-import { InputError } from '../problem';
 import type { Point, Project } from '../project';
 import { dynamics } from '../units';
+import { unlessFaulty } from './faults';
 import { groundShapes, ownShapes, type Segment } from './geometry-shapes';
 
 type Settings = Pick<FlowAnalysis, 'duration' | 'spacing'>;
@@ -67,15 +67,11 @@ export function suitIfUntouched<Made>(draft: Project, analysis: FlowAnalysis, ch
 
 /** The edges of the water at the start, each with the water on its left. None while its outlines make no sense. */
 function shoresOf(project: Project, analysis: FlowAnalysis): Segment[] {
-  try {
-    const { points, edges } = flowLayout(project, { ...analysis, inlets: [] }).water;
-    return edges
-      .filter(({ left, right }) => left < 0 !== right < 0)
-      .map(({ from, to, left }) => (left < 0 ? [points[to], points[from]] : [points[from], points[to]]));
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  const layout = unlessFaulty(() => flowLayout(project, { ...analysis, inlets: [] }));
+  const { points = [], edges = [] } = layout?.water ?? {};
+  return edges
+    .filter(({ left, right }) => left < 0 !== right < 0)
+    .map(({ from, to, left }) => (left < 0 ? [points[to], points[from]] : [points[from], points[to]]));
 }
 
 /** Roughly the fewest and the most particles at the start, as on a triangular lattice. Empty with no water. */

@@ -1,6 +1,6 @@
-import { standardSupports } from '../../../model/deformation-layout';
+import { deformationLayout } from '../../../model/deformation-layout';
 import type { DeformationAnalysis, Load, Support } from '../../../model/deformation-schema';
-import { soilSection } from '../../../model/edits/deformation-settings';
+import { unlessFaulty } from '../../../model/edits/faults';
 import { boundingBox, segmentsOf } from '../../../model/geometry/plane';
 import type { Line, Point, Project, Region } from '../../../model/project';
 import { isPresent, lastStage, stageIndex, waterAt } from '../../../model/stages';
@@ -30,14 +30,17 @@ export interface Setup {
   pond: Water | null;
 }
 
-const standards = new WeakMap<Region[], Support[]>();
+const standards = new WeakMap<Region[], { own: Support[]; standard: Support[] }>();
 
-function standardOf({ regions }: Project): Support[] {
-  if (!standards.has(regions)) {
-    const section = soilSection({ regions });
-    standards.set(regions, section ? standardSupports(section) : []);
-  }
-  return standards.get(regions) ?? [];
+/** They give way to the analysis's own. None while the outlines make no sense. */
+function standardOf(project: Project, analysis: DeformationAnalysis): Support[] {
+  const own = analysis.supports;
+  const known = standards.get(project.regions);
+  if (known?.own === own) return known.standard;
+  const layout = unlessFaulty(() => deformationLayout(project, { ...analysis, bodies: [], loads: [], drains: [] }));
+  const standard = layout?.supports.slice(own.length) ?? [];
+  standards.set(project.regions, { own, standard });
+  return standard;
 }
 
 const reversed = ([a, b]: Segment): Segment => [b, a];
@@ -80,7 +83,7 @@ export function buildSetup(project: Project, analysis: DeformationAnalysis, stag
     stage,
     absent,
     edges,
-    standard: analysis.standardSupports ? standardOf(project).map((support) => drawn(support)) : [],
+    standard: analysis.standardSupports ? standardOf(project, analysis).map((support) => drawn(support)) : [],
     supports: analysis.supports.map((support) =>
       drawn(support, support.type === 'motion' ? stageIndex(analysis, support.stage) : undefined),
     ),
