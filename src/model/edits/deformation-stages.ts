@@ -3,7 +3,6 @@ import { freshId } from '../objects';
 import type { Units } from '../project';
 import { unitSize } from '../quantity';
 import { allDrives, broughtOn, REGION_LISTS, workStages, type WorkStage } from './deformation-references';
-import { rounded } from './flow-settings';
 import { duplicateIn, setOptional } from './names';
 import { shiftItems } from './order';
 
@@ -22,7 +21,7 @@ const FIRST_DURATIONS = { consolidation: 100 * 86_400, dynamic: 10 };
 
 function startingStage(units: Units, id: string, type: Stage['type']): Stage {
   const timing = {
-    consolidation: { duration: rounded(FIRST_DURATIONS.consolidation / unitSize('time', units)) },
+    consolidation: { duration: Number((FIRST_DURATIONS.consolidation / unitSize('time', units)).toPrecision(3)) },
     dynamic: { duration: FIRST_DURATIONS.dynamic },
     static: {},
     safety: {},

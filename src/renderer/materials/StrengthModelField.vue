@@ -6,7 +6,7 @@ import UiChoice from '../controls/UiChoice.vue';
 import { useEditing } from '../inspector/editing';
 import { optionsOf } from '../inspector/seepage/words';
 
-const STARTING = 'Its first values are not data.';
+const STARTING = 'Replace its starting values.';
 const MODELS = {
   none: { label: 'Not set', hint: '' },
   'mohr-coulomb': { label: 'Mohr-Coulomb', hint: `Drained, in effective stress. ${STARTING}` },

@@ -76,6 +76,13 @@ const set = (values?: Along): void =>
   grid-template-columns: minmax(0, 1fr) auto;
   gap: 2px;
 }
+/* The fields line up with those that have no button beside them. */
+.along > :deep(.field) {
+  grid-template-columns: calc((100% + 22px) * 5 / 12) minmax(0, 1fr);
+}
+.nested > :deep(.field) {
+  grid-template-columns: calc((100% + 32px) * 5 / 12 - 10px) minmax(0, 1fr);
+}
 .nested {
   padding: 0 30px 0 var(--space-2);
   border-left: 2px solid var(--line);

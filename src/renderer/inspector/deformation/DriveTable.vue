@@ -55,10 +55,12 @@ function setForm(index: number, to: string): void {
 </script>
 
 <template>
+  <p v-if="stage !== undefined && rows.length > 0" class="muted truncate">{{ body.id }}</p>
   <div v-for="{ drive, index, name, form } in rows" :key="index" class="drive">
     <StageChoice
       v-if="stage === undefined"
       class="stage"
+      prefix="In "
       :label="`Stage of ${name}`"
       hide-label
       :model-value="drive.stage ?? ''"

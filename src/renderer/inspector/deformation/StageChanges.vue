@@ -96,10 +96,7 @@ function setLine(row: number, to: LineChange): void {
   </UiGroup>
   <UiGroup v-if="analysis.bodies.length > 0" title="Drives">
     <div class="form">
-      <template v-for="(body, i) in analysis.bodies" :key="i">
-        <p v-if="analysis.bodies.length > 1" class="muted truncate">{{ body.id }}</p>
-        <DriveTable :analysis :body :stage="stage.id" />
-      </template>
+      <DriveTable v-for="(body, i) in analysis.bodies" :key="i" :analysis :body :stage="stage.id" />
       <p class="muted small">{{ DRIVE_HINT }}</p>
     </div>
   </UiGroup>

@@ -2,11 +2,13 @@
 import { computed } from 'vue';
 import type { Stage } from '../../../model/deformation-schema';
 import { retypeStage } from '../../../model/edits/deformation-stages';
+import { PLACEHOLDER, regionsUsing } from '../../../model/edits/materials';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';
 import { stageIndex } from '../../../model/stages';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
+import UiNotice from '../../controls/UiNotice.vue';
 import { useProjectStore } from '../../stores/project';
 import { editDeformation } from '../../workspace/actions';
 import { useEditing, useEditingOf } from '../editing';
@@ -46,6 +48,15 @@ const place = computed(() => {
     : '';
 });
 
+const guessed = computed(() =>
+  model.committed.materials
+    .filter(
+      ({ id, source, freeDraining }) =>
+        source === PLACEHOLDER && !freeDraining && regionsUsing(model.committed, [id]).length > 0,
+    )
+    .map(({ id }) => id),
+);
+
 const setType = (to: Stage['type']): void =>
   editDeformation('change stage type', (analysis) =>
     objects.forEach(({ id }) => retypeStage(analysis, model.committed.units, id, to)),
@@ -63,6 +74,10 @@ const setType = (to: Stage['type']): void =>
         @update:model-value="setType"
       />
       <template v-if="type === 'consolidation'">
+        <UiNotice v-if="guessed.length > 0" severity="warning"
+          >The conductivity of {{ guessed.join(', ') }} is still a placeholder, and it sets how fast the soil
+          consolidates.</UiNotice
+        >
         <NumberField
           v-bind="consolidation"
           name="duration"

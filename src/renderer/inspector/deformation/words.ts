@@ -3,7 +3,7 @@ import { CONDITION_NAMES } from '../../../model/edits/deformation-objects';
 import { STAGE_NAMES } from '../../../model/edits/deformation-stages';
 import { VALUE_KEYS, type ValuedPath } from '../../../model/edits/path-values';
 import type { Material, Units } from '../../../model/project';
-import { unitOf, type Dimension } from '../../../model/quantity';
+import { unitOf, unitSize, type Dimension } from '../../../model/quantity';
 import type { UnitLabels } from '../../../model/units';
 import { shortText } from '../../text';
 import { amountText } from '../flow/words';
@@ -28,7 +28,7 @@ export const ELEMENTS: Words<DeformationAnalysis['element']> = {
 };
 
 export const INITIAL_STRESSES: Words<DeformationAnalysis['initialStress']> = {
-  gravity: { label: 'By gravity', hint: 'The soil settles under its weight. Suits slopes.' },
+  gravity: { label: 'By gravity', hint: 'Stresses balance the weight. Suits slopes.' },
   k0: { label: 'By K0', hint: 'Horizontal stress is K0 times vertical. Suits level ground.' },
   weightless: { label: 'Weightless', hint: 'The soil has no weight and starts unstressed.' },
 };
@@ -70,9 +70,18 @@ export function deformationText({ geometry, stages, water }: DeformationAnalysis
   return `${GEOMETRIES[geometry].label}, ${count}${water ? ', wet' : ''}`;
 }
 
+/** A project timed in seconds, as for conductivities in m/s, still has its consolidation listed in days. */
+function durationText({ type, duration }: Extract<Stage, { duration: number }>, units: Units): string {
+  if (type === 'dynamic') return amountText(duration, 'seconds', units);
+  const days = (duration * unitSize('time', units)) / unitSize('time', { ...units, time: 'd' });
+  return units.time === 's' && days >= 1
+    ? `${shortText(Number(days.toPrecision(4)))} d`
+    : amountText(duration, 'time', units);
+}
+
 export function stageText(stage: Stage, units: Units): string {
   if (stage.type === 'safety') return 'Factor of safety';
-  const time = 'duration' in stage && amountText(stage.duration, stage.type === 'dynamic' ? 'seconds' : 'time', units);
+  const time = 'duration' in stage && durationText(stage, units);
   const { excavate, fill } = stage;
   const changes = [excavate.length && `digs ${excavate.join(', ')}`, fill.length && `fills ${fill.join(', ')}`];
   return [STAGE_NAMES[stage.type], time, ...changes].filter(Boolean).join(', ');

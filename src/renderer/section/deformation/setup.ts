@@ -73,6 +73,12 @@ export function buildSetup(project: Project, analysis: DeformationAnalysis, stag
     return { item, pieces: outwardPieces(item.path, ground), acts };
   }
 
+  const onSoil = (item: Support): Drawn<Support> => ({
+    item,
+    pieces: outwardPieces(item.path, soil).filter((piece) => soil.sidesOf(piece).some(Boolean)),
+    acts: true,
+  });
+
   const water = stage === undefined ? analysis.water : waterAt(analysis, stage);
   const level = water && 'waterTable' in water && edges.length > 0 ? water.waterTable : undefined;
   const box = boundingBox(edges.flat());
@@ -83,7 +89,7 @@ export function buildSetup(project: Project, analysis: DeformationAnalysis, stag
     stage,
     absent,
     edges,
-    standard: analysis.standardSupports ? standardOf(project, analysis).map((support) => drawn(support)) : [],
+    standard: analysis.standardSupports ? standardOf(project, analysis).map(onSoil) : [],
     supports: analysis.supports.map((support) =>
       drawn(support, support.type === 'motion' ? stageIndex(analysis, support.stage) : undefined),
     ),
