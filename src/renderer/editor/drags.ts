@@ -15,7 +15,7 @@ import { useProjectStore } from '../stores/project';
 import { useViewStore } from '../stores/view';
 import type { ToolEvent } from '../view/tool';
 import type { Aim } from './aim';
-import { endsOf, type Part } from './picking';
+import { endsOf, gripsOf, type Part } from './picking';
 import { nearest, SnapTargets } from './snapping';
 import { useEditorStore } from './store';
 
@@ -63,7 +63,7 @@ export function vertexDrag(aim: Aim, part: Part, inserts: boolean): Drag {
 export function selectionDrag(aim: Aim, start: ToolEvent): Drag {
   const editor = useEditorStore();
   const refs = editor.selected.filter(({ kind }) => kind !== 'boundary');
-  const vertices = shapesOf(useProjectStore().committed, refs).flatMap(({ points }) => points);
+  const vertices = shapesOf(useProjectStore().committed, refs).flatMap(gripsOf);
   const from = nearest(useViewStore().camera, start.pixel, vertices, (point) => point, Infinity) ?? start.point;
   const copies = start.mod;
   const isMoved = (ref: ObjectRef): boolean => refs.some((other) => sameRef(other, ref));

@@ -24,11 +24,16 @@ export const endsOf = ({ shape: { points }, index }: Part): ReturnType<typeof ed
   points[(index + 1) % points.length],
 ];
 
+/** A circle is held only by its quarter points, so that snapping them gives it a round centre and radius. */
+const isGrip = ({ shape: { points, round }, index }: Part): boolean => !round || index % (points.length / 4) === 0;
+
+export const gripsOf = (shape: Shape): Shape['points'] => shape.points.filter((_, index) => isGrip({ shape, index }));
+
 export const vertexAt = (camera: Camera, pixel: Pixel, shapes: Shape[]): Part | undefined =>
   nearest(
     camera,
     pixel,
-    partsOf(shapes, ({ points }) => points.length),
+    partsOf(shapes, ({ points }) => points.length).filter(isGrip),
     ({ shape, index }) => shape.points[index],
     GRIP,
   );

@@ -22,7 +22,7 @@ import { CLICK_SLACK } from '../../view/navigation';
 import type { Tool, ToolEvent } from '../../view/tool';
 import { Aim } from '../aim';
 import { selectionDrag, vertexDrag, type Drag } from '../drags';
-import { edgeAt, endsOf, roomyEdges, shapeAt, shapesIn, vertexAt, type Part } from '../picking';
+import { edgeAt, endsOf, gripsOf, roomyEdges, shapeAt, shapesIn, vertexAt, type Part } from '../picking';
 import { overlayOf } from '../sketch';
 import { nearest } from '../snapping';
 import { useEditorStore } from '../store';
@@ -33,10 +33,6 @@ interface Grip {
 }
 
 const CURSORS = { vertex: 'pointer', midpoint: 'copy', body: 'move' };
-
-/** A circle shows its quarter points. */
-const handlesOf = ({ points, round }: Shape): Point[] =>
-  points.filter((_, i) => points.length > 1 && (!round || i % (points.length / 4) === 0));
 
 /** Selects and reshapes. Each stage can reshape only what is made in it, though a click selects anything. */
 export function selectTool(): Tool {
@@ -147,7 +143,7 @@ export function selectTool(): Tool {
       if (model.stageId !== undefined)
         return `The section at the end of ${model.stageId}. What is faint is absent, or does not act.`;
       if (handled().some(({ round }) => round))
-        return 'Drag to move, Ctrl+drag to copy. Drag the rim to change the radius.';
+        return 'Drag to move, Ctrl+drag to copy. Drag a square to change the radius.';
       if (handled().length > 0)
         return 'Drag to move, Ctrl+drag to copy. Drag a square to reshape, or a dot to add a vertex.';
       return 'Click or drag a box to select. Scroll to zoom; drag with Space or the middle button to pan.';
@@ -158,7 +154,7 @@ export function selectTool(): Tool {
         vertex() ?? (view.pointer && !drag.value && hover.value?.kind === 'vertex' ? hover.value.part : undefined);
       return {
         ...aim.sketch(drag.value?.from),
-        handles: handled().flatMap(handlesOf),
+        handles: handled().flatMap((shape) => (shape.points.length > 1 ? gripsOf(shape) : [])),
         midpoints: drag.value ? [] : midpoints().map(middle),
         activeHandle: part?.shape.points[part.index],
         box: box.value,
