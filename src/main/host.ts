@@ -10,6 +10,7 @@ import { createEvents } from './events';
 import { listExamples } from './project-files';
 import { resultKey } from './results/key';
 import { isRecorded, solveRecorded } from './results/recorded-run';
+import { sourcesAtHand } from './results/sources';
 import { SolverProcess } from './solver-process';
 
 export type { NativeDialogs };
@@ -96,9 +97,10 @@ export function createHost(options: HostOptions = {}): LocalHost {
       const onProgress = (progress: Progress): void => events.emit('progress', { runId, progress });
       const analysis = project.analyses.find(({ id }) => id === analysisId);
       if (analysis && isRecorded(analysis)) {
+        const sources = sourcesAtHand(project, analysis, (source) => results.find(resultKey(project, source)));
         return withSolver(runId, (solver) =>
           results.record(runId, resultKey(project, analysis), request, (recording) =>
-            solveRecorded(solver, job, recording, onProgress, () => events.emit('frame', { runId })),
+            solveRecorded(solver, { ...job, sources }, recording, onProgress, () => events.emit('frame', { runId })),
           ),
         );
       }

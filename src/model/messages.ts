@@ -14,6 +14,8 @@ export interface SolverJob {
   sendsFrames?: boolean;
   /** The checkpoint to go on from. */
   resume?: unknown;
+  /** Current results of the analyses that it reads, by id. The solver solves those that are missing. */
+  sources?: Record<string, Result>;
 }
 
 export const GO_ON = 'go on';

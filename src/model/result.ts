@@ -170,8 +170,8 @@ export interface Frame {
   dry?: Uint8Array;
   /** Its place on the timeline, where the frame is one of many. */
   time?: number;
-  /** Each body's outline and holes, as x, y pairs. */
-  bodies?: { id: string; rings: Float64Array[] }[];
+  /** Each body's outline and holes, as x, y pairs. In a deformation, also how far each point of the outline has moved. */
+  bodies?: { id: string; rings: Float64Array[]; displacement?: Float64Array }[];
   /** x, y and area of each drop. */
   drops?: Float64Array;
 }

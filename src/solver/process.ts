@@ -26,7 +26,8 @@ async function sendFrame(milestone: Milestone): Promise<void> {
   await Promise.all([once(process, 'message'), send({ kind: 'frame', milestone })]);
 }
 
-async function solve({ project, analysisId, summaryOnly, meshOnly, sendsFrames, resume }: SolverJob): Promise<void> {
+async function solve(job: SolverJob): Promise<void> {
+  const { project, analysisId, summaryOnly, meshOnly, sendsFrames, resume, sources } = job;
   if (process.platform !== 'win32') new Worker(WATCHDOG, { eval: true }).unref();
   try {
     if (meshOnly) return await send({ kind: 'meshed', mesh: previewMesh(project, analysisId) });
@@ -34,6 +35,7 @@ async function solve({ project, analysisId, summaryOnly, meshOnly, sendsFrames, 
       summaryOnly,
       onFrame: sendsFrames ? sendFrame : undefined,
       resume,
+      sources,
     });
     await send({ kind: 'finished', result });
   } catch (error) {

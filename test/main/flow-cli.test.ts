@@ -115,7 +115,7 @@ test('the text of a flow has everything in its summary, with units', () => {
     'toe 15.00 0.2500 30.00 1.500 1.000',
     'staff 0.750 0.2500 1.000',
     'Volume 1.140 0.2000 0.1000 0.05000 1.170',
-    'Warning: Stopped early: the flow went unstable.',
+    'Warning: Stopped early: the run went unstable.',
   ])
     expect(lines).toContain(line);
   expect(lines.join('\n')).toMatch(/drift -1.5%, after a correction of under 0.001%.*\n.*means over 0.050 s/);

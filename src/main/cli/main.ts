@@ -50,7 +50,7 @@ program
   .argument('<file>', 'a .phreatic project')
   .option('--analysis <id>', 'solve only this analysis')
   .option('--json', 'print the summaries as JSON')
-  .option('--resume', 'go on with each flow from its last saved frame')
+  .option('--resume', 'go on with each flow or deformation from its last saved frame')
   .option('--no-save', 'write no results beside the project')
   .action((file: string, options: RunOptions) => perform(file, async () => (await import('./run')).run(file, options)));
 

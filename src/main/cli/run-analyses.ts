@@ -1,9 +1,10 @@
 import { statusText } from '../../model/headline';
 import { InputError, inputError, isError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
-import type { Summary } from '../../model/result';
-import { runOrder } from '../../model/run-order';
+import type { Result, Summary } from '../../model/result';
+import { runOrder, sourcesOf } from '../../model/run-order';
 import { readProject } from '../project-files';
+import { sourcesAtHand } from '../results/sources';
 import { SolverProcess } from '../solver-process';
 import { EXIT, type ExitCode } from './exit-codes';
 import type { RunOptions } from './run';
@@ -37,12 +38,15 @@ export async function runAnalyses(file: string, options: RunOptions, first: Solv
   const summaries = new Map<string, Summary>();
   const codes: ExitCode[] = [EXIT.ok];
   const interruption = watchForInterruption();
+  const chosen = chosenAnalyses(project, options.analysis);
+  const read = new Map<string, Result | undefined>(chosen.flatMap(sourcesOf).map((id) => [id, undefined]));
 
-  for (const [index, analysis] of chosenAnalyses(project, options.analysis).entries()) {
+  for (const [index, analysis] of chosen.entries()) {
     if (interruption.aborted) break;
     const solver = index === 0 ? first : new SolverProcess();
     interruption.onabort = () => solver.cancel();
-    const task = { file, project, analysis, options };
+    const sources = sourcesAtHand(project, analysis, ({ id }) => read.get(id));
+    const task = { file, project, analysis, options, sources, isSource: read.has(analysis.id) };
     const outcome = await solveTask(task, solver);
     if (outcome.kind === 'invalid') {
       const affectsAll = outcome.problems.some((problem) => isError(problem) && problem.analysis === undefined);
@@ -62,6 +66,7 @@ export async function runAnalyses(file: string, options: RunOptions, first: Solv
         tell(`${file}: warning: Analysis "${analysis.id}". ${statusText(summary.status)}.`);
       }
       summaries.set(analysis.id, summary);
+      if (task.isSource) read.set(analysis.id, result);
     }
     if (result?.summary.status !== 'converged') codes.push(EXIT.notConverged);
     // Ctrl+C reaches the solver too, and that is no failure.

@@ -1,6 +1,7 @@
 import { statusText } from '../../model/headline';
 import type { Analysis, Project } from '../../model/project';
 import type { Summary } from '../../model/result';
+import { deformationText } from './deformation-text';
 import { flowText } from './flow-text';
 import { seepageText } from './seepage-text';
 import type { SummaryText } from './text-table';
@@ -8,6 +9,8 @@ import type { SummaryText } from './text-table';
 function textOf(project: Project, analysis: Analysis, summary: Summary): SummaryText {
   if (analysis.type === 'seepage' && summary.type === 'seepage') return seepageText(project, analysis, summary);
   if (analysis.type === 'flow' && summary.type === 'flow') return flowText(project, analysis, summary);
+  if (analysis.type === 'deformation' && summary.type === 'deformation')
+    return deformationText(project, analysis, summary);
   throw new TypeError(`A ${analysis.type} analysis gave a ${summary.type} summary.`);
 }
 

@@ -1,6 +1,7 @@
 // One analysis of `phreatic run`, and what becomes of its result.
 import type { RunOutcome } from '../../model/host';
 import type { Analysis, Project } from '../../model/project';
+import { momentText } from '../../model/report';
 import type { Result } from '../../model/result';
 import { reasonText } from '../files';
 import { resultKey } from '../results/key';
@@ -17,9 +18,10 @@ export interface Task {
   project: Project;
   analysis: Analysis;
   options: RunOptions;
+  /** The results that it reads, and whether a later task reads its own. */
+  sources: Record<string, Result>;
+  isSource: boolean;
 }
-
-const secondsText = ({ timeline = [] }: Result): string => `${Number((timeline.at(-1) ?? 0).toPrecision(4))} s`;
 
 /** The saved run to go on from, if there is one. */
 async function savedRun({ file, project, analysis }: Task): Promise<Recording | undefined> {
@@ -28,14 +30,14 @@ async function savedRun({ file, project, analysis }: Task): Promise<Recording | 
   const { result, recording } = saved.kind === 'current' ? saved : {};
   const name = `Analysis "${analysis.id}"`;
   if (!result) tell(`${name} has no saved run of these inputs, and starts afresh.`);
-  else if (result.summary.status === 'interrupted') tell(`${name} resumes at ${secondsText(result)}.`);
+  else if (result.summary.status === 'interrupted') tell(`${name} resumes at ${momentText(result)}.`);
   else tell(`${name} has ended already; this is its saved result.`);
   return recording;
 }
 
 async function solveWithFrames(task: Task, solver: SolverProcess, { show }: ProgressDisplay): Promise<RunOutcome> {
-  const { file, project, analysis, options } = task;
-  const job = { project, analysisId: analysis.id };
+  const { file, project, analysis, options, sources } = task;
+  const job = { project, analysisId: analysis.id, sources };
   const saved = options.resume ? await savedRun(task) : undefined;
   if (saved?.result && saved.result.summary.status !== 'interrupted') return { kind: 'finished', result: saved.result };
   if (!options.save) return solver.solve({ ...job, summaryOnly: true, resume: await saved?.checkpoint() }, show);
@@ -47,7 +49,8 @@ export async function solveTask(task: Task, solver: SolverProcess): Promise<RunO
   const display = progressDisplay(analysis.id);
   try {
     if (isRecorded(analysis)) return await solveWithFrames(task, solver, display);
-    return await solver.solve({ project, analysisId: analysis.id, summaryOnly: !options.save }, display.show);
+    const summaryOnly = !options.save && !task.isSource;
+    return await solver.solve({ project, analysisId: analysis.id, summaryOnly }, display.show);
   } finally {
     display.clear();
     solver.cancel();
@@ -62,7 +65,7 @@ async function keepRecording({ file, project, analysis }: Task, result: Result):
   const kept = `${resultsFolder(file)} keeps`;
   tell(
     best.result.summary.status === 'interrupted'
-      ? `${kept} the frames of analysis "${analysis.id}" up to ${secondsText(best.result)}; add --resume to go on.`
+      ? `${kept} the frames of analysis "${analysis.id}" up to ${momentText(best.result)}; add --resume to go on.`
       : `${kept} the earlier, complete run of analysis "${analysis.id}".`,
   );
 }

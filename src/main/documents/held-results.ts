@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { access, constants, mkdir } from 'node:fs/promises';
 import type { RunOutcome, RunRequest, SavedResults } from '../../model/host';
 import type { Analysis, Project } from '../../model/project';
+import { momentText } from '../../model/report';
 import type { Frame, Result } from '../../model/result';
 import { reasonText } from '../files';
 import { resultKey } from '../results/key';
@@ -67,14 +68,16 @@ export class HeldResults {
     return ending;
   }
 
+  find = (key: string): Result | undefined => this.held().findLast((held) => held.key === key)?.result;
+
   soFar = (runId: string): Result | null => this.byRun.get(runId)?.recording?.result ?? null;
 
   async frame(runId: string, index: number): Promise<Frame> {
     const recording = this.byRun.get(runId)?.recording;
-    const time = recording?.result?.timeline?.[index];
-    if (!recording || time === undefined) throw new Error('The run has no such frame.');
+    const result = recording?.result;
+    if (!recording || result?.timeline?.[index] === undefined) throw new Error('The run has no such frame.');
     return recording.frame(index).catch((error: unknown) => {
-      const what = `The frame at ${Number(time.toPrecision(4))} s`;
+      const what = `The frame at ${momentText(result, index)}`;
       throw new Error(`${what} cannot be shown because ${reasonText(error)}; run the analysis again.`);
     });
   }

@@ -8,7 +8,7 @@ import type { SolverProcess } from '../solver-process';
 import type { Recording } from './recording';
 
 /** Whether an analysis gives frames as it runs, and so has a recording in place of a result file. */
-export const isRecorded = (analysis: Analysis): boolean => analysis.type === 'flow';
+export const isRecorded = (analysis: Analysis): boolean => analysis.type !== 'seepage';
 
 /** Solves with each frame going to the recording. If that holds frames already, the run goes on from the last. */
 export async function solveRecorded(
@@ -41,7 +41,8 @@ export async function solveRecorded(
     }),
   );
   if (outcome.kind === 'finished') {
-    const result = timed(outcome.result);
+    // A resumed run that had no frame left to solve cannot always draw its last one again.
+    const result = { ...timed(outcome.result), frames: (recording.result ?? outcome.result).frames };
     outcome = await recording.end(result).then(
       (): RunOutcome => ({ kind: 'finished', result }),
       (error: unknown): RunOutcome => ({ kind: 'failed', message: unwritten('its result', error) }),

@@ -1,0 +1,50 @@
+// The numbers of a summary with their names and units, for a panel, a spreadsheet and a terminal alike.
+import { numberText } from './number-text';
+import type { Result } from './result';
+
+export interface Figure {
+  label: string;
+  value: string | number;
+  unit: string;
+  text: string;
+  /** Estimated, and absolute. */
+  error?: number;
+}
+
+export interface ReportRow extends Figure {
+  /** The object that it tells of, where a group has several. */
+  object?: string;
+  details?: Figure[];
+  /** The history that it comes from, and its place on the timeline. */
+  series?: string;
+  time?: number;
+}
+
+export interface ReportGroup {
+  title: string;
+  note?: string;
+  isFolded?: boolean;
+  rows: ReportRow[];
+}
+
+export const percentText = (share: number): string =>
+  Math.abs(share) < 1e-5 && share !== 0 ? 'under 0.001%' : `${Number((100 * share).toPrecision(2))}%`;
+
+export const figure = (label: string, value: number, unit: string, text = numberText(value)): Figure => ({
+  label,
+  value,
+  unit,
+  text: unit === '°' ? `${text}°` : `${text} ${unit}`.trim(),
+});
+
+export const percent = (label: string, share: number): Figure => ({
+  ...figure(label, 100 * share, '%'),
+  text: percentText(share),
+});
+
+export const count = (label: string, value: number): Figure => figure(label, value, '', value.toLocaleString('en-US'));
+
+/** Completes "at ...": the time of a frame, or its caption. */
+export function momentText({ timeline = [], captions }: Result, index = timeline.length - 1): string {
+  return captions ? `"${captions[index]}"` : `${Number((timeline[index] ?? 0).toPrecision(4))} s`;
+}
