@@ -6,6 +6,7 @@ import { LIMITS } from '../../model/limits';
 import { inputError } from '../../model/problem';
 import type { Point, Project } from '../../model/project';
 import { type Section, toLocal } from '../../model/section';
+import { INITIAL, isPresent } from '../../model/stages';
 import { edgeLength, type Mesh } from '../mesh/mesh';
 import { LONGEST_EDGE, Mesher } from '../mesh/mesher';
 import { twiceArea } from '../particles/cloud';
@@ -48,6 +49,15 @@ function smooth({ points, corners, segments }: Mesh): void {
     }
     points.set(moved);
   }
+}
+
+/** Regions of one material that come and go together need no seam, unless something acts along the inside of the soil. */
+function joinRegions(mesh: Mesh, { regions }: Project, analysis: DeformationAnalysis, section: Section): void {
+  const { supports, loads, drains, stages } = analysis;
+  const keys = regions.map(({ id, material }) => JSON.stringify([material, ...[INITIAL, ...stages.keys()].map((stage) => isPresent(analysis, id, stage))]));
+  const edges = [...supports, ...loads, ...drains].flatMap(({ path }) => edgesAlong(section, path));
+  if (edges.some(({ left, right }) => keys[left] === keys[right])) return;
+  mesh.regions = mesh.regions.map((region) => keys.indexOf(keys[region]));
 }
 
 /** The nodes along a path, each with three values that are given at the path's points. */
@@ -95,6 +105,7 @@ export function firstMesh(
     });
   }
   smooth(mesh);
+  joinRegions(mesh, project, analysis, section);
 
   const lengths = new Float64Array(mesh.points.length / 2);
   const counts = new Int32Array(lengths.length);

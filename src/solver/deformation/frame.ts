@@ -8,17 +8,18 @@ import { PLASTIC_STRAIN } from './element';
 import { cellMean } from './kernel';
 import { toSection } from './obstacles';
 import type { DeformationProblem } from './problem';
+import { recoveredStresses } from './recovery';
 import { posesOf, type State } from './state';
 import { System } from './system';
 
 /** Every frame of an analysis has the same fields. Stresses are effective and compression positive. */
-function fieldsOf({ problem, state, soil, cells, element }: System): Field[] {
+function fieldsOf(system: System): Field[] {
+  const { problem, state, soil, cells, element } = system;
   const { analysis } = problem;
   const { length, pressure } = unitLabels(problem.project.units);
   const has = (type: string): boolean => analysis.stages.some((stage) => stage.type === type);
-  const ofCells = (value: number): Float64Array =>
-    new Float64Array(cells.count).map((_, cell) => cellMean(element, soil.states, cell, value));
-  const [xx, yy, zz, xy] = [0, 1, 2, 3].map((k) => ofCells(k).map((stress) => 0 - stress));
+  const [xx, yy, zz, xy] = recoveredStresses(system);
+  const plasticStrain = xx.map((_, cell) => cellMean(element, soil.states, cell, PLASTIC_STRAIN));
   const vector = (name: string, label: string, unit: string, values: Float64Array): Field => ({
     name,
     label,
@@ -51,7 +52,7 @@ function fieldsOf({ problem, state, soil, cells, element }: System): Field[] {
         `${length}/s`,
         soil.velocity.map((speed) => (isDynamic ? speed : 0)),
       ),
-    scalar('plasticStrain', 'Plastic strain', ofCells(PLASTIC_STRAIN), ''),
+    scalar('plasticStrain', 'Plastic strain', plasticStrain, ''),
     scalar(
       'meanStress',
       'Mean effective stress',

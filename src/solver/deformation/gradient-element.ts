@@ -4,6 +4,12 @@ import type { Shape } from './shape';
 /** For each cell: xx, yy, zz, xy and spin, and then ∂/∂x and ∂/∂y of (xx - yy, xy). Or the stresses dual to them. */
 const SUMS = 9;
 
+/** The contour counts in full in triangles of at least this quality. */
+const SLIVER = 0.15;
+
+/** A sliver's strain is large for a small motion, and at full weight would stiffen its cells as 1/area². */
+export const contourWeight = (quality: number): number => (quality < SLIVER ? quality / SLIVER : 1);
+
 /**
  * Jin, Yin, Zhou and Liu's stabilisation, on the shear strains alone: four points at ∓ √(A/π) along x and y, whose
  * strains follow the cell's strain gradient (1/A) ∮ ε n ds. They stay with the node through a remeshing.
@@ -49,6 +55,7 @@ export class GradientElement implements Element {
         }
       }
     }
+    for (let t = 0; t < areas.length; t++) if (shape.qualities[t] < SLIVER) this.discount(t);
     for (let cell = 0; cell < scales.length; cell++) scales[cell] = 1 / Math.sqrt((Math.PI / 3) * scales[cell]);
   }
 
@@ -105,6 +112,19 @@ export class GradientElement implements Element {
       sums[sum + 8] = scale * (states[north + 3] - states[south + 3]);
     }
     this.scatter(forces);
+  }
+
+  /** Gives part of a sliver's contour the mean strain of its cell, so that a uniform strain still has no gradient. */
+  private discount(triangle: number): void {
+    const { contours } = this;
+    const { cells, qualities, subVolumes, volumes } = this.shape;
+    for (let at = 6 * triangle; at < 6 * triangle + 6; at++) {
+      const cell = cells.of[at >> 1];
+      const taken = (1 - contourWeight(qualities[triangle])) * contours[at];
+      contours[at] -= taken;
+      for (let i = cells.start[cell]; i < cells.start[cell + 1]; i++)
+        contours[2 * cells.members[i] + (at & 1)] += (taken * subVolumes[cells.members[i]]) / volumes[cell];
+    }
   }
 
   /** Adds each triangle's strain into the sums of its three cells. */

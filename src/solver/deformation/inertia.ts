@@ -1,58 +1,68 @@
 import { momentsOf } from '../../model/geometry/moments';
+import { nextEdge, previousEdge, triangleOf } from '../../model/geometry/triangulation';
+import { contourWeight } from './gradient-element';
 import type { DeformationProblem } from './problem';
 import { nodesIn } from './soil';
 import type { System } from './system';
 
 /** The step, as a share of 2/ω. What is left over is for the contact springs and the bulk viscosity. */
 const COURANT = 0.8;
-/** No cell shortens the step to less than this share of the time that a wave takes to cross its spacing. */
+/** No node shortens the step to less than this share of the time that a wave takes to cross its spacing. */
 const LEAST_CROSSING = 0.3;
 
-/**
- * Lumped masses, and a stable step. ω² is bounded cell by cell: the change of volume by the motion of the cell's rim,
- * and the shear by that of plain triangles. A sliver is made heavier, for its inertia alone, so as not to stall the run.
- */
-export function inertiaOf({ problem, soil, shape, cells }: System): { masses: Float64Array; step: number } {
-  const { gradients: g, subVolumes, volumes, corners, radii, axis } = shape;
+/** For each node a spring k, such that Σ k u² bounds the strain energy. */
+function springs({ problem, soil, shape, cells }: System): Float64Array {
+  const { gradients: g, qualities, subVolumes, volumes, corners, radii, axis } = shape;
+  // A cell's mean strain is a sum over its rim: the far edges of its triangles, and any open edges at its node.
+  const faces = new Float64Array(corners.length);
+  const rims = new Float64Array(cells.count);
+  for (let sub = 0; sub < corners.length; sub++)
+    faces[sub] = 2 * subVolumes[sub] * Math.sqrt(g[2 * sub] * g[2 * sub] + g[2 * sub + 1] * g[2 * sub + 1]);
+  for (let sub = 0; sub < corners.length; sub++) {
+    rims[cells.of[sub]] += faces[sub];
+    if (!cells.isOpen[sub]) continue;
+    rims[cells.of[sub]] += faces[previousEdge(sub)];
+    rims[cells.of[nextEdge(sub)]] += faces[previousEdge(sub)];
+  }
+  const sums = new Float64Array(nodesIn(soil));
+  for (let sub = 0; sub < corners.length; sub++) {
+    const t = triangleOf(sub);
+    const { bulk, shear } = problem.laws[soil.regions[t]];
+    const modulus = bulk + (4 / 3) * shear;
+    const next = nextEdge(sub);
+    const last = previousEdge(sub);
+    const spring = (0.5 * modulus * rims[cells.of[sub]]) / volumes[cells.of[sub]];
+    sums[corners[next]] += spring * (faces[sub] + cells.isOpen[sub] * faces[last]);
+    sums[corners[last]] += spring * (faces[sub] + cells.isOpen[last] * faces[next]);
+    const open = cells.isOpen[sub] * faces[last] + cells.isOpen[last] * faces[next];
+    // The strain gradient weighs a triangle by (3/4π) × its mean squared edge, where its own stiffness has its area.
+    const weight = (3 / (4 * Math.PI)) * (contourWeight(qualities[t]) ** 2 / qualities[t]);
+    const gradient = 9 * weight * shear * subVolumes[sub] * (g[2 * sub] ** 2 + g[2 * sub + 1] ** 2);
+    const hoop = axis === null ? 0 : (2 * modulus * subVolumes[sub]) / radii[sub] ** 2;
+    sums[corners[sub]] += spring * open + gradient + hoop;
+  }
+  return sums;
+}
+
+/** Lumped masses, and a stable step. A node among slivers is made heavier, for its inertia alone, so as not to stall the run. */
+export function inertiaOf(system: System): { masses: Float64Array; step: number } {
+  const { problem, soil, cells } = system;
   const { laws, materials, gravity, analysis } = problem;
   const densities = materials.map(({ unitWeight = 0 }) => unitWeight / gravity);
-  const stiffnesses = new Float64Array(cells.count);
-  for (let first = 0; first < corners.length; first += 3) {
-    const { bulk, shear } = laws[cells.regions[cells.of[first]]];
-    const square = (k: number): number => g[2 * (first + (k % 3))] ** 2 + g[2 * (first + (k % 3)) + 1] ** 2;
-    const all = square(0) + square(1) + square(2);
-    for (let k = 0; k < 3; k++) {
-      const sub = first + k;
-      const rim = square(k) + cells.isOpen[sub] * square(k + 2) + cells.isOpen[first + ((k + 2) % 3)] * square(k + 1);
-      const hoop = axis === null ? 0 : 1 / radii[sub] ** 2;
-      stiffnesses[cells.of[sub]] +=
-        subVolumes[sub] * ((bulk + shear / 3) * (4 * rim + 2 * hoop) + shear * (3 * all + 2 * hoop));
-    }
-  }
-
+  const speeds = laws.map(({ bulk, shear }, region) => Math.sqrt((bulk + (4 / 3) * shear) / densities[region]));
   const masses = new Float64Array(nodesIn(soil));
-  const squares = new Float64Array(cells.count);
-  let limit = 0;
-  let highest = 0;
+  let crossing = Infinity;
   for (let cell = 0; cell < cells.count; cell++) {
-    const { bulk, shear } = laws[cells.regions[cell]];
-    const density = densities[cells.regions[cell]];
-    const spacing = Math.min(analysis.spacing, soil.spacing[cells.nodes[cell]]);
-    masses[cells.nodes[cell]] += density * soil.solids[cell];
-    squares[cell] = stiffnesses[cell] / (density * Math.min(soil.solids[cell], volumes[cell]));
-    limit = Math.max(limit, (bulk + (4 * shear) / 3) / density / ((LEAST_CROSSING * spacing) / (2 * COURANT)) ** 2);
-    highest = Math.max(highest, squares[cell]);
+    const node = cells.nodes[cell];
+    masses[node] += densities[cells.regions[cell]] * soil.solids[cell];
+    crossing = Math.min(crossing, Math.min(analysis.spacing, soil.spacing[node]) / speeds[cells.regions[cell]]);
   }
-  const scales = new Float64Array(masses.length).fill(1);
-  for (let sub = 0; sub < corners.length && highest > limit; sub++) {
-    const scale = squares[cells.of[sub]] / limit;
-    for (let corner = sub - (sub % 3), k = 0; k < 3 && scale > 1; k++, corner++)
-      scales[corners[corner]] = Math.max(scales[corners[corner]], scale);
-  }
-  return {
-    masses: masses.map((mass, node) => mass * scales[node]),
-    step: (2 * COURANT) / Math.sqrt(Math.min(limit, highest)),
-  };
+  const stiffnesses = springs(system);
+  let highest = 0;
+  for (let node = 0; node < masses.length; node++) highest = Math.max(highest, stiffnesses[node] / masses[node]);
+  const step = Math.max(LEAST_CROSSING * crossing, (2 * COURANT) / Math.sqrt(highest));
+  for (let node = 0; node < masses.length; node++) masses[node] = Math.max(masses[node], stiffnesses[node] * (step / (2 * COURANT)) ** 2);
+  return { masses, step };
 }
 
 /** Mass, mass and moment of inertia of each body. */

@@ -5,8 +5,8 @@ import { toLocal } from '../../model/section';
 import { twiceArea } from '../particles/cloud';
 import type { Clock } from './clock';
 import { fastestNode } from './distortion';
-import { cellMean } from './kernel';
 import { greatest } from './newton';
+import { recoveredStresses } from './recovery';
 import { nodesIn } from './soil';
 import { addTractions, measurePatch, type Patch } from './surface';
 import type { System } from './system';
@@ -15,7 +15,7 @@ import type { System } from './system';
 const OUTSIDE = -0.25;
 
 /** In the triangle, among those at the node that was drawn nearest to it, that best holds the probe as drawn. */
-function readProbe({ soil, cells, element }: System, at: Point): SoilProbeSummary | null {
+function readProbe({ soil, cells }: System, stresses: Float64Array[], at: Point): SoilProbeSummary | null {
   const { drawnAt, corners } = soil;
   const range = (node: number): number => (drawnAt[2 * node] - at[0]) ** 2 + (drawnAt[2 * node + 1] - at[1]) ** 2;
   let nearest = 0;
@@ -33,7 +33,7 @@ function readProbe({ soil, cells, element }: System, at: Point): SoilProbeSummar
   if (first < 0) return null;
   const mean = (value: (sub: number) => number): number =>
     weights.reduce((sum, weight, k) => sum + weight * value(first + k), 0);
-  const stress = (k: number): number => 0 - mean((sub) => cellMean(element, soil.states, cells.of[sub], k));
+  const stress = (k: number): number => mean((sub) => stresses[k][cells.of[sub]]);
   return {
     displacement: [0, 1].map((k) => mean((sub) => soil.displacement[2 * corners[sub] + k])) as Point,
     stress: [stress(0), stress(1), stress(2), stress(3)],
@@ -113,6 +113,7 @@ export function readStage(system: System, clock: Clock, last?: StageSummary): St
   const { analysis, project } = problem;
   const { id, type } = analysis.stages[state.stage];
   const applied = clock.share(state.at);
+  const stresses = project.probes.length ? recoveredStresses(system) : [];
   const maxDisplacement = fastestNode(system, soil.displacement).size;
   return {
     id,
@@ -138,7 +139,7 @@ export function readStage(system: System, clock: Clock, last?: StageSummary): St
     ),
     probes: Object.fromEntries(
       project.probes.flatMap((probe) => {
-        const reading = readProbe(system, toLocal(problem.section, probe.at));
+        const reading = readProbe(system, stresses, toLocal(problem.section, probe.at));
         return reading ? [[probe.id, reading]] : [];
       }),
     ),

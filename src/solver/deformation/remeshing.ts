@@ -62,54 +62,43 @@ function regionsOf({ soil, cells }: System, { points, corners, spacings }: Cloud
   });
 }
 
-/** The mass and the volume of each region, as pairs, less what has fallen out of the section. */
-function totals(system: System): Float64Array {
+/** Of the soil that has not fallen out of the section: its volume now and as drawn, and its weight. */
+function totals(system: System): { volume: number; solid: number; weight: number } {
   const { soil, cells, shape, problem } = system;
-  const sums = new Float64Array(2 * problem.laws.length);
+  const { points, corners } = soil;
   const floor = floorOf(system);
-  for (let sub = 0; sub < soil.corners.length; sub++) {
-    const first = sub - (sub % 3);
-    const lowest = Math.min(
-      soil.points[2 * soil.corners[first] + 1],
-      soil.points[2 * soil.corners[first + 1] + 1],
-      soil.points[2 * soil.corners[first + 2] + 1],
-    );
-    if (lowest < floor) continue;
-    const cell = cells.of[sub];
-    sums[2 * cells.regions[cell]] += (soil.solids[cell] * shape.subVolumes[sub]) / shape.volumes[cell];
-    sums[2 * cells.regions[cell] + 1] += shape.subVolumes[sub];
+  const sums = { volume: 0, solid: 0, weight: 0 };
+  for (let first = 0; first < corners.length; first += 3) {
+    if (Math.min(points[2 * corners[first] + 1], points[2 * corners[first + 1] + 1], points[2 * corners[first + 2] + 1]) < floor) continue;
+    const { unitWeight = 1 } = problem.materials[soil.regions[first / 3]];
+    for (let sub = first; sub < first + 3; sub++) {
+      const solid = (soil.solids[cells.of[sub]] * shape.subVolumes[sub]) / shape.volumes[cells.of[sub]];
+      sums.volume += shape.subVolumes[sub];
+      sums.solid += solid;
+      sums.weight += unitWeight * solid;
+    }
   }
   return sums;
 }
 
-/** Cells keep their density, and then each region is scaled to keep its mass. */
+/** Cells keep their density, and then all are scaled alike to keep the mass. */
 function remeshSoil(old: System, step: number): System | null {
   const { problem, state } = old;
   const { cloud, parents } = remesh(cloudOf(old), boundaryEdges(old.soil), surroundings(old, step));
   if (!cloud.corners.length) return null;
-  const mesh = {
-    points: cloud.points,
-    corners: cloud.corners,
-    twins: cloud.twins,
-    regions: regionsOf(old, cloud, parents),
-  };
-  const { soil, cells, sources } = inheritSoil(old.soil, old.cells, mesh, parents, {
-    hasBubbles: false,
-    borrows: true,
-  });
+  const mesh = { points: cloud.points, corners: cloud.corners, twins: cloud.twins, regions: regionsOf(old, cloud, parents) };
+  const { soil, cells, sources } = inheritSoil(old.soil, old.cells, mesh, parents, { hasBubbles: false, borrows: true });
   state.soil = soil;
   const system = new System(problem, state, cells);
-  const packing = (source: number): number => old.soil.solids[source] / old.shape.volumes[source];
+  const { solids } = soil;
+  // The mean of volumes per mass, since a cell that is squeezed to nothing has no bound on its density.
+  const swelling = (source: number): number => old.shape.volumes[source] / old.soil.solids[source];
   for (let cell = 0; cell < cells.count; cell++)
-    soil.solids[cell] =
-      (system.shape.volumes[cell] * (packing(sources[2 * cell]) + packing(sources[2 * cell + 1]))) / 2;
+    solids[cell] = (2 * system.shape.volumes[cell]) / (swelling(sources[2 * cell]) + swelling(sources[2 * cell + 1]));
   const [before, after] = [totals(old), totals(system)];
-  for (let cell = 0; cell < cells.count; cell++)
-    soil.solids[cell] *= before[2 * cells.regions[cell]] / after[2 * cells.regions[cell]] || 1;
-  const sumOf = (values: Float64Array, odd: number): number =>
-    values.reduce((sum, value, i) => (i % 2 === odd ? sum + value : sum), 0);
-  state.gained += sumOf(after, 1) - sumOf(before, 1);
-  state.spilt += Math.max(0, old.soil.solids.reduce((sum, volume) => sum + volume, 0) - sumOf(before, 0));
+  for (let cell = 0; cell < cells.count; cell++) solids[cell] *= before.weight / after.weight;
+  state.gained += after.volume - before.volume;
+  state.spilt += Math.max(0, old.soil.solids.reduce((sum, volume) => sum + volume, 0) - before.solid);
   state.remeshings++;
   return system;
 }

@@ -6,6 +6,8 @@ const THINNEST = 0.02;
 /** The gradients and volumes of a mesh, wherever its nodes are put. */
 export class Shape {
   readonly areas: Float64Array;
+  /** For each triangle, its area over its mean squared edge: 0.43 if it is equilateral. */
+  readonly qualities: Float64Array;
   /** ∂N/∂x and ∂N/∂y of the corner of each sub-cell. */
   readonly gradients: Float64Array;
   /** ∫ N dV over its triangle, for each sub-cell. */
@@ -21,6 +23,7 @@ export class Shape {
     readonly axis: number | null,
   ) {
     this.areas = new Float64Array(corners.length / 3);
+    this.qualities = new Float64Array(corners.length / 3);
     this.gradients = new Float64Array(2 * corners.length);
     this.subVolumes = new Float64Array(corners.length);
     this.radii = new Float64Array(axis === null ? 0 : corners.length);
@@ -28,7 +31,7 @@ export class Shape {
   }
 
   place(points: Float64Array): void {
-    const { corners, areas, gradients, subVolumes, radii, volumes, axis } = this;
+    const { corners, areas, qualities, gradients, subVolumes, radii, volumes, axis } = this;
     const { of } = this.cells;
     volumes.fill(0);
     for (let t = 0, first = 0; first < corners.length; t++, first += 3) {
@@ -39,10 +42,11 @@ export class Shape {
       const abY = points[b + 1] - points[a + 1];
       const acX = points[c] - points[a];
       const acY = points[c + 1] - points[a + 1];
-      const squares = abX * abX + abY * abY + acX * acX + acY * acY - abX * acX - abY * acY;
+      const square = (2 / 3) * (abX * abX + abY * abY + acX * acX + acY * acY - abX * acX - abY * acY);
       const signed = (abX * acY - abY * acX) / 2;
-      const least = ((2 * THINNEST) / 3) * squares;
+      const least = THINNEST * square;
       const area = (areas[t] = signed > least ? signed : least);
+      qualities[t] = area / square;
       const scale = 0.5 / area;
       gradients[2 * first] = scale * (abY - acY);
       gradients[2 * first + 1] = scale * (acX - abX);

@@ -3,7 +3,7 @@ import { nextEdge } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import { isPresent } from '../../model/stages';
 import type { ShapeRules } from '../particles/alpha-shape';
-import { twiceArea } from '../particles/cloud';
+import { gap, twiceArea } from '../particles/cloud';
 import { CORNER, ON_SOLID, SURFACE, type Surroundings } from '../particles/respace';
 import { approaches, type Obstacle, type Pose, toOwn, toSection } from './obstacles';
 import { nodesIn } from './soil';
@@ -18,6 +18,8 @@ export const STRIDE = 3;
 
 /** Soil that has swollen until it is packed this loosely has torn. */
 const TORN = 0.4;
+/** Soil drawn out thinner than this share of the spacing has crumbled. */
+const FILM = 0.1;
 /** In lengths of the edge: how deep a corner goes into it before it gets a node, and how near a node is on that corner. */
 const PIERCED = 0.04;
 const ON_CORNER = 0.1;
@@ -77,7 +79,7 @@ export function surroundings(system: System, step: number): Surroundings & Shape
   const floor = floorOf(system);
   const isClear = (a: number, b: number): boolean => !(isPinned[a] && isPinned[b]);
   const isInside = (point: Point, reach: number): boolean =>
-    placed.some(([obstacle, pose]) => approaches(obstacle, toOwn(point, pose), reach).some(({ gap }) => gap < 0));
+    placed.some(([obstacle, pose]) => approaches(obstacle, toOwn(point, pose), reach).some((approach) => approach.gap < 0));
   const endsOf = (edge: number): [Point, Point] => [
     pointAt(points, corners[edge]),
     pointAt(points, corners[nextEdge(edge)]),
@@ -106,9 +108,14 @@ export function surroundings(system: System, step: number): Surroundings & Shape
       }
       return null;
     },
-    isLost: ({ points: now, values }, a, b, c) =>
-      Math.min(now[2 * a + 1], now[2 * b + 1], now[2 * c + 1]) < floor ||
-      Math.max(values[STRIDE * a + PACKING], values[STRIDE * b + PACKING], values[STRIDE * c + PACKING]) < TORN,
+    isLost({ points: now, values, spacings, after }, a, b, c) {
+      const packing = Math.max(values[STRIDE * a + PACKING], values[STRIDE * b + PACKING], values[STRIDE * c + PACKING]);
+      const longest = Math.max(gap(now, a, b), gap(now, b, c), gap(now, c, a));
+      const isSkin = after.has(a, b) || after.has(b, c) || after.has(c, a);
+      const isBare = isSkin && [a, b, c].every((node) => after.touches(node) && !isPinned[node]);
+      const isFilm = isBare && twiceArea(now, a, b, c) < FILM * longest * Math.min(longest, spacings[a]);
+      return isFilm || packing < TORN || Math.min(now[2 * a + 1], now[2 * b + 1], now[2 * c + 1]) < floor;
+    },
     isClosing({ points: now, values }, a, b, c, steps) {
       const ahead = [a, b, c].flatMap((node) =>
         [0, 1].map((k) => now[2 * node + k] + steps * step * values[STRIDE * node + VELOCITY + k]),

@@ -29,6 +29,8 @@ const SHORTEST = 0.45;
 const LONGEST_OUTER = 1.5;
 const LONGEST_INNER = 1.65;
 const NEAREST_TO_OUTLINE = 0.3;
+/** A layer that is squeezed thinner than this pinches out. */
+const THINNEST_LAYER = 0.12;
 const COINCIDENT = 0.05;
 
 /** A cloud's nodes with some added at the end and some marked as gone, and its outline through those that stay. */
@@ -145,11 +147,19 @@ class Plan {
     const apex = corners[previousEdge(edge)];
     const length = gap(points, a, b);
     const room = NEAREST_TO_OUTLINE * length * Math.min((spacings[a] + spacings[b]) / 2, length);
-    if (twiceArea(points, a, b, apex) < room && !this.holdsShape(apex)) this.remove(apex, a);
+    const area = twiceArea(points, a, b, apex);
+    if (area < room && !this.holdsShape(apex)) return this.remove(apex, a);
+    const isSqueezed = area < (room * THINNEST_LAYER) / NEAREST_TO_OUTLINE && this.heirs[a] < 0 && this.heirs[b] < 0;
+    const isLoose = this.seamsAt.has(apex) && this.surroundings.ranks[apex] === INNER && !this.isBusy[apex];
+    if (isSqueezed && isLoose) this.remove(apex, gap(points, apex, a) < gap(points, apex, b) ? a : b);
   }
 
   private thin(a: number, b: number): void {
-    if (this.holdsShape(a) && this.holdsShape(b)) return;
+    if (this.holdsShape(a) && this.holdsShape(b)) {
+      const goes = [a, b].find((node) => this.surroundings.ranks[node] === INNER && !this.isBusy[node]);
+      const isSqueezed = gap(this.cloud.points, a, b) < 2 * THINNEST_LAYER * this.cloud.spacings[a];
+      return goes !== undefined && isSqueezed ? this.remove(goes, goes === a ? b : a) : undefined;
+    }
     if (this.holdsShape(a)) return this.remove(b, a);
     if (this.holdsShape(b)) return this.remove(a, b);
     if (this.isBusy[a] || this.isBusy[b] || !this.surroundings.isClear(a, b)) return;
