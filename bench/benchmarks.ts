@@ -142,6 +142,19 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
       ours: () => work('flow', 20_000),
     },
     'flow-large': { work: 'The same, of 200,000', runs: 3, seconds: 4e-6, ours: () => work('flow', 200_000) },
+    penetration: {
+      work: 'Footing pushed 2 m, with remeshing',
+      runs: 1,
+      seconds: 180,
+      ours: () => work('penetration', 0),
+    },
+    slide: {
+      work: 'Landslide: one explicit step of one node',
+      runs: 1,
+      seconds: 1e-6,
+      ours: () => work('slide', 6000),
+    },
+    'slide-large': { work: 'The same', runs: 1, seconds: 1e-6, ours: () => work('slide', 60_000) },
     startup: { work: '`phreatic run`, less solver time', runs: 9, seconds: 0.3, ours: startUp },
   };
 }

@@ -14,7 +14,8 @@ import { advance, allowedStep } from '../src/solver/flow/step';
 import { analyse, Factorisation, type SparsePattern } from '../src/solver/linalg';
 import type { Mesh } from '../src/solver/mesh/mesh';
 import { Mesher } from '../src/solver/mesh/mesher';
-import { BLOCK, BLOCK_AREA, median } from './shared';
+import { penetration, slide } from './deformation';
+import { BLOCK, BLOCK_AREA, type Measurement, median } from './shared';
 
 interface Laplacian extends SparsePattern {
   values: Float64Array;
@@ -70,7 +71,9 @@ function solve(matrix: Laplacian): { factors: Factorisation; x: Float64Array } {
   return { factors, x: factors.solve(new Float64Array(matrix.size).fill(1)) };
 }
 
-const TASKS: Record<string, () => { seconds: number; nodes: number }> = {
+const TASKS: Record<string, () => Measurement | Promise<Measurement>> = {
+  penetration,
+  slide: () => slide(Number(count)),
   prepare() {
     const [seconds, mesh] = timed(meshBlock);
     const matrix = assemble(mesh);
@@ -152,4 +155,4 @@ const TASKS: Record<string, () => { seconds: number; nodes: number }> = {
   },
 };
 
-console.log(JSON.stringify({ ...TASKS[task](), megabytes: process.resourceUsage().maxRSS / 1024 }));
+console.log(JSON.stringify({ ...(await TASKS[task]()), megabytes: process.resourceUsage().maxRSS / 1024 }));

@@ -25,8 +25,10 @@ const heading = `// Written by scripts/build-kernels.mjs from sources with the h
 async function compile() {
   const { default: asc } = await import('assemblyscript/asc');
   const flags = '--outFile kernels.wasm -O3 --noAssert --runtime stub --enable simd --use abort='.split(' ');
+  // Growing an unshared memory detaches its buffer, after which V8 checks every typed array in the process at each use.
+  const undetached = '--enable threads --sharedMemory --maximumMemory 65536'.split(' ');
   let binary;
-  const { error, stderr } = await asc.main(['index.ts', '--baseDir', sources, ...flags], {
+  const { error, stderr } = await asc.main(['index.ts', '--baseDir', sources, ...flags, ...undetached], {
     writeFile: (_name, contents) => void (binary = contents),
   });
   if (error) {

@@ -26,6 +26,7 @@ const SAMPLES = 400;
 /** Steps of velocity Verlet on one mesh, between reviews. */
 export class Verlet {
   private masses: Float64Array = new Float64Array();
+  private share = NaN;
   private bodyMasses: number[] = [];
   private readonly nodes: Float64Array;
   private readonly bodies: Float64Array;
@@ -91,11 +92,12 @@ export class Verlet {
     kernel.commit(nodes, system.isMoving ? 0.5 : 0, soil.states, system.isMoving);
     system.addStrainWork(soil.excessPressure);
 
-    system.findExternal(share);
+    if (system.isLoadChanging || share !== this.share) system.findExternal((this.share = share));
     system.findPressures(soil.excessPressure);
     let lost = 0;
     for (let cell = 0; cell < pressures.length; cell++) {
-      const pressure = (-bulks[cells.regions[cell]] * kernel.swelling[cell]) / shape.volumes[cell];
+      const pressure =
+        (-bulks[cells.regions[cell]] * kernel.firmness[cell] * kernel.swelling[cell]) / shape.volumes[cell];
       lost -= 0.5 * (pressure + this.viscous[cell]) * kernel.swelling[cell];
       pressures[cell] += this.viscous[cell] = pressure;
     }

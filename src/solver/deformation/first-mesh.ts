@@ -54,7 +54,9 @@ function smooth({ points, corners, segments }: Mesh): void {
 /** Regions of one material that come and go together need no seam, unless something acts along the inside of the soil. */
 function joinRegions(mesh: Mesh, { regions }: Project, analysis: DeformationAnalysis, section: Section): void {
   const { supports, loads, drains, stages } = analysis;
-  const keys = regions.map(({ id, material }) => JSON.stringify([material, ...[INITIAL, ...stages.keys()].map((stage) => isPresent(analysis, id, stage))]));
+  const keys = regions.map(({ id, material }) =>
+    JSON.stringify([material, ...[INITIAL, ...stages.keys()].map((stage) => isPresent(analysis, id, stage))]),
+  );
   const edges = [...supports, ...loads, ...drains].flatMap(({ path }) => edgesAlong(section, path));
   if (edges.some(({ left, right }) => keys[left] === keys[right])) return;
   mesh.regions = mesh.regions.map((region) => keys.indexOf(keys[region]));

@@ -44,7 +44,10 @@ function springs({ problem, soil, shape, cells }: System): Float64Array {
   return sums;
 }
 
-/** Lumped masses, and a stable step. A node among slivers is made heavier, for its inertia alone, so as not to stall the run. */
+/**
+ * Lumped masses, and a stable step. Slivers are given lower moduli so as not to stall the run. Added mass would do that
+ * too, but would let crumbs of soil float.
+ */
 export function inertiaOf(system: System): { masses: Float64Array; step: number } {
   const { problem, soil, cells } = system;
   const { laws, materials, gravity, analysis } = problem;
@@ -61,7 +64,15 @@ export function inertiaOf(system: System): { masses: Float64Array; step: number 
   let highest = 0;
   for (let node = 0; node < masses.length; node++) highest = Math.max(highest, stiffnesses[node] / masses[node]);
   const step = Math.max(LEAST_CROSSING * crossing, (2 * COURANT) / Math.sqrt(highest));
-  for (let node = 0; node < masses.length; node++) masses[node] = Math.max(masses[node], stiffnesses[node] * (step / (2 * COURANT)) ** 2);
+  const bearable = masses.map((mass, node) => (mass * ((2 * COURANT) / step) ** 2) / stiffnesses[node]);
+  const { firmness } = system.kernel;
+  const { corners } = soil;
+  firmness.fill(1);
+  for (let first = 0; first < corners.length; first += 3) {
+    const least = Math.min(bearable[corners[first]], bearable[corners[first + 1]], bearable[corners[first + 2]]);
+    for (let sub = first; sub < first + 3 && least < 1; sub++)
+      firmness[cells.of[sub]] = Math.min(firmness[cells.of[sub]], least);
+  }
   return { masses, step };
 }
 

@@ -16,6 +16,8 @@ export interface Tangents {
 export class Kernel {
   /** The volume that each cell gained. */
   readonly swelling: Float64Array;
+  /** The share of its moduli that each cell has. */
+  readonly firmness: Float64Array;
   /** The work done on the stresses, by the trapezoidal rule. */
   work = 0;
   /** The greatest plastic strain of a point, and the greatest share of its peak over its residual that one lost. */
@@ -37,6 +39,7 @@ export class Kernel {
     private readonly peakReduction: number,
   ) {
     const { count } = element.shape.cells;
+    this.firmness = new Float64Array(count).fill(1);
     this.swelling = new Float64Array(count);
     this.strains = new Float64Array(4 * element.pointStart[count]);
     this.spins = new Float64Array(count);
@@ -81,7 +84,7 @@ export class Kernel {
   }
 
   private update(from: Float64Array, to: Float64Array, tangents: Tangents | null, turns: boolean): void {
-    const { element, laws, strains, spins, strengths, swelling, rates } = this;
+    const { element, laws, strains, spins, strengths, swelling, rates, firmness } = this;
     const { pointStart } = element;
     const { volumes, cells } = element.shape;
     const wanted = tangents && tangent;
@@ -90,7 +93,8 @@ export class Kernel {
     let greatestSoftening = 0;
     for (let cell = 0; cell < volumes.length; cell++) {
       const law = laws[cells.regions[cell]];
-      const { bulk, shear } = law;
+      const bulk = firmness[cell] * law.bulk;
+      const shear = firmness[cell] * law.shear;
       const first = pointStart[cell];
       const volumetric = strains[4 * first] + strains[4 * first + 1] + strains[4 * first + 2];
       swelling[cell] = volumes[cell] * volumetric;

@@ -1,45 +1,13 @@
-import type { BodySummary, PathSummary, SoilProbeSummary, StageSummary } from '../../model/deformation-result';
+import type { BodySummary, PathSummary, StageSummary } from '../../model/deformation-result';
 import { pointAt, RADIANS } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
-import { toLocal } from '../../model/section';
-import { twiceArea } from '../particles/cloud';
 import type { Clock } from './clock';
 import { fastestNode } from './distortion';
+import { cellMean } from './kernel';
 import { greatest } from './newton';
-import { recoveredStresses } from './recovery';
-import { nodesIn } from './soil';
+import { readProbes } from './probes';
 import { addTractions, measurePatch, type Patch } from './surface';
 import type { System } from './system';
-
-/** A probe whose barycentric weight is below this is outside the soil that is there. */
-const OUTSIDE = -0.25;
-
-/** In the triangle, among those at the node that was drawn nearest to it, that best holds the probe as drawn. */
-function readProbe({ soil, cells }: System, stresses: Float64Array[], at: Point): SoilProbeSummary | null {
-  const { drawnAt, corners } = soil;
-  const range = (node: number): number => (drawnAt[2 * node] - at[0]) ** 2 + (drawnAt[2 * node + 1] - at[1]) ** 2;
-  let nearest = 0;
-  for (let node = 1; node < nodesIn(soil); node++) if (range(node) < range(nearest)) nearest = node;
-  let best = { first: -1, weights: [OUTSIDE] };
-  for (let cell = nearest; cell >= 0; cell = cells.next[cell]) {
-    for (const sub of cells.members.subarray(cells.start[cell], cells.start[cell + 1])) {
-      const first = sub - (sub % 3);
-      const local = [...[0, 1, 2].flatMap((k) => pointAt(drawnAt, corners[first + k])), ...at];
-      const weights = [0, 1, 2].map((k) => twiceArea(local, 3, (k + 1) % 3, (k + 2) % 3) / twiceArea(local, 0, 1, 2));
-      if (Math.min(...weights) > Math.min(...best.weights)) best = { first, weights };
-    }
-  }
-  const { first, weights } = best;
-  if (first < 0) return null;
-  const mean = (value: (sub: number) => number): number =>
-    weights.reduce((sum, weight, k) => sum + weight * value(first + k), 0);
-  const stress = (k: number): number => mean((sub) => stresses[k][cells.of[sub]]);
-  return {
-    displacement: [0, 1].map((k) => mean((sub) => soil.displacement[2 * corners[sub] + k])) as Point,
-    stress: [stress(0), stress(1), stress(2), stress(3)],
-    excessPorePressure: mean((sub) => soil.excessPressure[corners[sub]]),
-  };
-}
 
 /** Of some nodal forces on the soil along a patch. `extra` is the force, push and area of contacts besides. */
 function readPatch(
@@ -110,10 +78,9 @@ function runOut({ soil: { displacement, drawnAt } }: System, farthest: number): 
 /** From the forces that the system holds. `last` is the stage's reading before. */
 export function readStage(system: System, clock: Clock, last?: StageSummary): StageSummary {
   const { problem, state, soil, patches } = system;
-  const { analysis, project } = problem;
+  const { analysis } = problem;
   const { id, type } = analysis.stages[state.stage];
   const applied = clock.share(state.at);
-  const stresses = project.probes.length ? recoveredStresses(system) : [];
   const maxDisplacement = fastestNode(system, soil.displacement).size;
   return {
     id,
@@ -137,11 +104,6 @@ export function readStage(system: System, clock: Clock, last?: StageSummary): St
         return [load.id, readPatch(system, patch, forces)];
       }),
     ),
-    probes: Object.fromEntries(
-      project.probes.flatMap((probe) => {
-        const reading = readProbe(system, stresses, toLocal(problem.section, probe.at));
-        return reading ? [[probe.id, reading]] : [];
-      }),
-    ),
+    probes: readProbes(system, (cell, k) => 0 - cellMean(system.element, soil.states, cell, k)),
   };
 }

@@ -69,7 +69,11 @@ function totals(system: System): { volume: number; solid: number; weight: number
   const floor = floorOf(system);
   const sums = { volume: 0, solid: 0, weight: 0 };
   for (let first = 0; first < corners.length; first += 3) {
-    if (Math.min(points[2 * corners[first] + 1], points[2 * corners[first + 1] + 1], points[2 * corners[first + 2] + 1]) < floor) continue;
+    if (
+      Math.min(points[2 * corners[first] + 1], points[2 * corners[first + 1] + 1], points[2 * corners[first + 2] + 1]) <
+      floor
+    )
+      continue;
     const { unitWeight = 1 } = problem.materials[soil.regions[first / 3]];
     for (let sub = first; sub < first + 3; sub++) {
       const solid = (soil.solids[cells.of[sub]] * shape.subVolumes[sub]) / shape.volumes[cells.of[sub]];
@@ -86,8 +90,16 @@ function remeshSoil(old: System, step: number): System | null {
   const { problem, state } = old;
   const { cloud, parents } = remesh(cloudOf(old), boundaryEdges(old.soil), surroundings(old, step));
   if (!cloud.corners.length) return null;
-  const mesh = { points: cloud.points, corners: cloud.corners, twins: cloud.twins, regions: regionsOf(old, cloud, parents) };
-  const { soil, cells, sources } = inheritSoil(old.soil, old.cells, mesh, parents, { hasBubbles: false, borrows: true });
+  const mesh = {
+    points: cloud.points,
+    corners: cloud.corners,
+    twins: cloud.twins,
+    regions: regionsOf(old, cloud, parents),
+  };
+  const { soil, cells, sources } = inheritSoil(old.soil, old.cells, mesh, parents, {
+    hasBubbles: false,
+    borrows: true,
+  });
   state.soil = soil;
   const system = new System(problem, state, cells);
   const { solids } = soil;

@@ -6,10 +6,13 @@ import { advanceExplicitly } from './explicit';
 import { advanceImplicitly, type Observer } from './implicit';
 import { initialState } from './initial-stress';
 import type { DeformationProblem } from './problem';
+import { readProbes } from './probes';
 import { readStage } from './readings';
+import { recoveredStresses } from './recovery';
 import { reduceStrength } from './safety';
 import { enterStage, holdStill } from './staging';
 import type { Failure, State } from './state';
+import { System } from './system';
 
 /** A run so far. It is plain data, and is the checkpoint that a run resumes from. */
 export interface Run {
@@ -65,6 +68,12 @@ export async function runStages(problem: DeformationProblem, run: Run, hooks: Ru
       await hooks.tick();
     };
   async function addFrame(shown: State): Promise<void> {
+    if (problem.project.probes.length) {
+      // Recovering the stresses costs several steps, so it waits for a frame.
+      const system = new System(problem, shown);
+      const stresses = recoveredStresses(system);
+      stages[shown.stage].probes = readProbes(system, (cell, k) => stresses[k][cell]);
+    }
     run.timeline.push(shown.stage + shown.at);
     run.captions.push(captionOf(problem, stages[shown.stage]));
     await hooks.frame(shown);

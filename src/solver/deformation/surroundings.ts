@@ -79,7 +79,9 @@ export function surroundings(system: System, step: number): Surroundings & Shape
   const floor = floorOf(system);
   const isClear = (a: number, b: number): boolean => !(isPinned[a] && isPinned[b]);
   const isInside = (point: Point, reach: number): boolean =>
-    placed.some(([obstacle, pose]) => approaches(obstacle, toOwn(point, pose), reach).some((approach) => approach.gap < 0));
+    placed.some(([obstacle, pose]) =>
+      approaches(obstacle, toOwn(point, pose), reach).some((approach) => approach.gap < 0),
+    );
   const endsOf = (edge: number): [Point, Point] => [
     pointAt(points, corners[edge]),
     pointAt(points, corners[nextEdge(edge)]),
@@ -109,7 +111,11 @@ export function surroundings(system: System, step: number): Surroundings & Shape
       return null;
     },
     isLost({ points: now, values, spacings, after }, a, b, c) {
-      const packing = Math.max(values[STRIDE * a + PACKING], values[STRIDE * b + PACKING], values[STRIDE * c + PACKING]);
+      const packing = Math.max(
+        values[STRIDE * a + PACKING],
+        values[STRIDE * b + PACKING],
+        values[STRIDE * c + PACKING],
+      );
       const longest = Math.max(gap(now, a, b), gap(now, b, c), gap(now, c, a));
       const isSkin = after.has(a, b) || after.has(b, c) || after.has(c, a);
       const isBare = isSkin && [a, b, c].every((node) => after.touches(node) && !isPinned[node]);

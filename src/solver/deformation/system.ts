@@ -87,6 +87,11 @@ export class System {
     return [...this.holds.list.flatMap(({ travel }) => travel), ...this.drives.travel].some((travel) => travel !== 0);
   }
 
+  /** Whether the external forces change as the nodes move. */
+  get isLoadChanging(): boolean {
+    return this.isMoving && (this.isWet || this.problem.analysis.loads.length > 0);
+  }
+
   place(points: Float64Array): void {
     this.points = points;
     this.element.place(points);

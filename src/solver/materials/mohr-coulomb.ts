@@ -1,4 +1,4 @@
-import { COHESION, ELASTIC, FRICTION, type Moduli, type StressReturn, TENSION } from './law';
+import { COHESION, DILATION, ELASTIC, FRICTION, type Moduli, type StressReturn, TENSION, YIELDED } from './law';
 import { returnToPlanes } from './principal-planes';
 
 const principal = new Float64Array(3);
@@ -27,6 +27,31 @@ function cartesianTangent({ bulk, shear }: Moduli, turning: number, tangent: Flo
   }
 }
 
+/** The usual return, to the main face with zz between the other two, in closed form. Says whether that was the one. */
+function slideInPlane(
+  stress: Float64Array,
+  excess: number,
+  radius: number,
+  { bulk, shear }: Moduli,
+  strengths: Float64Array,
+  at: number,
+): boolean {
+  const dilation = strengths[at + DILATION];
+  const multiplier = excess / (2 * (shear + (bulk + shear / 3) * dilation * strengths[at + FRICTION]));
+  const newRadius = radius - shear * multiplier;
+  const centre = 0.5 * (stress[0] + stress[1]) - (bulk + shear / 3) * dilation * multiplier;
+  const zz = stress[2] - (bulk - (2 / 3) * shear) * dilation * multiplier;
+  if (!(excess > 0 && Math.abs(zz - centre) <= newRadius && centre + newRadius <= strengths[at + TENSION]))
+    return false;
+  const kept = newRadius / radius;
+  const half = 0.5 * kept * (stress[0] - stress[1]);
+  stress[0] = centre + half;
+  stress[1] = centre - half;
+  stress[2] = zz;
+  stress[3] *= kept;
+  return true;
+}
+
 /** (σ1 - σ3) + (σ1 + σ3) sin φ ≤ 2 c cos φ and σ1 ≤ t. */
 export const mohrCoulomb: StressReturn = (stress, moduli, strengths, at, tangent) => {
   const centre = (stress[0] + stress[1]) / 2;
@@ -37,6 +62,9 @@ export const mohrCoulomb: StressReturn = (stress, moduli, strengths, at, tangent
   const minor = zz < centre - radius ? zz : centre - radius;
   const excess = major - minor + (major + minor) * strengths[at + FRICTION] - 2 * strengths[at + COHESION];
   if (!(excess > 0 || major > strengths[at + TENSION])) return ELASTIC;
+
+  if (!tangent && zz !== major && zz !== minor && slideInPlane(stress, excess, radius, moduli, strengths, at))
+    return YIELDED;
 
   // The places, in order of size, of the greater and lesser stresses in the plane and of the one across it.
   const z = zz > centre + radius ? 0 : zz < centre - radius ? 2 : 1;
