@@ -1,6 +1,6 @@
 // The numbers of a summary with their names and units, for a panel, a spreadsheet and a terminal alike.
 import { numberText } from './number-text';
-import type { Result } from './result';
+import type { CommonSummary, Result } from './result';
 
 export interface Figure {
   label: string;
@@ -43,6 +43,10 @@ export const percent = (label: string, share: number): Figure => ({
 });
 
 export const count = (label: string, value: number): Figure => figure(label, value, '', value.toLocaleString('en-US'));
+
+/** Nothing while a run is going. */
+export const solvedIn = ({ seconds }: CommonSummary): Figure[] =>
+  seconds > 0 ? [figure('Solved in', seconds, 's', numberText(seconds, 2))] : [];
 
 /** Completes "at ...": the time of a frame, or its caption. */
 export function momentText({ timeline = [], captions }: Result, index = timeline.length - 1): string {

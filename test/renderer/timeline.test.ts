@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import type { Frame } from '../../src/model/result';
-import { waterOutline } from '../../src/renderer/results/flow/waterOutline';
+import { meshOutline } from '../../src/renderer/results/meshOutline';
 import { commonExtents, frameExtents, spreadWithin, surveyedFrames } from '../../src/renderer/results/timeline/extents';
 import { FrameCache } from '../../src/renderer/results/timeline/frameCache';
 
@@ -64,7 +64,7 @@ test('the cache forgets the frame that was used longest ago', () => {
 test('the outline encloses the water and not its holes, even where they touch at a corner', () => {
   const area = ({ points: p }: { points: Float64Array }): number =>
     range(2, p.length, 2).reduce((sum, i) => sum + (p[i - 2] * p[i + 1] - p[i] * p[i - 1]) / 2, 0);
-  const loops = waterOutline(grid(5, still, [6, 12, 24]).mesh);
+  const loops = meshOutline(grid(5, still, [6, 12, 24]).mesh);
   expect(loops.reduce((sum, loop) => sum + area(loop), 0)).toBe(22);
   for (const { points } of loops) expect(points.slice(-2)).toEqual(points.slice(0, 2));
 });

@@ -130,8 +130,8 @@ watchPostEffect(() => {
 </script>
 
 <template>
-  <aside aria-label="Inspector">
-    <div class="bar head">
+  <aside class="side-panel" aria-label="Inspector">
+    <div class="bar">
       <component :is="heading.icon" :size="15" class="muted" aria-hidden="true" />
       <h2 class="truncate spacer">{{ heading.text }}</h2>
       <div v-if="objects.length > 0" class="actions">
@@ -176,18 +176,6 @@ watchPostEffect(() => {
 </template>
 
 <style scoped>
-aside {
-  display: flex;
-  flex-direction: column;
-  min-height: 0;
-}
-.head {
-  padding: 0 var(--space-2) 0 var(--space-4);
-  border-bottom: var(--rule);
-}
-h2 {
-  font-weight: 600;
-}
 .actions {
   display: flex;
 }

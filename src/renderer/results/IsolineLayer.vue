@@ -35,7 +35,7 @@ const labels = computed(() =>
     { left: 0, right: camera.width, top: camera.height - RULER, bottom: camera.height },
     ...(display.flow?.gauges ?? display.scene.project.probes).map(({ at, id }) => marked(at, id)),
     ...crossed.value.flatMap((points) => lineObstacles(points, camera)),
-    ...pins.readings.map(({ at, shown }) => marked(at, shown)),
+    ...pins.readings.map(({ drawnAt, shown }) => marked(drawnAt, shown)),
   ]),
 );
 </script>

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
+import { minIndex } from 'd3-array';
 import { computed, useTemplateRef } from 'vue';
+import { pixelDistance, type Pixel } from '../view/camera';
 import { layOutChart, type ChartSpec } from './chart';
 import { curveAt } from './profile';
 
-/** `point` gives the x under the pointer, or null as it leaves; `pick` gives the x of a click. `guide` is a second, lighter cursor. */
+/** `point` gives the x or sample under the pointer, or null as it leaves; `pick` that of a click. `guide` is a second, lighter cursor. */
 const { spec, cursor, guide = null } = defineProps<{ spec: ChartSpec; cursor: number | null; guide?: number | null }>();
 const emit = defineEmits<{ point: [x: number | null, isPressed?: boolean]; pick: [x: number] }>();
 const box = useTemplateRef('box');
@@ -19,16 +21,28 @@ const grid = computed(() => {
     ...y.ticks.map(({ at }) => `M${plot.left} ${crisp(at)}H${plot.right}`),
   ].join('');
 });
-const mark = computed(() =>
-  cursor === null
-    ? null
-    : { x: layout.value.x.toPixel(cursor), y: layout.value.y.toPixel(curveAt(spec.curve, cursor)) },
-);
 
-function valueUnder({ clientX }: MouseEvent): number {
+function pixelAt(place: number): Pixel {
+  const { curve, bySample } = spec;
+  const [x, y] = bySample ? [curve.x[place], curve.y[place]] : [place, curveAt(curve, place)];
+  return { x: layout.value.x.toPixel(x), y: layout.value.y.toPixel(y) };
+}
+
+/** A logarithmic axis has no place for zero. */
+function onChart(place: number | null): Pixel | null {
+  const pixel = place === null ? null : pixelAt(place);
+  return pixel && Number.isFinite(pixel.x) ? pixel : null;
+}
+
+const mark = computed(() => onChart(cursor));
+const guideMark = computed(() => onChart(guide));
+
+function valueUnder({ clientX, clientY }: MouseEvent): number {
   const { plot, x } = layout.value;
-  const pixel = clientX - (box.value?.getBoundingClientRect().left ?? 0);
-  return x.toValue(Math.min(plot.right, Math.max(plot.left, pixel)));
+  const { left = 0, top = 0 } = box.value?.getBoundingClientRect() ?? {};
+  const pointer = { x: clientX - left, y: clientY - top };
+  if (spec.bySample) return minIndex(spec.curve.x, (_, sample) => pixelDistance(pixelAt(sample), pointer));
+  return x.toValue(Math.min(plot.right, Math.max(plot.left, pointer.x)));
 }
 </script>
 
@@ -67,11 +81,7 @@ function valueUnder({ clientX }: MouseEvent): number {
         <text :x="layout.plot.left + 5" y="-4">{{ spec.target.label }}</text>
       </g>
       <path v-if="layout.faint" class="pen faint" :d="layout.faint" />
-      <path
-        v-if="guide !== null"
-        class="pen dashed axes"
-        :d="`M${layout.x.toPixel(guide)} ${layout.plot.top}V${layout.plot.bottom}`"
-      />
+      <path v-if="guideMark" class="pen dashed axes" :d="`M${guideMark.x} ${layout.plot.top}V${layout.plot.bottom}`" />
       <g class="tone-tool">
         <path class="area" :d="layout.area" />
         <path class="pen" :d="layout.bars" />

@@ -22,7 +22,10 @@ const asTable = ref(false);
 const options = (items: { key: string; label: string }[]): { value: string; label: string }[] =>
   items.map(({ key, label }) => ({ value: key, label }));
 
-const nothingCrossed = computed(() => `This line crosses no ${display.flow ? 'water in this frame' : 'wet soil'}.`);
+const nothingCrossed = computed(
+  () =>
+    `This line crosses no ${display.showsTimeline ? `${display.flow ? 'water' : 'soil'} in this frame` : 'wet soil'}.`,
+);
 
 const span = computed((): [number, number] => {
   const x = plots.plot?.curve.x ?? [];
@@ -45,7 +48,8 @@ const lengthText = (value: number): string =>
   resolvedText(value, (asTable.value ? 1e-6 : 1e-3) * (span.value[1] - span.value[0]));
 
 function heightText(value: number): string {
-  if (Number.isNaN(value)) return display.flow ? 'No water' : 'Dry or outside the soil';
+  if (Number.isNaN(value))
+    return display.flow ? 'No water' : display.deformation ? 'No soil' : 'Dry or outside the soil';
   return plots.source?.series ? valueText(value, 0) : display.text(plots.quantity, value);
 }
 

@@ -2,7 +2,10 @@
 import { computed } from 'vue';
 import { useDisplayStore } from '../stores/display';
 import { pathData, pixelText, toPixel, type Camera } from '../view/camera';
+import DeformedFrame from './deformation/DeformedFrame.vue';
+import MovedProbes from './deformation/MovedProbes.vue';
 import ExitMark from './ExitMark.vue';
+import FailureMark from './FailureMark.vue';
 import FlowFrame from './flow/FlowFrame.vue';
 import IsolineLayer from './IsolineLayer.vue';
 import { textWidth } from './isolineLabels';
@@ -20,9 +23,9 @@ const plots = usePlotStore();
 const vectors = useVectorStore();
 
 const arrows = computed(() => vectors.layout.arrows.map(arrowData).join(''));
-const line = computed(() => plots.path && pathData(camera, [plots.path]));
+const line = computed(() => plots.path && pathData(camera, plots.carried ?? [plots.path]));
 const along = (distance: number): string =>
-  plots.path ? `translate(${pixelText(toPixel(camera, pointAlong(plots.path, distance)))})` : '';
+  plots.path ? `translate(${pixelText(toPixel(camera, display.toPicture(pointAlong(plots.path, distance))))})` : '';
 </script>
 
 <template>
@@ -34,8 +37,14 @@ const along = (distance: number): string =>
     </template>
     <IsolineLayer v-if="display.shows('isolines')" :camera />
     <FlowFrame v-if="display.flow" :analysis="display.flow" :frame="display.frame" :camera />
+    <template v-if="display.deformation">
+      <DeformedFrame :frame="display.frame" :camera />
+      <MovedProbes :camera />
+    </template>
+    <FailureMark :camera />
     <ExitMark v-for="(point, i) in display.exitPoints" :key="i" :at="toPixel(camera, point)" />
-    <g v-if="line" class="tone-tool">
+    <g v-if="plots.path" class="tone-tool">
+      <path v-if="plots.carried && plots.path" class="pen dashed" :d="pathData(camera, [plots.path])" />
       <path class="pen casing" :d="line" />
       <path class="pen heavy" :d="line" />
       <g :transform="along(0)">
@@ -53,7 +62,7 @@ const along = (distance: number): string =>
       v-for="pin in pins.readings"
       :key="pin.number"
       class="pin"
-      :transform="`translate(${pixelText(toPixel(camera, pin.at))})`"
+      :transform="`translate(${pixelText(toPixel(camera, pin.drawnAt))})`"
     >
       <circle r="8" />
       <text class="number">{{ pin.number }}</text>

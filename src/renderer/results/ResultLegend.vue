@@ -78,6 +78,12 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
     <CaveatTag v-else-if="!display.refinement" />
     <ul :class="['keys', { 'on-soil': !display.showsBands }]">
       <FlowKeys v-if="display.flow && display.frame" :frame="display.frame" />
+      <li v-if="display.deformation">
+        <svg class="plain" width="26" height="12" aria-hidden="true">
+          <path class="pen dashed tone-muted" d="M2 6H25" />
+        </svg>
+        As drawn
+      </li>
       <li v-for="set in keys" :key="set.name">
         <svg width="26" height="12" aria-hidden="true">
           <path :class="['pen', `trace-${set.name}-casing`]" d="M4 6H22" />

@@ -1,16 +1,21 @@
 <script setup lang="ts">
 import UiNotice from '../controls/UiNotice.vue';
 import { useDisplayStore } from '../stores/display';
+import { factorText, useMagnificationStore } from './deformation/magnification';
 import { useTimelineStore } from './timeline/store';
 
 /** What must be said on the picture itself. Its parent is positioned, and as large as the section view. */
 const display = useDisplayStore();
+const magnification = useMagnificationStore();
 const timeline = useTimelineStore();
 </script>
 
 <template>
   <div class="notices" data-testid="picture-notices">
     <UiNotice v-if="display.frame && display.caveat && !timeline.isLive" severity="warning" :title="display.caveat" />
+    <p v-if="display.frame && magnification.factor !== 1" class="magnified small">
+      {{ magnification.factor ? `Displacements drawn ${factorText(magnification.factor)}` : 'Displacements not drawn' }}
+    </p>
     <UiNotice v-if="!display.hasWebGl" severity="warning" title="Contours and mesh cannot be drawn">
       WebGL 2 is not available. Turn on hardware acceleration or update the graphics driver. Numbers and lines are
       unaffected.
@@ -26,5 +31,16 @@ const timeline = useTimelineStore();
   justify-content: center;
   gap: var(--space-2);
   pointer-events: none;
+}
+.magnified {
+  justify-self: center;
+  order: -1;
+  padding: 1px var(--space-2);
+  border-radius: var(--radius);
+  background: var(--accent-soft);
+  font-weight: 600;
+}
+.notices:has(.magnified) {
+  top: var(--space-2);
 }
 </style>

@@ -1,25 +1,31 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import UiButton from '../controls/UiButton.vue';
+import UiChoice from '../controls/UiChoice.vue';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import UiSelect from '../controls/UiSelect.vue';
 import { useDisplayStore } from '../stores/display';
 import { useToolStore } from '../stores/tools';
+import { factorText, useMagnificationStore } from './deformation/magnification';
 import { LAYERS } from './layers';
 import { probeTool } from './tools';
 
 const display = useDisplayStore();
+const magnification = useMagnificationStore();
 useToolStore().setDefault('results', probeTool(false));
 
 const toggles = computed(() =>
   LAYERS.filter(({ layer }) =>
-    layer === 'phreatic' ? display.available.phreatic : layer !== 'flowNet' || !display.flow,
+    layer === 'phreatic' ? display.available.phreatic : layer !== 'flowNet' || !display.showsTimeline,
   ),
 );
 const fields = computed(() => [
   ...display.quantities.map(({ key, label }) => ({ value: key, label })),
   { value: '', label: display.flow ? 'None (plain water)' : 'None (materials)' },
 ]);
+const factors = computed(() =>
+  magnification.choices.map((factor) => ({ value: String(factor), label: factorText(factor) })),
+);
 </script>
 
 <template>
@@ -30,6 +36,15 @@ const fields = computed(() => [
         :model-value="display.quantity?.key ?? ''"
         :options="fields"
         @update:model-value="display.choose"
+      />
+      <UiChoice
+        v-if="display.deformation"
+        label="Displacements drawn at"
+        title="How many times their size the displacements are drawn"
+        hide-label
+        :model-value="String(magnification.factor)"
+        :options="factors"
+        @update:model-value="magnification.factor = Number($event)"
       />
       <div class="cluster">
         <UiButton

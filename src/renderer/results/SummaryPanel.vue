@@ -9,10 +9,12 @@ import { useRunsStore } from '../stores/runs';
 import { inputText } from '../text';
 import { summaryTable } from './copy';
 import CopyButton from './CopyButton.vue';
+import DeformationDetails from './deformation/DeformationDetails.vue';
+import DeformationHeadline from './deformation/DeformationHeadline.vue';
 import FlowDetails from './flow/FlowDetails.vue';
-import FlowEnding from './flow/FlowEnding.vue';
 import FlowHeadline from './flow/FlowHeadline.vue';
 import PinList from './PinList.vue';
+import RunEnding from './RunEnding.vue';
 import SeepageDetails from './seepage/SeepageDetails.vue';
 import SeepageHeadline from './seepage/SeepageHeadline.vue';
 
@@ -26,14 +28,14 @@ const waiting = computed(() => {
   if (!model.analysis) return 'This project has no analysis yet. Add one in the Analyses stage.';
   if (runs.running) return 'Solving…';
   if (model.hasErrors) return 'Mend the problems listed under the section. Click one to go to it.';
-  if (model.analysis.type === 'flow') return 'Press Run. Each frame is shown here as soon as it is solved.';
+  if (model.analysis.type !== 'seepage') return 'Press Run. Each frame is shown here as soon as it is solved.';
   const percent = inputText(100 * model.analysis.tolerance);
   return `Press Run. The mesh refines itself until the estimated error of the discharge is within ${percent}%.`;
 });
 </script>
 
 <template>
-  <aside aria-label="Results">
+  <aside class="side-panel" aria-label="Results">
     <header class="bar">
       <h2>Results</h2>
       <span class="spacer" />
@@ -51,11 +53,12 @@ const waiting = computed(() => {
     <div v-if="summary" class="answer">
       <p data-testid="headline" :class="['headline', { doubtful: display.caveat }]">
         <FlowHeadline v-if="summary.type === 'flow'" :summary />
+        <DeformationHeadline v-else-if="summary.type === 'deformation'" :summary />
         <SeepageHeadline v-else :summary />
       </p>
       <UiNotice v-if="display.caveat" severity="warning" :title="display.caveat" />
       <UiCommandButton v-if="runs.outOfDate" id="analysis.run" label="Run again" variant="outline" />
-      <FlowEnding v-if="summary.type === 'flow'" :summary />
+      <RunEnding v-if="summary.type !== 'seepage'" :summary />
     </div>
     <p v-else-if="!runs.failure" class="answer muted">{{ waiting }}</p>
     <div v-if="summary" class="details" tabindex="0">
@@ -64,24 +67,13 @@ const waiting = computed(() => {
       </div>
       <PinList />
       <FlowDetails v-if="summary.type === 'flow'" :summary />
+      <DeformationDetails v-else-if="summary.type === 'deformation'" :summary />
       <SeepageDetails v-else :summary />
     </div>
   </aside>
 </template>
 
 <style scoped>
-aside {
-  display: flex;
-  flex-direction: column;
-  min-height: 0;
-}
-.bar {
-  padding: 0 var(--space-2) 0 var(--space-4);
-  border-bottom: var(--rule);
-}
-h2 {
-  font-weight: 600;
-}
 .converged {
   display: flex;
   align-items: center;

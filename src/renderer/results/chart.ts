@@ -8,6 +8,8 @@ import type { Curve } from './profile';
 export interface AxisSpec {
   title: string;
   logarithmic?: boolean;
+  /** Of the y axis: values grow towards the bottom. */
+  downward?: boolean;
   /** Values that the axis must reach, besides those of the curve. */
   include?: number[];
 }
@@ -26,6 +28,8 @@ export interface ChartSpec {
   filled?: boolean;
   /** Marks each point. */
   dotted?: boolean;
+  /** The curve may turn back on itself, so a place on it is the number of a sample and not an x. */
+  bySample?: boolean;
   /** A level to compare with. */
   target?: { value: number; label: string };
 }
@@ -122,7 +126,7 @@ export function layOutChart(spec: ChartSpec, { width, height }: Size): ChartLayo
     ...(target ? [target.value] : []),
   ];
   const [top, bottom] = [MARGIN.top, Math.max(MARGIN.top + 1, height - MARGIN.bottom)];
-  const y = layOutAxis(spec.y, heights, [bottom, top], () => 15);
+  const y = layOutAxis(spec.y, heights, spec.y.downward ? [top, bottom] : [bottom, top], () => 15);
   const left = Math.ceil(Math.max(0, ...y.ticks.map(({ label }) => textWidth(label)))) + 12;
   const right = Math.max(left + 1, width - MARGIN.right);
   const x = layOutAxis(spec.x, curve.x, [left, right], (label) => textWidth(label) + 14, true);

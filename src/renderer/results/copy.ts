@@ -1,12 +1,15 @@
+import { errorNote, SIGNS } from '../../model/deformation-report';
+import { headline } from '../../model/headline';
 import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
 import { inputText } from '../text';
-import { flowReport, flowRows } from './flow/report';
+import { deformationReport } from './deformation/report';
+import { flowReport } from './flow/report';
 import { usePinStore } from './pinStore';
 import { usePlotStore } from './plotStore';
 import { pointAlong } from './profile';
-import { heading, type Cell } from './spreadsheet';
+import { heading, reportRows, type Cell } from './spreadsheet';
 import { summaryRows } from './seepage/summaryTables';
 import { useHistoryStore } from './timeline/historyStore';
 import { useTimelineStore } from './timeline/store';
@@ -20,7 +23,8 @@ function titled(subject: string, rows: Cell[][]): Cell[][] {
 
 /** What was read from the picture belongs to one frame. */
 function inFrame(subject: string): string {
-  const { time, unit } = useTimelineStore();
+  const { time, unit, caption } = useTimelineStore();
+  if (caption) return `${subject} at ${caption}`;
   return useDisplayStore().showsTimeline ? `${subject} at ${inputText(time)} ${unit}` : subject;
 }
 
@@ -29,7 +33,12 @@ export function summaryTable(): Cell[][] {
   if (!solved || !result) return [];
   const [{ summary, series }, { analysis, units }] = [result, solved];
   if (summary.type === 'flow' && analysis.type === 'flow')
-    return titled('Summary', flowRows(flowReport(summary, series, analysis, units), summary.warnings));
+    return titled('Summary', reportRows(flowReport(summary, series, analysis, units), summary.warnings));
+  if (summary.type === 'deformation' && analysis.type === 'deformation')
+    return titled('Summary', [
+      ...reportRows(deformationReport(summary, series, analysis, units), summary.warnings),
+      ...[headline(summary, units, analysis), errorNote(summary), SIGNS].map((note) => ['', 'Note', note]),
+    ]);
   if (summary.type === 'seepage' && analysis.type === 'seepage')
     return titled('Summary', summaryRows(summary, units, analysis.geometry === 'plan'));
   return [];

@@ -4,7 +4,9 @@ import { freshId } from '../../model/objects';
 import type { Point } from '../../model/project';
 import { DRY_TEXT, useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
-import { withUnit } from '../text';
+import { resolvedText, withUnit } from '../text';
+import { useMagnificationStore } from './deformation/magnification';
+import { displacementsOf } from './deformation/shape';
 import { scalarAt, type Quantity } from './fields';
 
 interface Pin {
@@ -15,6 +17,8 @@ interface Pin {
 }
 
 export interface PinReading extends Pin {
+  /** Its place in the picture, where displacements may be magnified. */
+  drawnAt: Point;
   /** Why there are no values, if there are none. */
   blank: string;
   values: { quantity: Quantity; value: number; text: string }[];
@@ -26,11 +30,15 @@ export interface PinReading extends Pin {
 export const usePinStore = defineStore('pins', () => {
   const display = useDisplayStore();
   const model = useProjectStore();
+  const magnification = useMagnificationStore();
   const all = shallowRef<Pin[]>([]);
 
-  function read(pin: Pin): PinReading {
+  function read(placed: Pin): PinReading {
+    const pin = { ...placed, drawnAt: display.toPicture(placed.at) };
     const location = display.locate(pin.at);
     if (location === 'outside' && display.flow) return { ...pin, blank: 'No water here now', values: [], shown: 'dry' };
+    if (location === 'outside' && display.deformation)
+      return { ...pin, blank: 'No soil here now', values: [], shown: 'no soil' };
     if (location === 'dry') return { ...pin, blank: DRY_TEXT, values: [], shown: 'dry' };
     if (location === 'outside' || !display.ground) return { ...pin, blank: 'Outside the soil', values: [], shown: '' };
     const { locator } = display.ground;
@@ -48,9 +56,9 @@ export const usePinStore = defineStore('pins', () => {
 
   const readings = computed(() => all.value.filter(({ unit }) => unit === display.solved?.units.length).map(read));
 
-  /** Returns whether there is soil there to read. In a flow, water may come anywhere. */
+  /** Returns whether there is soil there to read. Along a timeline, water or soil may come anywhere. */
   function add(at: Point): boolean {
-    if (!display.solved || (!display.flow && display.locate(at) === 'outside')) return false;
+    if (!display.solved || (!display.showsTimeline && display.locate(at) === 'outside')) return false;
     const number = 1 + Math.max(0, ...readings.value.map((pin) => pin.number));
     all.value = [...all.value, { number, at, unit: display.solved.units.length }];
     return true;
@@ -71,7 +79,14 @@ export const usePinStore = defineStore('pins', () => {
       ? model.analysis.gauges.filter(({ type }) => type === 'pressure')
       : model.project.probes,
   );
-  const isKept = ({ at }: Pin): boolean => instruments.value.some((one) => String(one.at) === String(at));
+  /** A probe goes with its soil, so it is put where the soil that is now at the pin was drawn. */
+  function keptPlace({ at }: Pin): Point {
+    const [{ ground, frame, deformation }, location] = [display, display.locate(at)];
+    if (!deformation || !magnification.held || !ground || !frame || typeof location === 'string') return [...at];
+    const before = (k: number): number => at[k] - ground.locator.interpolate(location, displacementsOf(frame), 2, k);
+    return [0, 1].map((k) => Number(resolvedText(before(k), deformation.spacing / 100))) as Point;
+  }
+  const isKept = (pin: Pin): boolean => instruments.value.some((one) => String(one.at) === String(keptPlace(pin)));
   /** Not once the project's unit of length has changed, when the coordinates would mean another place. */
   const canKeep = (pin: Pin): boolean => pin.unit === model.units.length && !isKept(pin);
 
@@ -81,7 +96,7 @@ export const usePinStore = defineStore('pins', () => {
       const analysis = analyses.find(({ id }) => id === model.analysisId);
       if (analysis?.type === 'flow')
         analysis.gauges.push({ id: freshId(analysis.gauges, 'Gauge'), type: 'pressure', at: [...pin.at] });
-      else probes.push({ id: freshId(probes, 'Probe'), at: [...pin.at] });
+      else probes.push({ id: freshId(probes, 'Probe'), at: keptPlace(pin) });
     });
   }
 

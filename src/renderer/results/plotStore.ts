@@ -1,12 +1,13 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { distance, lerp, projection, segmentsOf } from '../../model/geometry/plane';
+import type { Location } from '../../model/geometry/triangle-locator';
 import type { Point } from '../../model/project';
 import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
 import { useViewStore } from '../stores/view';
-import { pixelDistance, toPixel } from '../view/camera';
+import { pixelDistance, toPixel, toSection } from '../view/camera';
 import { dockTab } from './dock';
 import { pathLength, pointAlong, profile, seriesCurve, wetStretches, type Curve, type PlotSource } from './profile';
 import { projectSources } from './seepage/plots';
@@ -73,16 +74,25 @@ export const usePlotStore = defineStore('plots', () => {
 
   /** The line on the section, while its plot is open. */
   const path = computed(() => (display.showsResult && dockTab.value === 'plots' ? source.value?.path : undefined));
+  /** Where the soil along it is drawn, if the displacements are magnified. */
+  const carried = computed(() => {
+    const { ground, drawnGround, frame } = display;
+    if (!ground || !frame || ground === drawnGround) return undefined;
+    const place = (location: Location): Point =>
+      [0, 1].map((k) => ground.locator.interpolate(location, frame.mesh.points, 2, k)) as Point;
+    return stretches.value.map(({ from, to }) => [place(from), place(to)]);
+  });
   const length = computed(() => (source.value?.path ? pathLength(source.value.path) : undefined));
 
   /** The distance along the line of the pointer on the section. */
   const pointed = computed(() => {
     if (!path.value || !view.pointer) return null;
     const pixel = (point: Point): Point => Object.values(toPixel(view.camera, point)) as Point;
+    const pointer = toPixel(view.camera, display.fromPicture(toSection(view.camera, view.pointer)));
     let [nearest, least, travelled] = [null as number | null, CURSOR_REACH, 0];
     for (const [a, b] of segmentsOf(path.value)) {
-      const t = Math.min(1, Math.max(0, projection([view.pointer.x, view.pointer.y], pixel(a), pixel(b))));
-      const gap = pixelDistance(view.pointer, toPixel(view.camera, lerp(a, b, t)));
+      const t = Math.min(1, Math.max(0, projection([pointer.x, pointer.y], pixel(a), pixel(b))));
+      const gap = pixelDistance(pointer, toPixel(view.camera, lerp(a, b, t)));
       if (gap < least) [nearest, least] = [travelled + t * distance(a, b), gap];
       travelled += distance(a, b);
     }
@@ -118,6 +128,7 @@ export const usePlotStore = defineStore('plots', () => {
     quantityKey,
     plot,
     path,
+    carried,
     length,
     picked,
     cursor,

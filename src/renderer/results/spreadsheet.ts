@@ -1,3 +1,5 @@
+import type { ReportGroup } from '../../model/report';
+
 /** NaN leaves a cell empty. */
 export type Cell = string | number;
 
@@ -16,3 +18,18 @@ export const spreadsheetText = (rows: Cell[][]): string =>
 
 export const heading = ({ label, unit }: { label: string; unit?: string }): string =>
   unit ? `${label} (${unit})` : label;
+
+/** One unrounded number to a row. Errors get a column if there are any. */
+export function reportRows(groups: ReportGroup[], warnings: string[]): Cell[][] {
+  const hasErrors = groups.some(({ rows }) => rows.some(({ error }) => error !== undefined));
+  return [
+    ['Group', 'Quantity', 'Value', 'Unit', ...(hasErrors ? ['Estimated error'] : [])],
+    ...groups.flatMap(({ title, rows }) =>
+      rows.flatMap(({ object, label, value, unit, error = NaN, details = [] }) => [
+        [title, object ? `${object}: ${label}` : label, value, unit, ...(hasErrors ? [error] : [])],
+        ...details.map((detail) => [title, `${label}, ${detail.label}`, detail.value, detail.unit]),
+      ]),
+    ),
+    ...warnings.map((warning) => ['', 'Warning', warning]),
+  ];
+}

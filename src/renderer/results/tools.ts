@@ -40,9 +40,9 @@ export function probeTool(chosen: boolean): Tool {
         : 'Drag to pan, scroll to zoom, double-click to fit.',
     click(event) {
       if (!display.showsResult) return;
-      const hit = pins.readings.find(({ at }) => isNear(at, event));
+      const hit = pins.readings.find(({ drawnAt }) => isNear(drawnAt, event));
       if (hit) pins.remove(hit);
-      else pins.add(rounded(event.point));
+      else pins.add(rounded(display.fromPicture(event.point)));
     },
     prompt: () =>
       chosen && display.showsResult ? { label: 'Pin at', example: `x, y in ${display.units.length}` } : null,

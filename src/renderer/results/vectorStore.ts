@@ -10,8 +10,8 @@ export const useVectorStore = defineStore('vectors', () => {
   const view = useViewStore();
 
   const layout = computed((): VectorLayout => {
-    if (!display.shows('vectors') || !display.ground || !display.vectorField) return { arrows: [], reference: 0 };
-    const { locator, dry } = display.ground;
+    if (!display.shows('vectors') || !display.drawnGround || !display.vectorField) return { arrows: [], reference: 0 };
+    const { locator, dry } = display.drawnGround;
     const { name, values } = display.vectorField;
     return layOutVectors(
       (point) => {

@@ -4,12 +4,15 @@ import { isolines } from '../../model/contours';
 import { diagonal } from '../../model/geometry/plane';
 import { TriangleLocator, type Location } from '../../model/geometry/triangle-locator';
 import { statusText } from '../../model/headline';
+import { asDeformation } from '../../model/objects';
 import type { Point } from '../../model/project';
 import type { LineSet } from '../../model/result';
 import { unitLabels } from '../../model/units';
 import { bandsOf, isolineLevels, levelLabels, spreadOf, type ScaleRange, type Spread } from '../results/bands';
 import { paletteColours, type Palette } from '../results/colourMaps';
+import { leadingField } from '../results/deformation/views';
 import { quantitiesOf, scalarAt, scalarValues, wetSoil, type Quantity } from '../results/fields';
+import { usePicture } from '../results/picture';
 import type { Ground } from '../results/profile';
 import { frameExtents, spreadWithin } from '../results/timeline/extents';
 import { useTimelineStore } from '../results/timeline/store';
@@ -51,10 +54,11 @@ export const useDisplayStore = defineStore('display', () => {
     if (!runs.solved) return null;
     const { project, analysis } = runs.solved;
     const scene = buildScene(project, analysis);
-    const geometry = analysis.type === 'seepage' ? analysis.geometry : 'plane';
+    const geometry = analysis.type === 'flow' ? 'plane' : analysis.geometry;
     return { project, analysis, scene, units: unitLabels(project.units, geometry) };
   });
   const flow = computed(() => (solved.value?.analysis.type === 'flow' ? solved.value.analysis : null));
+  const deformation = computed(() => asDeformation(solved.value?.analysis));
   /** Where SVG paths are measured from. */
   const origin = computed((): Point => [solved.value?.scene.box.minX ?? 0, solved.value?.scene.box.minY ?? 0]);
   const status = computed(() => (timeline.isLive ? 'Still running: these are the results so far' : runs.caveat));
@@ -62,7 +66,7 @@ export const useDisplayStore = defineStore('display', () => {
   const caveat = computed(() =>
     [runs.outOfDate && 'Out of date: the project has changed since this run', status.value].filter(Boolean).join('. '),
   );
-  const soundStatus = computed(() => (flow.value ? 'Finished' : statusText('converged')));
+  const soundStatus = computed(() => (result.value?.timeline ? 'Finished' : statusText('converged')));
   const briefCaveat = computed(() =>
     [runs.outOfDate && 'Out of date', status.value.split(':')[0]].filter(Boolean).join('. '),
   );
@@ -77,17 +81,23 @@ export const useDisplayStore = defineStore('display', () => {
     const locator = new TriangleLocator(data.value.mesh.points, data.value.mesh.triangles);
     return { locator, dry: data.value.dry, reach: 1e-9 * diagonal(box) + 1e-14 * farthest };
   });
+  const { drawn, drawnGround, toPicture, fromPicture } = usePicture(data, ground);
   /** How far outside the mesh a place may be read. Water stands a little off the walls that it wets. */
   const allowance = computed(() => STAND_OFF * (flow.value?.spacing ?? 0));
   const quantities = computed(() => quantitiesOf(data.value?.fields ?? []));
-  /** A quantity that this result lacks, such as a pressure in plan, gives way to the first. */
-  const quantity = computed((): Quantity | undefined =>
-    wanted.value ? (quantities.value.find(({ key }) => key === wanted.value) ?? quantities.value[0]) : undefined,
-  );
+  const leading = computed(() => result.value && leadingField(result.value, timeline.settledStage));
+  /** A quantity that this result lacks, such as a pressure in plan, gives way to the one that suits the stage, or the first. */
+  const quantity = computed((): Quantity | undefined => {
+    const withKey = (name: string | null): Quantity | undefined => quantities.value.find(({ key }) => key === name);
+    return wanted.value ? (withKey(wanted.value) ?? withKey(leading.value) ?? quantities.value[0]) : undefined;
+  });
   /** The ranges that hold through a timeline. The frame's own stand in until the others have been read. */
-  const extents = computed(() =>
-    result.value?.timeline ? (timeline.extents ?? (data.value && frameExtents(data.value))) : null,
-  );
+  const extents = computed(() => {
+    if (!result.value?.timeline || !data.value) return null;
+    // How far weakened ground moves is an accident of the search, so at rest its frame has a scale to itself.
+    const isApart = !timeline.isPlaying && timeline.isWeakened(timeline.shownIndex);
+    return (!isApart && timeline.extents) || frameExtents(data.value);
+  });
   const spreads = computed(() => new Map(quantities.value.map((one) => [one, computed(() => findSpread(one))])));
   const spread = (of: Quantity): Spread | null => spreads.value.get(of)?.value ?? null;
   function findSpread(of: Quantity): Spread | null {
@@ -110,15 +120,15 @@ export const useDisplayStore = defineStore('display', () => {
     bands.value ? paletteColours(palette, palette.smooth ? SMOOTH_COLOURS : bands.value.levels.length - 1) : [],
   );
   const contours = computed(() => {
-    if (!data.value || !bands.value) return [];
+    if (!drawn.value || !bands.value) return [];
     const { values, levels } = bands.value;
     const labels = levelLabels(bands.value);
-    const lines = isolines(data.value.mesh, values, isolineLevels(bands.value), data.value.dry);
+    const lines = isolines(drawn.value.mesh, values, isolineLevels(bands.value), drawn.value.dry);
     return lines.map(({ value, points }) => ({ text: labels[levels.indexOf(value)], points }));
   });
 
   /** The frame on the section: a result is drawn only in its own stage. */
-  const frame = computed(() => (app.stage === 'results' && solved.value ? data.value : null));
+  const frame = computed(() => (app.stage === 'results' && solved.value ? drawn.value : null));
   const scene = computed(() => (frame.value && solved.value ? solved.value.scene : model.scene));
   const units = computed(() => (frame.value && solved.value ? solved.value.units : model.units));
   const refinement = computed(
@@ -132,10 +142,13 @@ export const useDisplayStore = defineStore('display', () => {
     if (app.stage === 'analyses') return runs.meshPreview;
     return refinement.value?.wireframe ?? ((layers.mesh && ground.value && frame.value?.mesh) || null);
   });
-  /** Arrows show the chosen field where it is a vector, and otherwise the first that is. */
-  const vectorField = computed(() =>
-    [quantity.value?.field, ...(data.value?.fields ?? [])].find((field) => field?.components === 2),
-  );
+  /** Arrows show the chosen field where it is a vector, the velocity in a dynamic stage, and otherwise the first vector. */
+  const vectorField = computed(() => {
+    const { fields = [] } = data.value ?? {};
+    const isDynamic = deformation.value?.stages[timeline.settledStage]?.type === 'dynamic';
+    const moving = fields.filter(({ name }) => isDynamic && name === 'velocity');
+    return [quantity.value?.field, ...moving, ...fields].find((field) => field?.components === 2);
+  });
 
   const linesOf = (layer: keyof typeof LAYER_LINES): LineSet['name'][] =>
     LAYER_LINES[layer].filter((name) => frame.value?.lines.some((set) => set.name === name && set.polylines.length));
@@ -169,9 +182,9 @@ export const useDisplayStore = defineStore('display', () => {
     step.value = null;
   }
 
-  function locate(point: Point): Location | 'dry' | 'outside' {
-    if (!ground.value) return 'outside';
-    const { locator, dry, reach } = ground.value;
+  function locate(point: Point, within = ground.value): Location | 'dry' | 'outside' {
+    if (!within) return 'outside';
+    const { locator, dry, reach } = within;
     const location = locator.locate(point, reach + allowance.value, dry && ((triangle) => !dry[triangle]));
     return location ?? (dry && locator.locate(point, reach) ? 'dry' : 'outside');
   }
@@ -184,10 +197,10 @@ export const useDisplayStore = defineStore('display', () => {
     return valueText(value, logarithmic ? 0 : max);
   }
 
-  /** The shown quantity at a point, in words; empty outside the mesh. */
+  /** The shown quantity at a point of the picture, in words; empty outside the mesh. */
   function readingAt(point: Point): string {
     if (!showsResult.value || !quantity.value || !ground.value) return '';
-    const location = locate(point);
+    const location = locate(point, drawnGround.value);
     if (typeof location === 'string') return location === 'dry' ? DRY_TEXT : '';
     const value = text(quantity.value, scalarAt(ground.value.locator, location, quantity.value));
     return `${quantity.value.label} ${withUnit(value, quantity.value.unit)}`;
@@ -203,6 +216,7 @@ export const useDisplayStore = defineStore('display', () => {
     ...{ layers, palette, range, step, hasWebGl, toggle, choose },
     ...{ solved, flow, origin, allowance, extents, showsTimeline, soundStatus, caveat, briefCaveat, scene, units },
     ...{ frame, wet, ground, quantities, quantity, bands, colours, contours, vectorField, refinement, wireframe },
+    ...{ deformation, drawnGround, toPicture, fromPicture },
     ...{ showsResult, showsBands, available, shows, traces, exitPoints, locate, text, readingAt },
   };
 });

@@ -19,7 +19,16 @@ import { useProjectStore } from './project';
 export type { Run };
 
 export type AnalysisState =
-  'unsolved' | 'queued' | 'running' | 'current' | 'unconverged' | 'interrupted' | 'unstable' | 'out-of-date' | 'failed';
+  | 'unsolved'
+  | 'queued'
+  | 'running'
+  | 'current'
+  | 'unconverged'
+  | 'interrupted'
+  | 'unstable'
+  | 'collapsed'
+  | 'out-of-date'
+  | 'failed';
 
 const NOT_READ = 'A saved result could not be read';
 const NOT_SAVED = 'A result was not saved';
@@ -95,7 +104,7 @@ export const useRunsStore = defineStore('runs', () => {
     if (!solved) return 'unsolved';
     if (solved.inputs !== inputs) return 'out-of-date';
     const status = resultOf(solved)?.summary.status;
-    if (status === 'interrupted' || status === 'unstable') return status;
+    if (status === 'interrupted' || status === 'unstable' || status === 'collapsed') return status;
     return status === 'converged' ? 'current' : 'unconverged';
   }
 
@@ -167,7 +176,12 @@ export const useRunsStore = defineStore('runs', () => {
 
   /** One after another, each as it stands when its turn comes. One that fails does not stop the rest. */
   async function solveInOrder(wanted: Analysis[]): Promise<void> {
-    const owners = runOrder(model.committed, wanted).flatMap(({ id }) => (hasErrors(id) ? [] : (trackOf(id) ?? [])));
+    // The host hands the solver the result of a source that has one.
+    const isAtHand = (each: Analysis): boolean =>
+      !wanted.includes(each) && ['current', 'unconverged'].includes(stateOf(each.id));
+    const owners = runOrder(model.committed, wanted)
+      .filter((each) => !hasErrors(each.id) && !isAtHand(each))
+      .flatMap(({ id }) => trackOf(id) ?? []);
     for (const owner of owners) queued.add(owner);
     for (const owner of owners) {
       const analysis = model.committed.analyses.find(({ id }) => trackOf(id) === owner);

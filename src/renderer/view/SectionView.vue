@@ -4,6 +4,7 @@ import { computed, useTemplateRef } from 'vue';
 import UiDialog from '../controls/UiDialog.vue';
 import { backgroundFault } from '../editor/background';
 import { selectTool } from '../editor/tools/select';
+import DeformedGround from '../results/deformation/DeformedGround.vue';
 import FieldCanvas from '../results/FieldCanvas.vue';
 import ResultLayers from '../results/ResultLayers.vue';
 import BoundaryLayer from '../section/BoundaryLayer.vue';
@@ -40,6 +41,8 @@ for (const stage of ['section', 'analyses'] as const) tools.setDefault(stage, se
 const background = computed(() => app.stage === 'section' && project.value.background);
 /** A result draws its own water, bodies and ties. */
 const start = computed(() => !frame.value && scene.value.flow);
+/** Soil that has moved draws its own ground, edges and probes. */
+const deformed = computed(() => (scene.value.deformation ? frame.value : null));
 const gridData = computed(() => {
   const { x, y } = gridLines(camera.value);
   return [
@@ -65,7 +68,8 @@ const gridData = computed(() => {
         <path class="pen grid" :d="gridData" />
         <BackgroundLayer v-if="background" :background :camera />
         <WaterLayer v-if="start" :flow="start" :camera :opacity="background ? 0.6 : undefined" />
-        <GroundLayer :scene :camera :opacity="background ? 0.6 : undefined" />
+        <DeformedGround v-if="deformed" :frame="deformed" :camera />
+        <GroundLayer v-else :scene :camera :opacity="background ? 0.6 : undefined" />
       </svg>
       <FieldCanvas :camera />
       <svg aria-hidden="true">
@@ -75,7 +79,7 @@ const gridData = computed(() => {
           class="pen axis tone-muted"
           :d="`M${toPixel(camera, [0, 0]).x} 0V${camera.height}`"
         />
-        <OutlineLayer :scene :camera :on-field="showsBands && !scene.flow" />
+        <OutlineLayer v-if="!deformed" :scene :camera :on-field="showsBands && !scene.flow" />
         <BodyLayer v-if="start" :flow="start" :camera />
         <SetupLayers
           v-if="scene.deformation"
@@ -87,7 +91,7 @@ const gridData = computed(() => {
         <BoundaryLayer :scene :camera :units />
         <ResultLayers :camera />
         <FixtureLayer v-if="scene.flow" :flow="scene.flow" :box="scene.box" :camera />
-        <GaugeLayer v-if="!scene.flow || app.stage === 'section'" :scene :camera />
+        <GaugeLayer v-if="!deformed && (!scene.flow || app.stage === 'section')" :scene :camera />
         <LocalSizeLayer
           v-if="app.stage === 'analyses'"
           :sizes="meshed?.mesh?.localSizes"

@@ -27,7 +27,7 @@ const view = useViewStore();
 const CHART_TABS = {
   histories: { label: 'Histories', page: HistoriesTab, isOffered: () => display.showsTimeline },
   plots: { label: 'Plots', page: PlotsTab, isOffered: () => !!display.frame },
-  refinement: { label: 'Refinement', page: RefinementTab, isOffered: () => !!display.frame && !display.flow },
+  refinement: { label: 'Refinement', page: RefinementTab, isOffered: () => !!display.frame && !display.showsTimeline },
 };
 const chartTabs = computed(() => Object.entries(CHART_TABS).filter(([, { isOffered }]) => isOffered()));
 const isChartTab = computed(() => tab.value in CHART_TABS);
@@ -83,7 +83,8 @@ const lastLine = computed(() => {
   switch (outcome?.kind) {
     case 'finished':
       return (
-        headline(outcome.result.summary, display.solved?.units ?? model.units) + (runs.outOfDate ? '. Out of date' : '')
+        headline(outcome.result.summary, display.solved?.units ?? model.units, runs.current?.analysis) +
+        (runs.outOfDate ? '. Out of date' : '')
       );
     case 'cancelled':
       return 'Cancelled.';

@@ -19,6 +19,7 @@ const STATES = {
   'out-of-date': { text: 'Out of date', tone: 'warning' },
   interrupted: { text: 'Interrupted', tone: 'warning' },
   unstable: { text: 'Unstable', tone: 'danger' },
+  collapsed: { text: 'Collapsed', tone: 'danger' },
   failed: { text: 'Failed', tone: 'danger' },
 };
 

@@ -8,7 +8,6 @@ import type { Frame, LineSet } from '../../../model/result';
 import { FREEDOMS } from '../../inspector/flow/words';
 import { tieData } from '../../section/flow/symbols';
 import { useDisplayStore } from '../../stores/display';
-import { useRunsStore } from '../../stores/runs';
 import { localTransform, pathData, pixelText, toPixel, type Camera } from '../../view/camera';
 import { localPathData } from '../localPath';
 import TieLine from './TieLine.vue';
@@ -16,7 +15,6 @@ import TieLine from './TieLine.vue';
 /** What moves in a flow, besides the water itself. */
 const { analysis, frame, camera } = defineProps<{ analysis: FlowAnalysis; frame: Frame; camera: Camera }>();
 const display = useDisplayStore();
-const runs = useRunsStore();
 
 /** In pixels. */
 const LEAST_DROP = 1;
@@ -50,10 +48,6 @@ const drops = computed(() => {
     })
     .join('');
 });
-const failure = computed(() => {
-  const summary = runs.result?.summary;
-  return summary?.type === 'flow' && summary.failedAt ? toPixel(camera, summary.failedAt) : null;
-});
 </script>
 
 <template>
@@ -65,12 +59,6 @@ const failure = computed(() => {
   <g v-for="(tie, i) in ties" :key="i" class="tone-tie">
     <TieLine :d="tie.d" :taut="tie.taut" />
     <circle v-for="(end, k) in tie.ends" :key="k" class="pen medium hollow" :cx="end.x" :cy="end.y" r="2.8" />
-  </g>
-  <g v-if="failure" class="failure" :transform="`translate(${pixelText(failure)})`">
-    <circle class="pen casing" r="11" />
-    <circle class="pen heavy" r="11" />
-    <circle class="pen solid" r="1.5" />
-    <text class="drawing-label" y="27" text-anchor="middle">Went unstable here</text>
   </g>
 </template>
 
@@ -88,8 +76,5 @@ const failure = computed(() => {
 }
 .pen.held {
   fill: var(--line-strong);
-}
-.failure {
-  --pen: var(--danger);
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { percentText } from '../../../model/report';
 import type { FlowSummary } from '../../../model/result';
 import { inputText } from '../../text';
-import { percentText } from './report';
 
 defineProps<{ summary: FlowSummary }>();
 </script>

@@ -4,11 +4,11 @@ import type { Point } from '../../../model/project';
 import type { Frame } from '../../../model/result';
 import { localTransform, type Camera } from '../../view/camera';
 import { localPathData } from '../localPath';
-import { waterOutline } from './waterOutline';
+import { meshOutline } from '../meshOutline';
 
 /** The water with no field on it. It needs no WebGL. */
 const { frame, origin } = defineProps<{ frame: Frame; origin: Point; camera: Camera }>();
-const data = computed(() => localPathData(waterOutline(frame.mesh), origin));
+const data = computed(() => localPathData(meshOutline(frame.mesh), origin));
 </script>
 
 <template>

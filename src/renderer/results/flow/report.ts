@@ -1,46 +1,12 @@
 import { extent } from 'd3-array';
 import type { FlowAnalysis, Gauge } from '../../../model/flow-schema';
 import { numberText } from '../../../model/headline';
+import { count, figure, percent, solvedIn, type Figure, type ReportGroup, type ReportRow } from '../../../model/report';
 import type { FlowSummary, HistorySummary, LoadSummary, Series } from '../../../model/result';
 import type { UnitLabels } from '../../../model/units';
-import { countText, resolvedText, shortText, withUnit } from '../../text';
-import type { Cell } from '../spreadsheet';
+import { resolvedText, shortText } from '../../text';
 import { LOAD_AXES } from './series';
 
-export interface Figure {
-  label: string;
-  value: Cell;
-  unit: string;
-  text: string;
-}
-
-export interface ReportRow extends Figure {
-  details?: Figure[];
-  /** The history that it comes from, and when in it. */
-  series?: string;
-  time?: number;
-}
-
-export interface ReportGroup {
-  title: string;
-  note?: string;
-  rows: ReportRow[];
-}
-
-export const percentText = (share: number): string =>
-  Math.abs(share) < 1e-5 && share !== 0 ? 'under 0.001%' : `${Number((100 * share).toPrecision(2))}%`;
-
-const figure = (label: string, value: number, unit: string, text = numberText(value)): Figure => ({
-  label,
-  value,
-  unit,
-  text: unit === '°' ? `${text}°` : withUnit(text, unit),
-});
-const percent = (label: string, share: number): Figure => ({
-  ...figure(label, 100 * share, '%'),
-  text: percentText(share),
-});
-const count = (label: string, value: number): Figure => figure(label, value, '', countText(value));
 const timesSeconds = (unit: string): string => unit.replace(/( per .*)?$/, ' s$1');
 
 /** Everything in a flow's summary but its warnings, for the panel and for a spreadsheet alike. */
@@ -144,23 +110,9 @@ export function flowReport(
         count('Steps', summary.steps),
         count('Particles', summary.mesh.nodes),
         count('Elements', summary.mesh.elements),
-        ...(summary.seconds > 0 ? [figure('Solved in', summary.seconds, 's', numberText(summary.seconds, 2))] : []),
+        ...solvedIn(summary),
       ],
     },
   ];
   return groups.filter(({ rows }) => rows.length > 0);
-}
-
-/** One unrounded number to a row. */
-export function flowRows(groups: ReportGroup[], warnings: string[]): Cell[][] {
-  return [
-    ['Group', 'Quantity', 'Value', 'Unit'],
-    ...groups.flatMap(({ title, rows }) =>
-      rows.flatMap(({ label, value, unit, details = [] }) => [
-        [title, label, value, unit],
-        ...details.map((detail) => [title, `${label}, ${detail.label}`, detail.value, detail.unit]),
-      ]),
-    ),
-    ...warnings.map((warning) => ['', 'Warning', warning]),
-  ];
 }

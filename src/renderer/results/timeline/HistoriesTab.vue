@@ -8,10 +8,12 @@ import CaveatTag from '../CaveatTag.vue';
 import type { ChartSpec } from '../chart';
 import { historyTable } from '../copy';
 import CopyButton from '../CopyButton.vue';
+import { curveGroup } from '../deformation/views';
 import { peakOf, seriesGroup } from '../flow/series';
 import LineChart from '../LineChart.vue';
 import { curveAt } from '../profile';
 import { heading } from '../spreadsheet';
+import { canBeLogarithmic, KEY_STEPS, sampleAt, stagedChart } from './histories';
 import { useHistoryStore } from './historyStore';
 import { useTimelineStore } from './store';
 
@@ -19,13 +21,17 @@ const display = useDisplayStore();
 const histories = useHistoryStore();
 const runs = useRunsStore();
 const timeline = useTimelineStore();
-/** The time under the pointer. */
+/** The time under the pointer, or the sample of a curve with `positions`. */
 const pointed = ref<number | null>(null);
 
-const options = computed(() => histories.all.map(({ id, label }) => ({ value: id, label, group: seriesGroup(id) })));
+const positions = computed(() => histories.series?.positions);
+const options = computed(() =>
+  histories.all.map(({ id, label }) => ({ value: id, label, group: (display.flow ? seriesGroup : curveGroup)(id) })),
+);
 
 const spec = computed((): ChartSpec | null => {
   if (!histories.series?.x.values.length) return null;
+  if (positions.value) return stagedChart(histories.series, histories.isLogarithmic);
   const { id, x, y, averaged } = histories.series;
   const times = Array.from(x.values);
   const summary = runs.result?.summary;
@@ -46,11 +52,21 @@ function sampled(time: number): number {
   return Math.min(times[times.length - 1], Math.max(times[0], time));
 }
 
+const cursor = computed(() => (positions.value ? sampleAt(positions.value, timeline.time) : sampled(timeline.time)));
+
+const sizeOf = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
 const readout = computed(() => {
   if (!spec.value || !histories.series) return null;
   const { curve } = spec.value;
+  const size = sizeOf(curve.y);
+  if (positions.value) {
+    const [{ x, y }, at] = [histories.series, pointed.value ?? cursor.value];
+    if (at === null || at >= curve.x.length) return { value: '–', time: 'not in this stage' };
+    const along = withUnit(valueText(curve.x[at], sizeOf(curve.x)), x.unit);
+    return { value: withUnit(valueText(curve.y[at], size), y.unit), time: `at ${along}` };
+  }
   const time = sampled(pointed.value ?? timeline.time);
-  const size = curve.y.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return {
     value: withUnit(valueText(curveAt(curve, time), size), histories.series.y.unit),
     time: `at ${resolvedText(time, timeline.end / 1000)} ${timeline.unit}`,
@@ -59,12 +75,8 @@ const readout = computed(() => {
 
 function point(time: number | null, isPressed = false): void {
   pointed.value = isPressed ? null : time;
-  if (isPressed && time !== null) timeline.goToTime(time);
+  if (isPressed && time !== null) timeline.goToTime(positions.value?.[time] ?? time);
 }
-
-const KEY_STEPS = new Map(
-  Object.entries({ ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 }),
-);
 
 function step(event: KeyboardEvent): void {
   const by = KEY_STEPS.get(event.key);
@@ -94,12 +106,15 @@ function step(event: KeyboardEvent): void {
       <label v-if="histories.series.averaged" class="row">
         <input v-model="histories.showsRaw" type="checkbox" /> Raw values behind the average
       </label>
+      <label v-if="canBeLogarithmic(histories.series)" class="row">
+        <input v-model="histories.isLogarithmic" type="checkbox" /> Logarithmic time
+      </label>
       <p v-if="display.caveat"><CaveatTag /></p>
     </div>
     <LineChart
       v-if="spec && histories.series"
       :spec
-      :cursor="sampled(timeline.time)"
+      :cursor
       :guide="pointed"
       tabindex="0"
       role="slider"

@@ -5,6 +5,8 @@ import { perform } from '../../commands/registry';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiCommandButton from '../../controls/UiCommandButton.vue';
 import { inputText } from '../../text';
+import { stageAt } from '../deformation/views';
+import { KEY_STEPS } from './histories';
 import { useTimelineStore } from './store';
 
 const timeline = useTimelineStore();
@@ -15,6 +17,26 @@ const paces = computed(() => [
 ]);
 /** The track stands for the whole run, and the slider for the part that has been solved. */
 const solvedShare = computed(() => timeline.times[timeline.last] / timeline.end || 0);
+const isStaged = computed(() => timeline.stages.length > 0);
+/** Each stage gets an equal length of track, however many frames it has. */
+const slider = computed(() =>
+  isStaged.value
+    ? { max: timeline.times[timeline.last], value: timeline.times[timeline.index], step: 'any' }
+    : { max: timeline.last, value: timeline.index },
+);
+
+function slide({ target }: Event): void {
+  const input = target as HTMLInputElement;
+  (isStaged.value ? timeline.goToTime : timeline.goTo)(input.valueAsNumber);
+  input.valueAsNumber = slider.value.value;
+}
+
+function step(event: KeyboardEvent): void {
+  const by = KEY_STEPS.get(event.key);
+  if (!by || !isStaged.value) return;
+  event.preventDefault();
+  timeline.goTo(timeline.index + by);
+}
 </script>
 
 <template>
@@ -26,19 +48,31 @@ const solvedShare = computed(() => timeline.times[timeline.last] / timeline.end 
       <UiCommandButton id="timeline.next" icon-only />
       <UiCommandButton id="timeline.last" icon-only />
     </div>
-    <div class="track" :style="{ '--solved': solvedShare, '--played': timeline.index / timeline.last || 0 }">
+    <div class="track" :style="{ '--solved': solvedShare, '--played': slider.value / slider.max || 0 }">
+      <ol v-if="isStaged" class="stages small muted" aria-label="Stages">
+        <li
+          v-for="({ id }, i) in timeline.stages"
+          :key="i"
+          :class="['truncate', { now: i === stageAt(timeline.time) }]"
+        >
+          {{ id }}
+        </li>
+      </ol>
       <input
         type="range"
         min="0"
-        :max="timeline.last"
-        :value="timeline.index"
+        v-bind="slider"
         aria-label="Frame"
-        :aria-valuetext="`${timeline.timeText(timeline.times[timeline.index])} ${timeline.unit}`"
-        @input="timeline.goTo(($event.target as HTMLInputElement).valueAsNumber)"
+        :aria-valuetext="timeline.caption || `${timeline.timeText(timeline.times[timeline.index])} ${timeline.unit}`"
+        @input="slide"
+        @keydown="step"
         @keydown.space.prevent="perform('timeline.play')"
       />
     </div>
-    <p class="clock" :title="`Frame ${timeline.shownIndex} of ${timeline.last}`">
+    <p v-if="isStaged" class="caption truncate" :title="timeline.caption" data-testid="caption">
+      {{ timeline.caption }}
+    </p>
+    <p v-else class="clock" :title="`Frame ${timeline.shownIndex} of ${timeline.last}`">
       <strong data-testid="time">{{ timeline.timeText(timeline.time) }}</strong>
       <span class="muted"> / {{ inputText(timeline.end) }} {{ timeline.unit }}</span>
     </p>
@@ -69,13 +103,38 @@ const solvedShare = computed(() => timeline.times[timeline.last] / timeline.end 
   gap: 2px;
 }
 .track {
+  position: relative;
   display: flex;
   flex: 1;
   min-width: 0;
   background: repeating-linear-gradient(90deg, var(--line-strong) 0 3px, transparent 0 6px) center / 100% 2px no-repeat;
   --thumb: 14px;
 }
+.stages {
+  position: absolute;
+  inset: -7px calc(var(--thumb) / 2) 6px;
+  display: flex;
+  line-height: 1;
+  pointer-events: none;
+}
+.stages li {
+  flex: 1;
+  padding-inline: 9px 2px;
+  border-left: 1px solid var(--line-strong);
+}
+.stages .now {
+  color: var(--text);
+}
+.track:has(.stages) {
+  margin-top: 10px;
+}
+.caption {
+  width: clamp(120px, 24%, 240px);
+  font-variant-numeric: tabular-nums;
+  font-weight: 600;
+}
 input {
+  position: relative;
   width: calc(var(--thumb) + var(--solved) * (100% - var(--thumb)));
   height: 24px;
   border-radius: var(--radius);

@@ -17,25 +17,40 @@ export function surveyedFrames(count: number): number[] {
   return range(0, count, 2 ** Math.max(0, Math.ceil(Math.log2(count / MOST_SURVEYED))));
 }
 
+/** Fields with no singular corners, whose peaks are what is looked for. */
+const BOUNDED = ['displacement', 'settlement'];
+const YIELD_COVERED = 0.95;
+
+/**
+ * Plastic strain is nil in most of the ground, slight in much of the rest, and unbounded at corners. Weighting the area
+ * by its root puts the scale on the shear bands.
+ */
+function yieldExtent(strains: Float64Array, areas: Float64Array): [number, number] {
+  const weights = areas.map((area, point) => area * Math.sqrt(Math.max(0, strains[point])));
+  return [0, areaQuantiles(strains, weights)(YIELD_COVERED)];
+}
+
 /** Taken by area, so that a thin jet counts for little. */
 export function frameExtents(frame: Frame): Extents {
   const { areas, triangles } = wetSoil(frame);
   return new Map(
     quantitiesOf(triangles.length > 0 ? frame.fields : []).map((quantity) => {
+      const { key, field, component } = quantity;
+      if (key === 'plasticStrain') return [key, yieldExtent(field.values, areas)];
       const quantile = areaQuantiles(scalarValues(quantity), areas);
-      const isMagnitude = quantity.field.components === 2 && quantity.component === undefined;
-      return [quantity.key, [isMagnitude ? 0 : quantile(TAIL), quantile(1 - TAIL)]];
+      const tail = BOUNDED.includes(field.name) ? 0 : TAIL;
+      return [key, [field.components === 2 && component === undefined ? 0 : quantile(tail), quantile(1 - tail)]];
     }),
   );
 }
 
 /** What holds all but the most extreme frames, so that the instant of a slam does not set the scale. */
-export function commonExtents(frames: Extents[]): Extents {
+export function commonExtents(frames: Extents[], brief = BRIEF): Extents {
   const keys = new Set(frames.flatMap((extents) => [...extents.keys()]));
   return new Map(
     [...keys].map((key) => {
       const [lows, highs] = [0, 1].map((end) => frames.flatMap((one) => one.get(key)?.[end] ?? []).sort(ascending));
-      const skipped = Math.floor(BRIEF * (lows.length - 1));
+      const skipped = Math.floor(brief * (lows.length - 1));
       const ends = [lows[skipped], highs[highs.length - 1 - skipped]];
       const [low, high] = ends.map((end) => (Math.abs(end) < NEAR_ZERO * (ends[1] - ends[0]) ? 0 : end));
       return [key, [low, high]];

@@ -1,5 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
+import { deformationAnswers } from '../../../model/deformation-answers';
+import { unitLabels } from '../../../model/units';
 import { useProjectStore } from '../../stores/project';
 import { useRunsStore } from '../../stores/runs';
 import { dockTab } from '../dock';
@@ -14,11 +16,19 @@ export const useHistoryStore = defineStore('histories', () => {
 
   const chosen = ref('');
   const showsRaw = ref(true);
+  const isLogarithmic = ref(false);
   const all = computed(() => (runs.result?.timeline ? runs.result.series : []));
+  /** The one behind the headline. */
+  const leading = computed(() => {
+    if (!runs.solved || !runs.result) return undefined;
+    const [{ project, analysis }, { summary }] = [runs.solved, runs.result];
+    if (analysis.type === 'deformation' && summary.type === 'deformation')
+      return deformationAnswers(summary, unitLabels(project.units), analysis.bodies)[0].series;
+    return analysis.type === 'flow' ? leadingSeries(analysis) : undefined;
+  });
   const series = computed(() => {
-    const analysis = runs.solved?.analysis;
     const withId = (wanted?: string) => all.value.find(({ id }) => id === wanted);
-    return withId(chosen.value) ?? withId(analysis?.type === 'flow' ? leadingSeries(analysis) : '') ?? all.value.at(0);
+    return withId(chosen.value) ?? withId(leading.value) ?? all.value.at(0);
   });
 
   /** Opens a history, and goes to the frame nearest a time. */
@@ -32,5 +42,5 @@ export const useHistoryStore = defineStore('histories', () => {
     () => (chosen.value = ''),
   );
 
-  return { all, series, showsRaw, show };
+  return { all, series, showsRaw, isLogarithmic, show };
 });

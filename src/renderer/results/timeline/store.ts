@@ -2,10 +2,13 @@ import { useRafFn } from '@vueuse/core';
 import { bisectCenter, bisectRight } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { asDeformation } from '../../../model/objects';
 import type { Frame } from '../../../model/result';
 import { useAppStore } from '../../stores/app';
 import { useRunsStore } from '../../stores/runs';
 import { resolvedText } from '../../text';
+import { stageAt } from '../deformation/views';
+import { surveyedFrames } from './extents';
 import { FrameCache } from './frameCache';
 import { useSurvey } from './survey';
 
@@ -19,12 +22,14 @@ export const useTimelineStore = defineStore('timeline', () => {
 
   const times = computed(() => runs.result?.timeline ?? []);
   const last = computed(() => times.value.length - 1);
+  /** Where there are any, the timeline counts these and not time. */
+  const stages = computed(() => asDeformation(runs.solved?.analysis)?.stages ?? []);
   /** The time at which the run ends, whether or not it has got there. */
   const end = computed(() => {
     const summary = runs.result?.summary;
-    return summary && 'duration' in summary ? summary.duration : (times.value.at(-1) ?? 0);
+    return summary && 'duration' in summary ? summary.duration : stages.value.length;
   });
-  const unit = computed(() => (runs.solved?.analysis.type === 'flow' ? 's' : (runs.solved?.project.units.time ?? '')));
+  const unit = computed(() => (runs.solved?.analysis.type === 'flow' ? 's' : ''));
   /** Frames are still arriving. */
   const isLive = computed(() => last.value >= 0 && runs.running && runs.current?.id === runs.solved?.id);
 
@@ -43,6 +48,21 @@ export const useTimelineStore = defineStore('timeline', () => {
   /** Of the frame on show, which every number on show belongs to. */
   const shownIndex = computed(() => shown.value?.index ?? last.value);
   const time = computed(() => times.value[shownIndex.value] ?? 0);
+  const caption = computed(() => runs.result?.captions?.[shownIndex.value] ?? '');
+  /** The stage on show, which stays as it was while playing. */
+  const settledStage = computed<number>((before) =>
+    isPlaying.value && before !== undefined ? before : stageAt(time.value),
+  );
+
+  const isWeakened = (at: number): boolean => at > 0 && stages.value[stageAt(times.value[at])]?.type === 'safety';
+
+  /** Stages are at their extremes in their first and last frames. */
+  function surveyed(): number[] {
+    const stageOf = (at: number): number => Math.ceil(times.value[at]);
+    const isAtAnEnd = (at: number): boolean => stageOf(at - 1) !== stageOf(at) || stageOf(at + 1) !== stageOf(at);
+    const ends = stages.value.length > 0 ? [...times.value.keys()].filter(isAtAnEnd) : [];
+    return [...new Set([...surveyedFrames(times.value.length), ...ends])].filter((at) => !isWeakened(at));
+  }
 
   function atHand(wanted: number): Frame | undefined {
     return runs.result?.frames.find((one) => one.time === times.value[wanted]) ?? cache.get(wanted);
@@ -77,28 +97,32 @@ export const useTimelineStore = defineStore('timeline', () => {
     hold(wanted);
   }
 
-  /** Where playing has got to, in the time of the result. */
+  /** Where playing has got to, in frames, or in the time of the result at its own pace. */
   let playhead = 0;
   const clock = useRafFn(
     ({ delta }) => {
-      const interval = times.value[index.value + 1] - times.value[index.value];
-      playhead += (delta / 1000) * (pace.value === 'real' ? 1 : pace.value * interval);
-      hold(bisectRight(times.value, playhead) - 1);
+      playhead += (delta / 1000) * (pace.value === 'real' ? 1 : pace.value);
+      hold(pace.value === 'real' ? bisectRight(times.value, playhead) - 1 : Math.floor(playhead));
       isPlaying.value = held.value !== null;
     },
     { immediate: false },
   );
 
+  function placePlayhead(): void {
+    playhead = pace.value === 'real' ? times.value[index.value] : index.value;
+  }
+
   /** From the end, it starts again. */
   function play(): void {
     held.value ??= 0;
-    playhead = times.value[index.value];
+    placePlayhead();
     isPlaying.value = true;
   }
 
   /** With the decimals that tell one frame from the next. */
   const timeText = (value: number): string => resolvedText(value, (times.value[1] || end.value || 1) / 2);
 
+  watch(pace, placePlayhead, { flush: 'sync' });
   watch(isPlaying, (playing) => (playing ? clock.resume() : clock.pause()), { flush: 'sync' });
   watch(
     () => app.stage,
@@ -117,7 +141,8 @@ export const useTimelineStore = defineStore('timeline', () => {
 
   return {
     ...{ times, last, end, unit, isLive, index, isPlaying, pace, frame, shownIndex, time, timeText, play, goTo },
-    ...useSurvey(isPlaying),
+    ...{ stages, caption, settledStage, isWeakened },
+    ...useSurvey(isPlaying, surveyed),
     pause: () => void (isPlaying.value = false),
     goToTime: (value: number) => goTo(bisectCenter(times.value, value)),
   };

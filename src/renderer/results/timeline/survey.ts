@@ -1,6 +1,6 @@
 import { ref, shallowRef, watch, type Ref } from 'vue';
 import { useRunsStore } from '../../stores/runs';
-import { commonExtents, frameExtents, surveyedFrames, type Extents } from './extents';
+import { commonExtents, frameExtents, type Extents } from './extents';
 
 interface Survey {
   extents: Ref<Extents | null>;
@@ -8,13 +8,12 @@ interface Survey {
 }
 
 /** The range of each quantity over the shown run, from frames that are read one at a time and not kept. */
-export function useSurvey(isFrozen: Readonly<Ref<boolean>>): Survey {
+export function useSurvey(isFrozen: Readonly<Ref<boolean>>, wanted: () => number[]): Survey {
   const runs = useRunsStore();
   const extents = shallowRef<Extents | null>(null);
   let read = new Map<number, Extents>();
   const isSurveying = ref(false);
 
-  const wanted = (): number[] => surveyedFrames(runs.result?.timeline?.length ?? 0);
   const unread = (): number | undefined => wanted().find((index) => !read.has(index));
 
   async function update(): Promise<void> {
@@ -26,8 +25,13 @@ export function useSurvey(isFrozen: Readonly<Ref<boolean>>): Survey {
       into.set(index, await runs.loadFrame(index).then(frameExtents, (): Extents => new Map()));
     }
     isSurveying.value = false;
+    // A deformation builds up, so its most extreme frames are the ones that matter.
+    const brief = runs.result?.summary.type === 'deformation' ? 0 : undefined;
     if (read.size > 0 && !(isFrozen.value && extents.value))
-      extents.value = commonExtents(wanted().flatMap((index) => read.get(index) ?? []));
+      extents.value = commonExtents(
+        wanted().flatMap((index) => read.get(index) ?? []),
+        brief,
+      );
   }
 
   watch(

@@ -1,8 +1,11 @@
-import { nextEdge } from '../../../model/geometry/triangulation';
-import type { FrameMesh } from '../../../model/result';
+import { nextEdge } from '../../model/geometry/triangulation';
+import type { FrameMesh } from '../../model/result';
 
-/** The closed loops round a mesh, as x, y pairs: anticlockwise round water and clockwise round its holes. */
-export function waterOutline({ points, triangles }: FrameMesh): { points: Float64Array }[] {
+/** The closed loops round a mesh, as x, y pairs: anticlockwise round its triangles and clockwise round its holes. */
+export function meshOutline({
+  points,
+  triangles,
+}: Pick<FrameMesh, 'points' | 'triangles'>): { points: Float64Array }[] {
   // The half-edges that leave each point, as linked lists.
   const first = new Int32Array(points.length / 2).fill(-1);
   const next = new Int32Array(triangles.length);

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { errorNote, SIGNS } from '../../../model/deformation-report';
+import type { DeformationSummary } from '../../../model/deformation-result';
+import { useDisplayStore } from '../../stores/display';
+import { useRunsStore } from '../../stores/runs';
+import ReportGroups from '../ReportGroups.vue';
+import { deformationReport } from './report';
+
+const { summary } = defineProps<{ summary: DeformationSummary }>();
+const display = useDisplayStore();
+const runs = useRunsStore();
+
+const groups = computed(() =>
+  display.deformation && display.solved && runs.result
+    ? deformationReport(summary, runs.result.series, display.deformation, display.solved.units)
+    : [],
+);
+</script>
+
+<template>
+  <ReportGroups :groups :notes="[errorNote(summary), SIGNS]" />
+</template>
