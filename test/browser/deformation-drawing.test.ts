@@ -60,6 +60,9 @@ test('a footing on clay is built by pointer and keys in an empty project, and ru
   });
   expect(await window.seriousFindings()).toEqual([]);
 
+  await window.row('Analyses', 'Deformation 1').click();
+  await window.button('Preview mesh').click();
+  await window.inspector.getByText(/\d nodes/).waitFor();
   await window.button('Run').click();
   await window.row('Analyses', 'Deformation 1').getByText('Finished').waitFor();
 });
