@@ -48,13 +48,13 @@ export const mostPoints = (kind: ObjectKind): number =>
   SPOTS.includes(kind) ? 1 : STRAIGHT_LINES.includes(kind) ? 2 : Infinity;
 
 /** Empty for a rigid body to which a file gave no shape. */
-export function pointsOf({ outline, holes = [], circle: disc, path, at }: Placed, hole?: number): Point[] {
-  if (hole !== undefined) return holes[hole];
+export function pointsOf({ outline, circle: disc, path, at }: Placed): Point[] {
   return outline ?? path ?? (disc ? circle(disc.centre, disc.radius) : at ? [at] : []);
 }
 
 function shapeFrom(ref: ObjectRef, object: Placed): Shape {
-  const points = pointsOf(object, ref.hole).map(([x, y]): Point => [x, y]);
+  const own = ref.hole === undefined ? pointsOf(object) : (object.holes?.[ref.hole] ?? []);
+  const points = own.map(([x, y]): Point => [x, y]);
   return { ref, points, closed: AREAS.includes(ref.kind), ...(object.circle && !object.outline && { round: true }) };
 }
 
