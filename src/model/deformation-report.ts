@@ -16,7 +16,7 @@ export interface Sheet {
 type Entry = [label: string, value: number | undefined, unit: string, ...series: string[]];
 type Entries = [kind: Sheet['kind'], id: string, entries: Entry[]];
 
-/** Below this share of the greatest number in its unit, a number is what the iteration left over. */
+/** Below this share of an object's greatest number in the same unit, a number is what the iteration left over. */
 const RESIDUE = 1e-7;
 
 export const SIGNS =
@@ -101,19 +101,17 @@ export function stageSheets(
 ): Sheet[] {
   const twin = coarserTwin(summary, stage);
   const [own, coarser] = [entriesOf(stage, analysis, labels), twin ? entriesOf(twin, analysis, labels) : []];
-  const sizes = new Map<string, number>();
-  for (const [, value = 0, unit] of own.flatMap(([, , entries]) => entries))
-    sizes.set(unit, Math.max(sizes.get(unit) ?? 0, Math.abs(value)));
-  const tidy = (value: number, unit: string): number =>
-    Math.abs(value) <= RESIDUE * (sizes.get(unit) ?? 0) ? 0 : value;
-
   return own.map(([kind, id, entries]) => {
     const others = coarser.find((other) => other[0] === kind && other[1] === id)?.[2];
-    const rows = entries.flatMap(([label, raw, unit, ...series], i) => {
+    const rows = entries.flatMap(([label, raw, unit, ...series], i): Sheet['rows'] => {
       if (raw === undefined) return [];
-      const [value, other] = [tidy(raw, unit), others?.[i][1]];
-      const error = other === undefined ? undefined : tidy(Math.abs(raw - other), unit);
-      return { ...figure(label, value, unit), value, error, series: series.find((one) => plotted.includes(one)) };
+      // Such as the pressure on the axis, which has no area.
+      if (!Number.isFinite(raw)) return [{ label, value: NaN, unit, text: '–' }];
+      const size = Math.max(...entries.map(([, each = 0, its]) => (its === unit ? Math.abs(each) : 0)));
+      const tidy = (value: number): number => (Math.abs(value) <= RESIDUE * size ? 0 : value);
+      const [value, other] = [tidy(raw), others?.[i][1]];
+      const error = other === undefined || !Number.isFinite(other) ? undefined : tidy(Math.abs(raw - other));
+      return [{ ...figure(label, value, unit), value, error, series: series.find((one) => plotted.includes(one)) }];
     });
     return { kind, id, rows };
   });
@@ -133,14 +131,13 @@ export function stageNote({ stages, status }: DeformationSummary, stage: StageSu
 }
 
 export function energyGroup({ energy }: DeformationSummary, { moment }: UnitLabels): ReportGroup {
-  return {
-    title: 'Energy',
-    rows: [
-      figure('Work put in', energy.input, moment),
-      figure('Stored or spent in the soil', energy.strain, moment),
-      figure('Kinetic', energy.kinetic, moment),
-      figure('Damping and contacts', energy.lost, moment),
-      percent('Unaccounted for', energy.error),
-    ],
-  };
+  const rows = [
+    figure('Work put in', energy.input, moment),
+    figure('Stored or spent in the soil', energy.strain, moment),
+    figure('Kinetic', energy.kinetic, moment),
+    figure('Damping and contacts', energy.lost, moment),
+    percent('Unaccounted for', energy.error),
+  ];
+  // A search for a factor of safety does no work on the ground itself.
+  return { title: 'Energy', rows: rows.some(({ value }) => value !== 0) ? rows : [] };
 }

@@ -68,3 +68,9 @@ test('the outline encloses the water and not its holes, even where they touch at
   expect(loops.reduce((sum, loop) => sum + area(loop), 0)).toBe(22);
   for (const { points } of loops) expect(points.slice(-2)).toEqual(points.slice(0, 2));
 });
+
+test('the scale of plastic strain is that of its band, however thin, and not that of a corner', () => {
+  const frame = grid(200, (x, y) => (x + y === 0 ? 500 : y === 100 ? 0.2 : y < 100 ? 1e-6 : 0));
+  frame.fields[0].name = 'plasticStrain';
+  expect(frameExtents(frame).get('plasticStrain')).toEqual([0, 0.2]);
+});

@@ -6,7 +6,7 @@ import { marginText, numberText } from '../../model/number-text';
 import type { Project } from '../../model/project';
 import { percentText } from '../../model/report';
 import { unitLabels } from '../../model/units';
-import { countText, table, type Column, type SummaryText } from './text-table';
+import { countText, NONE, table, type Column, type SummaryText } from './text-table';
 
 /** A table for each kind of object, with the errors under their numbers. */
 function tables(sheets: Sheet[]): string[] {
@@ -17,7 +17,7 @@ function tables(sheets: Sheet[]): string[] {
       own.flatMap(({ id, rows }) => {
         const errors = rows.map(({ error }) => (error === undefined ? '' : marginText(error)));
         return [
-          [id, ...rows.map(({ value }) => numberText(value))],
+          [id, ...rows.map(({ value }) => (Number.isNaN(value) ? NONE : numberText(value)))],
           ...(errors.some(Boolean) ? [['', ...errors]] : []),
         ];
       }),

@@ -13,14 +13,14 @@ const timeline = useTimelineStore();
 <template>
   <div class="notices" data-testid="picture-notices">
     <UiNotice v-if="display.frame && display.caveat && !timeline.isLive" severity="warning" :title="display.caveat" />
-    <p v-if="display.frame && magnification.factor !== 1" class="magnified small">
-      {{ magnification.factor ? `Displacements drawn ${factorText(magnification.factor)}` : 'Displacements not drawn' }}
-    </p>
     <UiNotice v-if="!display.hasWebGl" severity="warning" title="Contours and mesh cannot be drawn">
       WebGL 2 is not available. Turn on hardware acceleration or update the graphics driver. Numbers and lines are
       unaffected.
     </UiNotice>
   </div>
+  <p v-if="display.frame && magnification.factor !== 1" class="magnified small">
+    {{ magnification.factor ? `Displacements drawn ${factorText(magnification.factor)}` : 'Displacements not drawn' }}
+  </p>
 </template>
 
 <style scoped>
@@ -33,14 +33,13 @@ const timeline = useTimelineStore();
   pointer-events: none;
 }
 .magnified {
-  justify-self: center;
-  order: -1;
+  position: absolute;
+  top: 6px;
+  left: 30px; /* Clear of the ruler. */
+  pointer-events: none;
   padding: 1px var(--space-2);
   border-radius: var(--radius);
   background: var(--accent-soft);
   font-weight: 600;
-}
-.notices:has(.magnified) {
-  top: var(--space-2);
 }
 </style>

@@ -130,7 +130,7 @@ export class FieldPainter {
     const { actor, data } = this.field;
     actor.setVisibility(!!next);
     if (!next) return;
-    if (next.triangles !== this.shading?.triangles) {
+    if (next.triangles !== this.shading?.triangles || next.points !== this.shading.points) {
       this.field.setPoints(next.points);
       data.getPolys().setData(cells(next.triangles, 3));
     }

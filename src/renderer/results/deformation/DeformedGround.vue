@@ -13,7 +13,7 @@ const { frame } = defineProps<{ frame: Frame; camera: Camera }>();
 const display = useDisplayStore();
 
 const water = computed(() => ({ ...display.scene, fills: [] }));
-const bodies = computed(() => display.deformation?.bodies.map(pointsOf) ?? []);
+const bodies = computed(() => display.deformation?.bodies.map((body) => pointsOf(body)) ?? []);
 const soils = computed(() => {
   if (display.showsBands) return [];
   const { points, triangles, regions } = frame.mesh;

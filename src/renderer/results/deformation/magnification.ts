@@ -1,40 +1,46 @@
+import { max } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { boundingBox } from '../../../model/geometry/plane';
+import { asDeformation } from '../../../model/objects';
 import { useProjectStore } from '../../stores/project';
 import { useRunsStore } from '../../stores/runs';
 import { useTimelineStore } from '../timeline/store';
 import { fittingFactor, roundFactors } from './shape';
+import { stageAt } from './views';
 
-/** How many times their size the displacements of the shown result are drawn. One factor serves all its frames. */
+/** How many times their size the displacements of the shown result are drawn. */
 export const useMagnificationStore = defineStore('magnification', () => {
   const model = useProjectStore();
   const runs = useRunsStore();
   const timeline = useTimelineStore();
   const chosen = ref<number | null>(null);
 
-  /** The share of the displacements that the frames' points hold already. */
-  const held = computed(() => {
-    const analysis = runs.solved?.analysis;
-    return analysis?.type === 'deformation' && analysis.kinematics === 'small-strain' ? 0 : 1;
-  });
+  const isSmallStrain = computed(() => asDeformation(runs.solved?.analysis)?.kinematics === 'small-strain');
+  const isWeakened = computed(() => timeline.isWeakened(timeline.shownIndex));
+  /** A search for a factor of safety moves no nodes, and its frame does not tell its movement from what came before. */
+  const isUndrawn = computed(() => isWeakened.value && !isSmallStrain.value);
+  /** The share of the displacements that the frame's points hold already. */
+  const held = computed(() => (isSmallStrain.value || isUndrawn.value ? 0 : 1));
+
   /** A growing result would keep changing its factor, and soil that needed remeshing would fold over itself. */
   const automatic = computed(() => {
-    const summary = runs.result?.summary;
+    const { summary, series = [] } = runs.result ?? {};
     if (summary?.type !== 'deformation' || !runs.solved || timeline.isLive || summary.remeshings > 0) return 1;
-    const path = runs.result?.series.find(({ id }) => id === 'stages')?.y.values ?? [];
-    const all = [...path, ...summary.stages.map(({ maxDisplacement }) => maxDisplacement)];
-    const greatest = all.reduce((most, value) => Math.max(most, value), 0);
+    const greatest = isWeakened.value
+      ? summary.stages[stageAt(timeline.time)]?.maxDisplacement
+      : max(series.find(({ id }) => id === 'stages')?.y.values ?? []);
     const box = boundingBox(runs.solved.project.regions.flatMap(({ outline }) => outline));
-    return fittingFactor(greatest, box, held.value === 0);
+    return fittingFactor(greatest ?? 0, box, isSmallStrain.value);
   });
   const factor = computed({
-    get: () => (runs.result?.summary.type === 'deformation' ? (chosen.value ?? automatic.value) : 1),
+    get: () => (timeline.stages.length === 0 ? 1 : isUndrawn.value ? 0 : (chosen.value ?? automatic.value)),
     set: (value) => (chosen.value = value),
   });
   const choices = computed(() => {
+    if (isUndrawn.value) return [0];
     const near = roundFactors(Math.max(automatic.value / 10, Math.min(1, automatic.value)), 20 * automatic.value);
-    return [...new Set([...(held.value ? [] : [0]), 1, factor.value, ...near])].sort((a, b) => a - b);
+    return [...new Set([...(isSmallStrain.value ? [0] : []), 1, factor.value, ...near])].sort((a, b) => a - b);
   });
 
   watch([() => model.opening, () => model.analysisId], () => (chosen.value = null));
@@ -43,6 +49,6 @@ export const useMagnificationStore = defineStore('magnification', () => {
 });
 
 export function factorText(factor: number): string {
-  if (factor === 0) return 'Undeformed';
+  if (factor === 0) return 'Not drawn';
   return factor === 1 ? 'True scale' : `× ${factor.toLocaleString('en-US', { maximumSignificantDigits: 1 })}`;
 }

@@ -29,5 +29,7 @@ export function deformationReport(
     ...(analysis.kinematics === 'remeshed' ? remeshing : []),
     ...solvedIn(summary),
   ];
-  return [...stages, energyGroup(summary, units), { title: 'Solution', rows: solution }];
+  return [...stages, energyGroup(summary, units), { title: 'Solution', rows: solution }].filter(
+    ({ rows }) => rows.length > 0,
+  );
 }

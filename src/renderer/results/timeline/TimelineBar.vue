@@ -25,6 +25,12 @@ const slider = computed(() =>
     : { max: timeline.last, value: timeline.index },
 );
 
+/** On two lines, so that a long name does not push out the number. */
+const caption = computed(() => {
+  const split = timeline.caption.lastIndexOf(':') + 1;
+  return { stage: timeline.caption.slice(0, split), moment: timeline.caption.slice(split) };
+});
+
 function slide({ target }: Event): void {
   const input = target as HTMLInputElement;
   (isStaged.value ? timeline.goToTime : timeline.goTo)(input.valueAsNumber);
@@ -69,8 +75,9 @@ function step(event: KeyboardEvent): void {
         @keydown.space.prevent="perform('timeline.play')"
       />
     </div>
-    <p v-if="isStaged" class="caption truncate" :title="timeline.caption" data-testid="caption">
-      {{ timeline.caption }}
+    <p v-if="isStaged" class="caption" :title="timeline.caption" data-testid="caption">
+      <span class="muted small truncate">{{ caption.stage }}</span>
+      <strong class="truncate">{{ caption.moment }}</strong>
     </p>
     <p v-else class="clock" :title="`Frame ${timeline.shownIndex} of ${timeline.last}`">
       <strong data-testid="time">{{ timeline.timeText(timeline.time) }}</strong>
@@ -129,9 +136,10 @@ function step(event: KeyboardEvent): void {
   margin-top: 10px;
 }
 .caption {
-  width: clamp(120px, 24%, 240px);
+  display: grid;
+  width: clamp(120px, 22%, 200px);
   font-variant-numeric: tabular-nums;
-  font-weight: 600;
+  line-height: 1.2;
 }
 input {
   position: relative;

@@ -19,15 +19,17 @@ export function surveyedFrames(count: number): number[] {
 
 /** Fields with no singular corners, whose peaks are what is looked for. */
 const BOUNDED = ['displacement', 'settlement'];
-const YIELD_COVERED = 0.95;
+const YIELD_COVERED = 1 - 2 * TAIL;
 
 /**
  * Plastic strain is nil in most of the ground, slight in much of the rest, and unbounded at corners. Weighting the area
- * by its root puts the scale on the shear bands.
+ * by its root finds the strain of the shear bands. Nothing then weighs more than that, so a corner counts only by its area.
  */
 function yieldExtent(strains: Float64Array, areas: Float64Array): [number, number] {
-  const weights = areas.map((area, point) => area * Math.sqrt(Math.max(0, strains[point])));
-  return [0, areaQuantiles(strains, weights)(YIELD_COVERED)];
+  const weighted = (cap: number): Float64Array =>
+    areas.map((area, point) => area * Math.sqrt(Math.min(cap, Math.max(0, strains[point]))));
+  const typical = areaQuantiles(strains, weighted(Infinity))(0.5);
+  return [0, areaQuantiles(strains, weighted(typical))(YIELD_COVERED)];
 }
 
 /** Taken by area, so that a thin jet counts for little. */

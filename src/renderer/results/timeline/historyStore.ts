@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { deformationAnswers } from '../../../model/deformation-answers';
@@ -18,13 +19,14 @@ export const useHistoryStore = defineStore('histories', () => {
   const showsRaw = ref(true);
   const isLogarithmic = ref(false);
   const all = computed(() => (runs.result?.timeline ? runs.result.series : []));
-  /** The one behind the headline. */
+  /** The one behind the headline or, of several, the one that goes on longest. */
   const leading = computed(() => {
     if (!runs.solved || !runs.result) return undefined;
     const [{ project, analysis }, { summary }] = [runs.solved, runs.result];
-    if (analysis.type === 'deformation' && summary.type === 'deformation')
-      return deformationAnswers(summary, unitLabels(project.units), analysis.bodies)[0].series;
-    return analysis.type === 'flow' ? leadingSeries(analysis) : undefined;
+    if (analysis.type === 'flow') return leadingSeries(analysis);
+    if (analysis.type !== 'deformation' || summary.type !== 'deformation') return undefined;
+    const behind = deformationAnswers(summary, unitLabels(project.units), analysis.bodies).map(({ series }) => series);
+    return greatest(behind, (wanted) => all.value.find(({ id }) => id === wanted)?.positions?.at(-1));
   });
   const series = computed(() => {
     const withId = (wanted?: string) => all.value.find(({ id }) => id === wanted);
