@@ -40,12 +40,16 @@ export function coarserTwin({ stages, coarser }: DeformationSummary, stage: Stag
 export const middleFactor = ({ factor }: StageSummary): number | undefined =>
   factor?.upper ? (factor.lower + factor.upper) / 2 : undefined;
 
+/** The most that rounding to four digits changes a number by. No smaller error is claimed. */
+const ROUNDING = 5e-4;
+
 type Reader = (stage: StageSummary) => number | undefined;
 
 function measured(stage: StageSummary, twin: StageSummary | undefined, read: Reader): Pick<Answer, 'value' | 'margin'> {
   const [value = 0, other] = [read(stage), twin && read(twin)];
-  const margin = other === undefined ? '' : errorText({ value, error: Math.abs(value - other) });
-  return { value: numberText(value, 3), margin };
+  if (other === undefined) return { value: numberText(value, 3), margin: '' };
+  const error = Math.max(Math.abs(value - other), ROUNDING * Math.abs(value));
+  return { value: numberText(value, error < 0.01 * Math.abs(value) ? 4 : 3), margin: errorText({ value, error }) };
 }
 
 function factorAnswer(summary: DeformationSummary): Answer[] {

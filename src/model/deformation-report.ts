@@ -64,7 +64,7 @@ function entriesOf(stage: StageSummary, analysis: DeformationAnalysis, labels: U
         ['Greatest settlement', stage.maxSettlement, length, 'settlement'],
         ['Greatest excess pore pressure', stage.maxExcessPorePressure, pressure, 'excess'],
         ['Run-out', stage.runOut, length, 'runOut'],
-        ['Final speed', stage.maxSpeed, `${length}/s`, 'speed'],
+        ['Greatest speed', stage.maxSpeed, `${length}/s`, 'speed'],
       ],
     ],
     ...each('Body', stage.bodies, (body, id) => {
@@ -124,7 +124,7 @@ export function stageNote({ stages, status }: DeformationSummary, stage: StageSu
     stage.type,
     stage.time !== undefined && timeText(stage, labels),
     stage.applied < 1 && `${shareText(stage.applied)} applied`,
-    isCutShort && (status === 'collapsed' ? 'collapsed' : 'where the run stopped'),
+    isCutShort && (status === 'collapsed' ? 'collapsed' : status === 'interrupted' ? 'so far' : 'stopped'),
   ]
     .filter(Boolean)
     .join(', ');

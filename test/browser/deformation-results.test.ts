@@ -10,7 +10,7 @@ test('a settling column is drawn magnified, read at true scale, and tied to its 
   const { page } = window;
   const shows = (text: string): Promise<void> =>
     expect.poll(() => page.getByTestId('caption').getAttribute('title'), { timeout: 60_000 }).toBe(text);
-  expect(await window.run()).toMatch(/^Greatest settlement 0\.0200 m ± [\d.]+% after 60 d of stage "Wait"$/);
+  expect(await window.run()).toMatch(/^Greatest settlement 0\.0200\d? m ± [\d.]+% after 60 d of stage "Wait"$/);
   await legend(window).and(page.locator('[aria-busy=false]')).waitFor();
   await shows('Wait: 60 d');
 

@@ -33,7 +33,7 @@ const summary = (stages, coarser?, status = 'converged') => ({
 test.each([
   [summary([pushed(200)], [pushed(210)]), 'Resistance on "footing" 200 kN per m ± 5% at 0.6 m down'],
   [summary([pushed(200)], [pushed(150, 0.8)]), 'Resistance on "footing" 200 kN per m at 0.6 m down. The error was not estimated'],
-  [summary([pushed(500)], [pushed(500)]), 'Displacement of "footing" 0.600 m down ± 0.0001% under 500 kN per m', byForce],
+  [summary([pushed(500)], [pushed(500)]), 'Displacement of "footing" 0.6000 m down ± 0.05% under 500 kN per m', byForce],
   [summary([safety(1.367, 1.372)], [safety(1.41, 1.415)]), 'Factor of safety between 1.36 and 1.38 ± 0.043'],
   [summary([safety(50, null)], [safety(50, null)]), 'Factor of safety above 50.00. The error was not estimated'],
   [

@@ -135,6 +135,17 @@ function step(event: KeyboardEvent): void {
 .track:has(.stages) {
   margin-top: 10px;
 }
+.stages + input {
+  outline: none;
+}
+.track:has(.stages + :focus-visible)::after {
+  position: absolute;
+  inset: -10px -4px 0;
+  border: 2px solid var(--accent);
+  border-radius: var(--radius);
+  content: '';
+  pointer-events: none;
+}
 .caption {
   display: grid;
   width: clamp(120px, 22%, 200px);
