@@ -14,9 +14,9 @@ function projectWith(file: string, settings: object): ReturnType<typeof validate
   });
 }
 
-/** The whole of the verification case. */
+/** The whole of the verification case, on about as many nodes as Jin, Yin, Zhou and Liu used. */
 export async function penetration(): Promise<Timing> {
-  const result = await solveAnalysis(projectWith('verification/footing-penetration', {}), 'run');
+  const result = await solveAnalysis(projectWith('verification/footing-penetration', { spacing: 0.05, maxSpacing: 0.17 }), 'run');
   const { status, seconds, mesh, stages } = result.summary as DeformationSummary;
   const [, force] = stages[0].bodies.footing.force;
   if (status !== 'converged' || !(force > 5.14 && force < 8.7))

@@ -11,6 +11,8 @@ const REACH = 1.5;
 const TOUCHING = 0.01;
 /** Within this of the surface the last pressure gives the gap, so that forces survive a new stiffness or a new node. */
 const SKIN = 0.03;
+/** The spring along the surface, as a share of that across it. A stiffer one leaves sticking too narrow a range to find. */
+const SHEAR_SPRING = 0.2;
 
 /**
  * A node against a plane of an obstacle, by a penalty spring with Coulomb's slip. The plane is kept for a whole step,
@@ -30,6 +32,9 @@ export class Contact {
   isBonded = false;
   /** The part of the normal force that the pore water carries, and that gives no friction. */
   waterForce = 0;
+  /** The sign of its slip, now and at the last iteration. */
+  way = 0;
+  lastWay = 0;
   private lastShear = 0;
   private newGap = 0;
 
@@ -70,10 +75,13 @@ export class Contact {
     this.normalForce = -this.normalStiffness * this.newGap;
     const effective = Math.max(0, this.normalForce - this.waterForce);
     const limit = (this.isBonded || this.gap < TOUCHING * this.length ? this.adhesion : 0) + friction * effective;
-    const trial = this.lastShear - stiffness * (ny * dx - nx * dy);
+    const trial = this.lastShear - SHEAR_SPRING * stiffness * (ny * dx - nx * dy);
     const sticks = Math.abs(trial) < limit || (trial === 0 && friction * this.normalStiffness > 0);
     this.shearForce = sticks ? trial : Math.sign(trial) * limit;
-    this.shearStiffness = sticks ? stiffness : 0;
+    this.way = sticks ? 0 : Math.sign(trial);
+    // Until it slips the same way twice running, the secant keeps Newton's method from leaping over the sticking range.
+    const secant = this.way === this.lastWay ? 0 : limit / Math.abs(trial);
+    this.shearStiffness = SHEAR_SPRING * stiffness * (sticks ? 1 : secant || 0);
     this.coupling = sticks || effective === 0 ? 0 : Math.sign(trial) * friction * stiffness;
   }
 
@@ -119,13 +127,8 @@ export function findContacts(
     for (const index of present) {
       if (held[index].has(node)) continue;
       const pose = poses[index];
-      for (const { normal, gap } of approaches(
-        obstacles[index],
-        toOwn(point, pose),
-        REACH * length,
-        turned(facing, -pose[2]),
-      ))
-        near.push({ normal: turned(normal, pose[2]), gap, index });
+      for (const approach of approaches(obstacles[index], toOwn(point, pose), REACH * length, turned(facing, -pose[2])))
+        near.push({ ...approach, normal: turned(approach.normal, pose[2]), index });
     }
     const [first, ...others] = near.sort((a, b) => a.gap - b.gap);
     if (!first || !(area > 0)) return;
@@ -145,7 +148,9 @@ export function findContacts(
       // Bodies are put in place after the ground has settled under its own weight, so until then they only keep it out.
       const isPlaced = body < 0 || stage > INITIAL;
       const grips = isPlaced && approach === first;
-      contact.adhesion = grips ? (adhesion * area) / reduction : 0;
+      // A node stays on a corner, which would otherwise cut into the mesh. Soil passes it as nodes are added and removed.
+      const isCaught = approach.isOnCorner && analysis.kinematics === 'remeshed';
+      contact.adhesion = grips ? (isCaught ? Infinity : (adhesion * area) / reduction) : 0;
       contact.friction = grips ? friction / reduction : 0;
       contact.isBonded = isPlaced && !separates && gap < 10 * TOUCHING * length;
       contact.waterForce = area * soil.excessPressure[node];

@@ -64,6 +64,7 @@ export async function advanceImplicitly(
   observe: Observer,
 ): Promise<Failure | null> {
   let newton = new Newton(new System(problem, state));
+  let relief = 1;
   try {
     while (state.at < until) {
       const { system, increment } = newton;
@@ -75,6 +76,7 @@ export async function advanceImplicitly(
         from: clock.share(state.at),
         to: clock.share(end),
         dt: clock.time(end) - clock.time(state.at),
+        relief: end === until ? 1 : relief,
       };
       newton.findContacts();
       predict(newton, length);
@@ -86,9 +88,11 @@ export async function advanceImplicitly(
       if (severity > (isShortest ? 6 : 2)) {
         if (isShortest) return failureOf(newton, length);
         state.step = length * (severity < Infinity ? Math.max(0.1, 0.8 / severity) : 0.35);
+        if (system.isMoving) relief = step.relief / 2;
         continue;
       }
       newton.commit(step);
+      relief = Math.min(1, 2 * relief);
       state.step = Math.min(Math.max(state.step, length) * nextLength(attempt), length / severity, 1);
       state.at = end;
       const pace = clock.breaks.includes(end) ? 0 : 1 / length;

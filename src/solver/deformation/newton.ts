@@ -11,6 +11,8 @@ export interface Step {
   from: number;
   to: number;
   dt: number;
+  /** The share that it removes of the imbalance left by moving and remeshing, which a shorter step would not lessen. */
+  relief: number;
 }
 
 export interface Attempt {
@@ -65,12 +67,15 @@ export class Newton {
   }
 
   /** Starts from `increment`, which must hold a guess. */
-  solve({ from, to, dt }: Step): Attempt {
+  solve({ from, to, dt, relief }: Step): Attempt {
     const { system, increment } = this;
     this.share = to;
     this.water?.begin(dt);
     system.drives.impose(increment.bodies, to - from);
+    if (relief < 1) system.findForces(from);
     system.findExternal(to);
+    system.holds.impose(system.imbalance, 0);
+    if (relief < 1) addScaled(system.external, 1 - relief, system.imbalance);
     let error = this.evaluate();
     let caution = LEAST_CAUTION;
     let best = Infinity;
@@ -94,6 +99,7 @@ export class Newton {
         system.holds.impose(direction.nodes, 0);
         addScaled(direction.nodes, 1, target.nodes);
       }
+      for (const contact of system.contacts) contact.lastWay = contact.way;
       const length = direction ? this.search(direction, isExact) : 0;
       caution =
         length < 0.3

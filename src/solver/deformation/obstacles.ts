@@ -133,6 +133,7 @@ export const obstaclesOf = (analysis: DeformationAnalysis, { section, supports }
 export interface Approach {
   normal: Point;
   gap: number;
+  isOnCorner?: boolean;
 }
 
 /** Within this share of the reach of two faces, a point is on their corner. */
@@ -169,7 +170,12 @@ export function approaches(obstacle: Obstacle, point: Point, reach: number, faci
     return cosineOf(face, other) < CORNER_COSINE && range(other) < reach ? [plane(face), plane(other)] : [plane(face)];
   if (range(other) < ON_CORNER * reach) {
     const agreement = ({ normal }: Face): number => normal[0] * facing[0] + normal[1] * facing[1];
-    return [plane(agreement(other) > agreement(face) ? other : face)];
+    return [
+      {
+        ...plane(agreement(other) > agreement(face) ? other : face),
+        isOnCorner: cosineOf(face, other) < CORNER_COSINE,
+      },
+    ];
   }
   if (beyond(face) === 0) return [plane(face)];
   const corner = isAtEnd ? face.b : face.a;

@@ -8,7 +8,7 @@ import { System } from './system';
 const FIRST_STEP = 0.1;
 /** The search gives up here: the ground is elastic where it matters, or carries next to nothing. */
 export const GREATEST_FACTOR = 50;
-const NO_CHANGE = { from: 1, to: 1, dt: 0 };
+const NO_CHANGE = { from: 1, to: 1, dt: 0, relief: 1 };
 
 /** Divides c and tan φ by more and more until no equilibrium is left. The state ends as the last that stood. */
 export async function reduceStrength(

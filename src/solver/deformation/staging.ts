@@ -20,18 +20,17 @@ function twinsOf(corners: Int32Array, nodes: number): Int32Array {
   return corners.map((from, edge) => edges.get(corners[nextEdge(edge)] * nodes + from) ?? -1);
 }
 
-/** New fill keeps its drawn shape, as far as the ground under it has: it shifts by the inverse-distance mean of that ground. */
+/** New fill is laid to its drawn thickness: it starts with the inverse-distance mean displacement of the ground under it. */
 function shapeFill({ first }: DeformationProblem, soil: Soil, born: Map<number, number>, seats: number[]): void {
-  const { firstNumbers, points } = soil;
+  const { firstNumbers, points, displacement, slack } = soil;
   for (const [number, node] of born) {
-    const shift = [0, 0];
-    let total = 0;
-    for (const seat of seats) {
-      const weight = gap(first.points, number, firstNumbers[seat]) ** -3;
-      for (const k of [0, 1]) shift[k] += weight * (points[2 * seat + k] - first.points[2 * firstNumbers[seat] + k]);
-      total += weight;
+    const weights = seats.map((seat) => gap(first.points, number, firstNumbers[seat]) ** -3);
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    for (const k of [0, 1]) {
+      for (const field of [displacement, slack])
+        field[2 * node + k] = seats.reduce((sum, seat, i) => sum + (weights[i] / total) * field[2 * seat + k], 0);
+      points[2 * node + k] = first.points[2 * number + k] + displacement[2 * node + k] - slack[2 * node + k];
     }
-    for (const k of [0, 1]) points[2 * node + k] = first.points[2 * number + k] + shift[k] / (total || 1);
     soil.drawnAt.set(pointAt(first.points, number), 2 * node);
     soil.spacing[node] = first.spacings[number];
     firstNumbers[node] = number;
