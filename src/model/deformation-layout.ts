@@ -37,13 +37,17 @@ export function edgesAlong(section: Section, path: Point[]): SectionEdge[] {
   });
 }
 
-/** Fixes the edges that face down with nothing below them, and rolls the outermost upright ones, where `own` does not. */
-export function standardSupports(section: Section, own: Support[] = []): Support[] {
+/**
+ * Fixes the edges that face down with nothing below them, and rolls the outermost upright ones, where `own` does not.
+ * Edges that a motion takes over are held until its stage.
+ */
+export function standardSupports(section: Section, { supports: own, stages }: DeformationAnalysis): Support[] {
   const { points, box, tolerance } = section;
-  const taken = new Set(own.flatMap(({ path }) => edgesAlong(section, path)));
-  const outer = section.edges
-    .filter((edge) => (edge.left < 0 || edge.right < 0) && !taken.has(edge))
-    .map(({ from, to, left }): [number, number] => (left >= 0 ? [from, to] : [to, from]));
+  const takers = new Map(own.flatMap((support) => edgesAlong(section, support.path).map((edge) => [edge, support])));
+  const outerOf = (taker?: Support): [number, number][] =>
+    section.edges
+      .filter((edge) => (edge.left < 0 || edge.right < 0) && takers.get(edge) === taker)
+      .map(({ from, to, left }) => (left >= 0 ? [from, to] : [to, from]));
   function isBase([from, to]: [number, number]): boolean {
     const [x, y] = lerp(points[from], points[to], 0.5);
     const isBelow = (edge: SectionEdge): boolean => {
@@ -53,16 +57,19 @@ export function standardSupports(section: Section, own: Support[] = []): Support
     return points[to][0] - points[from][0] > tolerance && !section.edges.some(isBelow);
   }
   const isAt = (x: number) => (edge: number[]) => edge.every((end) => Math.abs(points[end][0] - x) <= tolerance);
-  const named = (name: string, type: 'fixed' | 'roller', edges: [number, number][]): Support[] =>
-    chains(edges).map((chain, i) => ({
-      id: i === 0 ? name : `${name} ${i + 1}`,
-      type,
-      path: chain.map((point) => toWorld(section, points[point])),
-    }));
+  const named = (name: string, type: 'fixed' | 'roller', isOnIt: (edge: [number, number]) => boolean): Support[] =>
+    [undefined, ...own.filter((support) => support.type === 'motion')]
+      .flatMap((motion) => chains(outerOf(motion).filter(isOnIt)).map((chain) => ({ chain, motion })))
+      .map(({ chain, motion }, i) => ({
+        id: i === 0 ? name : `${name} ${i + 1}`,
+        type,
+        path: chain.map((point) => toWorld(section, points[point])),
+        ...(motion && { until: motion.stage ?? stages[0]?.id }),
+      }));
   return [
-    ...named('standard base', 'fixed', outer.filter(isBase)),
-    ...named('standard left side', 'roller', outer.filter(isAt(box.minX))),
-    ...named('standard right side', 'roller', outer.filter(isAt(box.maxX))),
+    ...named('standard base', 'fixed', isBase),
+    ...named('standard left side', 'roller', isAt(box.minX)),
+    ...named('standard right side', 'roller', isAt(box.maxX)),
   ];
 }
 
@@ -78,5 +85,5 @@ export function deformationLayout({ regions }: Project, analysis: DeformationAna
   ]);
   if (!analysis.standardSupports) return { section, supports };
   const uncut = placeBoundaries(resolveSection({ regions, walls: [] }), paths).section;
-  return { section, supports: [...supports, ...standardSupports(uncut, supports)] };
+  return { section, supports: [...supports, ...standardSupports(uncut, analysis)] };
 }

@@ -68,3 +68,6 @@ export type Hydraulic = z.output<typeof hydraulic>;
 export type Stiffness = z.output<typeof stiffness>;
 export type Strength = z.output<typeof strength>;
 export type Softening = z.output<typeof softening>;
+
+/** The `source` of a k that nobody chose. */
+export const PLACEHOLDER = 'Placeholder';

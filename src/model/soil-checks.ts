@@ -1,4 +1,5 @@
 import type { DeformationAnalysis } from './deformation-schema';
+import { PLACEHOLDER } from './material-schema';
 import type { Problem } from './problem';
 import type { Material, Project } from './project';
 
@@ -32,29 +33,21 @@ function faults({ stiffness, strength }: Material): (string | false | undefined)
 
 export function soilProblems({ materials, regions }: Project, analysis: DeformationAnalysis): Problem[] {
   const has = (type: string): boolean => analysis.stages.some((stage) => stage.type === type);
-  const lacks = (what: string, remedy: string): string =>
-    `has no ${what}, which analysis "${analysis.id}" needs; ${remedy}.`;
-  return materials
-    .filter(({ id }) => regions.some(({ material }) => material === id))
-    .flatMap((material) =>
-      [
-        !material.stiffness && lacks('stiffness', "give it a Young's modulus and a Poisson's ratio"),
-        !material.strength && lacks('strength', 'give it one, or make it elastic'),
-        !material.unitWeight &&
-          (analysis.initialStress !== 'weightless' || has('dynamic')) &&
-          lacks('unit weight', 'give it one'),
-        has('consolidation') &&
-          !material.hydraulic &&
-          !material.freeDraining &&
-          lacks('conductivity', 'give it a hydraulic k, or make it free draining'),
-        ...faults(material),
-      ]
-        .filter((text) => typeof text === 'string')
-        .map((text): Problem => ({
-          severity: 'error',
-          message: `Material "${material.id}" ${text}`,
-          object: { kind: 'material', id: material.id },
-          analysis: analysis.id,
-        })),
-    );
+  const lacks = (what: string, remedy: string): string => `has no ${what}, which analysis "${analysis.id}" needs; ${remedy}.`;
+  const used = materials.filter(({ id }) => regions.some(({ material }) => material === id));
+  return used.flatMap((material) => {
+    const { id, stiffness, strength, unitWeight, hydraulic, freeDraining, source } = material;
+    const consolidates = has('consolidation') && !freeDraining;
+    const problem = (severity: Problem['severity'], text: string | false | undefined): Problem[] =>
+      text ? [{ severity, message: `Material "${id}" ${text}`, object: { kind: 'material', id }, analysis: analysis.id }] : [];
+    const errors = [
+      !stiffness && lacks('stiffness', "give it a Young's modulus and a Poisson's ratio"),
+      !strength && lacks('strength', 'give it one, or make it elastic'),
+      !unitWeight && (analysis.initialStress !== 'weightless' || has('dynamic')) && lacks('unit weight', 'give it one'),
+      consolidates && !hydraulic && lacks('conductivity', 'give it a hydraulic k, or make it free draining'),
+      ...faults(material),
+    ];
+    const doubt = consolidates && source === PLACEHOLDER && 'consolidates with a k that is only a placeholder; give it its own.';
+    return [...errors.flatMap((text) => problem('error', text)), ...problem('warning', doubt)];
+  });
 }

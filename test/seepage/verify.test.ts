@@ -3,13 +3,15 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { CASES } from '../../src/main/verification/cases';
 import { judge } from '../../src/main/verification/check';
-import { FLOW_CASES } from '../../src/main/verification/flow-cases';
+import { CONSOLIDATION_CASES } from '../../src/main/verification/consolidation-cases';
 import { SEEPAGE_CASES } from '../../src/main/verification/seepage-cases';
 
 const verify = (...args) => spawnSync(process.execPath, ['dist/cli.js', 'verify', ...args], { encoding: 'utf8' });
 
-const QUICK_FLOW_CASES = [
+const QUICK_CASES = [
+  'cantilever-timoshenko','plate-hole','plate-hole-incompressible','cook-membrane','cavity-expansion','footing-prandtl','slope-srf-standin',
   'sloshing-linear',
   'added-mass-cylinder',
   'roll-righting',
@@ -18,12 +20,12 @@ const QUICK_FLOW_CASES = [
 ];
 
 test('every project in resources/verification has its checks', () => {
-  const ids = [...Object.keys(SEEPAGE_CASES), ...Object.keys(FLOW_CASES)];
+  const ids = Object.keys(CASES);
   expect(ids.map((id) => `${id}.phreatic`).sort()).toEqual(readdirSync('resources/verification').sort());
 });
 
-test('every seepage case holds, and the quick flow cases', { timeout: 600_000 }, () => {
-  const ids = [...Object.keys(SEEPAGE_CASES), ...QUICK_FLOW_CASES];
+test('every seepage and consolidation case holds, and the quick ones of the rest', { timeout: 600_000 }, () => {
+  const ids = [...Object.keys(SEEPAGE_CASES), ...Object.keys(CONSOLIDATION_CASES), ...QUICK_CASES];
   const { status, stdout } = verify('--json', ...ids);
   const { cases } = JSON.parse(stdout);
   const misses = Object.entries(cases).flatMap(([id, { checks }]) =>

@@ -7,9 +7,8 @@ import { reasonText } from '../files';
 import { resourcePath } from '../installation';
 import { readProject } from '../project-files';
 import { SolverProcess } from '../solver-process';
-import { type CaseOutcome, type Check, judge } from '../verification/check';
-import { FLOW_CASES } from '../verification/flow-cases';
-import { SEEPAGE_CASES } from '../verification/seepage-cases';
+import { CASES } from '../verification/cases';
+import { type CaseOutcome, judge } from '../verification/check';
 import { verificationTable, withTable } from '../verification/table';
 import { EXIT, type ExitCode } from './exit-codes';
 import { print, printJson, tell } from './terminal';
@@ -18,8 +17,6 @@ export interface VerifyOptions {
   json?: boolean;
   write?: string;
 }
-
-const CASES: Record<string, Check[]> = { ...SEEPAGE_CASES, ...FLOW_CASES };
 
 async function solveCase(id: string): Promise<CaseOutcome> {
   const project = await readProject(resourcePath('verification', id + EXTENSION));

@@ -5,7 +5,7 @@ export interface Check<Kind extends Summary = Summary> {
   name: string;
   /** The analysis that it is read from. Default: the project's first. */
   analysis?: string;
-  measure(result: Result<Kind>): number;
+  measure(result: Result<Kind>, all: Map<string, Result>): number;
   reference: number;
   /** Absolute. */
   tolerance: number;
@@ -26,6 +26,14 @@ export interface CaseOutcome {
   checks: CheckOutcome[];
 }
 
+export const near = <Kind extends Summary>(
+  tolerance: number,
+  name: string,
+  measure: Check<Kind>['measure'],
+  reference: number,
+  source: string,
+): Check<Kind> => ({ name, measure, reference, tolerance, source });
+
 /** A check whose tolerance is a share of its reference. */
 export const within = <Kind extends Summary>(
   share: number,
@@ -33,19 +41,21 @@ export const within = <Kind extends Summary>(
   measure: Check<Kind>['measure'],
   reference: number,
   source: string,
-): Check<Kind> => ({
-  name,
-  measure,
-  reference,
-  tolerance: share * Math.abs(reference),
-  source,
-});
+): Check<Kind> => near(share * Math.abs(reference), name, measure, reference, source);
+
+/** A check that a number lies in a range. */
+export const between = <Kind extends Summary>(
+  [least, most]: [number, number],
+  name: string,
+  measure: Check<Kind>['measure'],
+  source: string,
+): Check<Kind> => near((most - least) / 2, name, measure, (least + most) / 2, source);
 
 /** `results` holds those of all the case's analyses, in order, by id. */
 export function judge(checks: Check[], results: Map<string, Result>): CaseOutcome {
   const all = [...results.values()];
   const outcomes = checks.map(({ name, analysis, measure, reference, tolerance, source }) => {
-    const value = measure(results.get(analysis ?? '') ?? all[0]);
+    const value = measure(results.get(analysis ?? '') ?? all[0], results);
     return { name, value, reference, tolerance, source, passed: Math.abs(value - reference) <= tolerance };
   });
   const failure = all.map(({ summary }) => summary.status).find((status) => status !== 'converged');

@@ -1,30 +1,16 @@
 import type { FlowSummary, Result } from '../../model/result';
-import { type Check as AnyCheck, within as withinShare } from './check';
+import { type Check as AnyCheck, near as nearValue, within as withinShare } from './check';
+import { type History, history, valueAt } from './histories';
 
 type Check = AnyCheck<FlowSummary>;
+const near = nearValue<FlowSummary>;
 const within = withinShare<FlowSummary>;
-type History = { times: Float64Array; values: Float64Array };
 /** Pairs of dimensionless time and length, one after the other. */
 type Curve = number[];
 
 const G = 9.81;
 const HYDROSTATICS = 'Closed form: hydrostatics';
 const POTENTIAL_FLOW = 'Closed form: potential flow';
-
-function history({ series }: Result, id: string, isAveraged = false): History {
-  const found = series.find((candidate) => candidate.id === id);
-  return {
-    times: found?.x.values ?? new Float64Array(),
-    values: (isAveraged ? found?.averaged : found?.y.values) ?? new Float64Array(),
-  };
-}
-
-/** The last sample is a step short of the end, so the last interval is extended. */
-function valueAt({ times, values }: History, time: number): number {
-  const after = times.findIndex((sample) => sample > time);
-  const i = after < 0 ? times.length - 1 : Math.max(1, after);
-  return values[i - 1] + ((time - times[i - 1]) / (times[i] - times[i - 1])) * (values[i] - values[i - 1]);
-}
 
 /** A mean that fades at both ends of its span, so that it does not depend on the phase of an oscillation. */
 function meanOver({ times, values }: History, from: number, to: number): number {
@@ -54,20 +40,6 @@ function extremes({ times, values }: History): { time: number; value: number }[]
   }
   return found;
 }
-
-const near = (
-  tolerance: number,
-  name: string,
-  measure: Check['measure'],
-  reference: number,
-  source: string,
-): Check => ({
-  name,
-  measure,
-  reference,
-  tolerance,
-  source,
-});
 
 const inAnalysis = (analysis: string, checks: Check[]): Check[] =>
   checks.map((check) => ({ ...check, analysis, name: `${analysis}: ${check.name}` }));

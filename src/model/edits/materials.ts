@@ -1,4 +1,5 @@
 import { presetSource, typicalConductivity, type MaterialPreset } from '../material-presets';
+import { PLACEHOLDER } from '../material-schema';
 import { freshId } from '../objects';
 import type { Hydraulic, Material, Project, Region, Units } from '../project';
 import { tidy, unitSize } from '../quantity';
@@ -6,9 +7,6 @@ import { duplicateIn, freeId } from './names';
 
 /** In m/s. */
 const DEFAULT_CONDUCTIVITY = 1e-6;
-
-/** The source of a k that nobody chose. */
-export const PLACEHOLDER = 'Placeholder';
 
 export const conductivityIn = (units: Units, metresPerSecond: number): number =>
   tidy(metresPerSecond / unitSize('velocity', units));

@@ -6,7 +6,8 @@ export function chains(edges: Iterable<[number, number]>): number[][] {
   const starts = [...leaving.keys()].sort((a, b) => Number(entered.has(a)) - Number(entered.has(b)));
   return starts.flatMap((start) => {
     const chain: number[] = [];
-    for (let point: number | undefined = start; point !== undefined; point = leaving.get(point)?.pop()) chain.push(point);
+    for (let point: number | undefined = start; point !== undefined; point = leaving.get(point)?.pop())
+      chain.push(point);
     return chain.length > 1 ? [chain] : [];
   });
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { PLACEHOLDER, setHydraulic } from '../../model/edits/materials';
+import { setHydraulic } from '../../model/edits/materials';
+import { PLACEHOLDER } from '../../model/material-schema';
 import { FIELDS } from '../../model/field-schemas';
 import type { ObjectRef } from '../../model/problem';
 import type { Hydraulic } from '../../model/project';

@@ -1,5 +1,5 @@
 import type { Component } from 'vue';
-import { PLACEHOLDER } from '../../model/edits/materials';
+import { PLACEHOLDER } from '../../model/material-schema';
 import { asMeshed, asSeepage, isDeformationKind, isFlowKind, listOf, sameRef } from '../../model/objects';
 import type { ObjectKind, ObjectRef } from '../../model/problem';
 import type { Analysis, Material, Project } from '../../model/project';

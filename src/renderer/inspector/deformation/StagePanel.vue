@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import type { Stage } from '../../../model/deformation-schema';
 import { retypeStage } from '../../../model/edits/deformation-stages';
-import { PLACEHOLDER, regionsUsing } from '../../../model/edits/materials';
+import { regionsUsing } from '../../../model/edits/materials';
+import { PLACEHOLDER } from '../../../model/material-schema';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';
 import { stageIndex } from '../../../model/stages';

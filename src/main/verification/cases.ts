@@ -1,0 +1,13 @@
+import type { Check } from './check';
+import { CONSOLIDATION_CASES } from './consolidation-cases';
+import { DEFORMATION_CASES } from './deformation-cases';
+import { FLOW_CASES } from './flow-cases';
+import { SEEPAGE_CASES } from './seepage-cases';
+
+/** By the name of each project in resources/verification. */
+export const CASES: Record<string, Check[]> = {
+  ...SEEPAGE_CASES,
+  ...FLOW_CASES,
+  ...DEFORMATION_CASES,
+  ...CONSOLIDATION_CASES,
+};
