@@ -92,7 +92,7 @@ test('layered sand runs into a barrier, and keeps its weight and its balance of 
   expect(summary.remeshings).toBeGreaterThan(10);
   expect(Math.max(...pairs(frames[0].mesh.points).map(([x]) => x))).toBeCloseTo(1.6, 2);
   expect(Math.abs(end.runOut - 0.6)).toBeLessThan(0.05);
-  expectWithin(0.01, end.supports.floor.force[1], -(0.4 * 20 + 0.6 * 16));
+  expectWithin(0.01, end.supports.floor.force[1] + end.bodies.barrier.force[1], -(0.4 * 20 + 0.6 * 16));
   expect(summary.stages[0].bodies.barrier.peakForce[0]).toBeGreaterThan(end.bodies.barrier.force[0]);
   expect(end.bodies.barrier.force[0]).toBeGreaterThan(0);
   expect(Math.abs(summary.drift)).toBeLessThan(0.03);

@@ -57,10 +57,10 @@ test('pore pressures come from a seepage analysis: upward flow lightens the soil
 test('an overload is reported as collapse, at the last load that stood and with its error', async () => {
   const loads = [{ id: 'q', path: path(0, 0, 1, 0), pressure: 80 }];
   const settings = { ...SMALL, initialStress: 'weightless', spacing: 0.15, maxSpacing: 1, loads, estimateError: true };
-  const { summary, end, captions } = await runSoil(
-    deformation([ground('clay', 1e4, 0.45, tresca(10))], [rectangle(0, -4, 5, 0)], settings),
-    'collapsed',
-  );
+  const model = deformation([ground('clay', 1e4, 0.45, tresca(10))], [rectangle(0, -4, 5, 0)], settings);
+  let resume;
+  const { summary, end, captions } = await runSoil(model, 'collapsed', { onFrame: ({ checkpoint }) => void (resume = checkpoint) });
+  expect((await runSoil(model, 'collapsed', { resume })).end).toEqual(end);
   const error = Math.abs(summary.coarser[0].loads.q.pressure - end.loads.q.pressure);
   expectWithin(0.03, end.loads.q.pressure, 51.42);
   expect(Math.abs(end.loads.q.pressure - 51.42)).toBeLessThan(2 * error);
@@ -76,7 +76,8 @@ test('a cut that cannot stand collapses under its weight, and has a factor of sa
   const cut = (stages) =>
     deformation([ground('clay', 1e5, 0.3, tresca(20))], [rectangle(0, 0, 7, 5)], {
       ...SMALL,
-      spacing: 0.2,
+      spacing: 0.3,
+      mesh: { localSizes: [{ id: 'toe', at: [7, 0], size: 0.03 }] },
       standardSupports: false,
       supports: [{ id: 'held', type: 'fixed', path: path(0, 5, 0, 0, 7, 0) }],
       stages,

@@ -5,7 +5,7 @@ export interface Check<Kind extends Summary = Summary> {
   name: string;
   /** The analysis that it is read from. Default: the project's first. */
   analysis?: string;
-  measure(result: Result<Kind>, all: Map<string, Result>): number;
+  measure(result: Result<Kind>): number;
   reference: number;
   /** Absolute. */
   tolerance: number;
@@ -55,7 +55,7 @@ export const between = <Kind extends Summary>(
 export function judge(checks: Check[], results: Map<string, Result>): CaseOutcome {
   const all = [...results.values()];
   const outcomes = checks.map(({ name, analysis, measure, reference, tolerance, source }) => {
-    const value = measure(results.get(analysis ?? '') ?? all[0], results);
+    const value = measure(results.get(analysis ?? '') ?? all[0]);
     return { name, value, reference, tolerance, source, passed: Math.abs(value - reference) <= tolerance };
   });
   const failure = all.map(({ summary }) => summary.status).find((status) => status !== 'converged');

@@ -40,36 +40,32 @@ const areasOf = ({ points, triangles }: FrameMesh): number[] =>
     (_, t) => signedTwiceArea([0, 1, 2].map((k) => pointAt(points, triangles[3 * t + k]))) / 2,
   );
 
-/** The L2 error of the displacement round a unit hole in an incompressible plate with E = 1000, by the midpoint rule. */
-function plateError({ frames: [{ mesh, fields }] }: Result): number {
+/** The case has one plate at x = 0, and one of half its spacing at this x. */
+const FINE_PLATE = 20;
+
+/** The L2 error of the displacement round a unit hole at x = `centre`, for E = 1000 and ν = ½, by the midpoint rule. */
+function plateError({ frames: [{ mesh, fields }] }: Result, centre: number): { error: number; spacing: number } {
   const { points, triangles } = mesh;
-  const { values } = fields[0];
   const areas = areasOf(mesh);
-  let sum = 0;
+  let [sum, count] = [0, 0];
   triangles.forEach((a, edge) => {
     const b = triangles[nextEdge(edge)];
-    const [x, y, u, v] = [points, values].flatMap((field) =>
-      [0, 1].map((k) => (field[2 * a + k] + field[2 * b + k]) / 2),
-    );
-    const [r, angle] = [Math.hypot(x, y), Math.atan2(y, x)];
+    const [x, y, u, v] = [points, fields[0].values].flatMap((field) => [0, 1].map((k) => (field[2 * a + k] + field[2 * b + k]) / 2));
+    if (Math.abs(x - centre) > FINE_PLATE / 2) return;
+    const [r, angle] = [Math.hypot(x - centre, y), Math.atan2(y, x - centre)];
     const third = 2 / r - 2 / r ** 3;
     const exactU = (3 / 8000) * ((2 * r + 4 / r) * Math.cos(angle) + third * Math.cos(3 * angle));
     const exactV = (3 / 8000) * (-2 * r * Math.sin(angle) + third * Math.sin(3 * angle));
     sum += (areas[triangleOf(edge)] / 3) * ((u - exactU) ** 2 + (v - exactV) ** 2);
+    count++;
   });
-  return Math.sqrt(sum);
+  return { error: Math.sqrt(sum), spacing: 1 / Math.sqrt(count) };
 }
 
-/** Against the same element on a coarser mesh. Spacing goes as 1/√elements. */
-const convergenceRate =
-  (coarser: string): Measure =>
-  (fine, all) => {
-    const coarse = all.get(coarser) as Result;
-    return (
-      (2 * Math.log(plateError(coarse) / plateError(fine))) /
-      Math.log(fine.summary.mesh.elements / coarse.summary.mesh.elements)
-    );
-  };
+const convergenceRate: Measure = (result) => {
+  const [coarse, fine] = [0, FINE_PLATE].map((centre) => plateError(result, centre));
+  return Math.log(coarse.error / fine.error) / Math.log(coarse.spacing / fine.spacing);
+};
 
 const cantilever = (share: number): Check[] => [
   within(share, 'tip deflection', moved('tip', 1), -8.9, TIMOSHENKO),
@@ -83,7 +79,7 @@ const incompressiblePlate = (element: string): Check[] =>
     between(
       [1.8, 3],
       'order of the L2 error',
-      convergenceRate(`${element}, coarse`),
+      convergenceRate,
       'Theory: 2 for linear elements that do not lock',
     ),
   ]);
@@ -127,20 +123,8 @@ export const DEFORMATION_CASES: Record<string, Check[]> = {
   'cook-membrane': ['gradient', 'bubble'].flatMap((element) =>
     of(element, [within(0.03, 'tip deflection', moved('tip', 1), 19.42, UNCHECKED)]),
   ),
-  'cavity-expansion': [
-    [1.1, 2.364],
-    [1.25, 2.951],
-    [1.5, 3.334],
-    [2, 3.609],
-    [2.5, 3.714],
-  ].map(([ratio, pressure]) =>
-    within(
-      0.03,
-      `p/su at a/a0 = ${ratio}`,
-      (result) => valueAt(history(result, 'motion:wall'), ratio - 1) / 8.66,
-      pressure,
-      'Closed form: a cylindrical cavity in incompressible Tresca soil',
-    ),
+  'cavity-expansion': [1.1, 1.25, 1.5, 2, 2.5].map((ratio) =>
+    within(0.03, `p/su at a/a0 = ${ratio}`, (result) => valueAt(history(result, 'motion:wall'), ratio - 1) / 8.66, 1 + Math.log(17.776 * (1 - ratio ** -2)), 'Closed form: Gibson and Anderson, 1 + ln((G/su) ΔV/V)'),
   ),
   'footing-prandtl': ['gradient', 'bubble'].flatMap(prandtl),
   'footing-penetration': [

@@ -7,7 +7,8 @@ const GREATEST_GROWTH = 2.4;
 
 /**
  * Biot's balance of water, with incompressible grains and water: (swelling + S Δp)' + H p = 0 for the excess pressure p.
- * S is the polynomial pressure projection, (1/2G) ∫ (N - mean N)ᵀ (N - mean N), which makes equal orders stable.
+ * S is the polynomial pressure projection, (3/2G) ∫ (N - mean N)ᵀ (N - mean N), which makes equal orders stable. That
+ * factor is the least that lumps the storage whatever the Poisson's ratio, so that pressures do not overshoot at drains.
  */
 export class Consolidation {
   /** Nodes whose excess pressure is held at zero in this step. */
@@ -91,7 +92,7 @@ export class Consolidation {
     const first = 3 * triangle;
     const volume = subVolumes[first] + subVolumes[first + 1] + subVolumes[first + 2];
     const { xx, xy, yy } = this.conductivities[soil.regions[triangle]];
-    const projection = volume / (72 * problem.laws[soil.regions[triangle]].shear);
+    const projection = volume / (24 * problem.laws[soil.regions[triangle]].shear);
     for (let a = 0; a < 3; a++) {
       const flowX = xx * g[2 * (first + a)] + xy * g[2 * (first + a) + 1];
       const flowY = xy * g[2 * (first + a)] + yy * g[2 * (first + a) + 1];

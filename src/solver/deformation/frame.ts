@@ -77,6 +77,18 @@ function fieldsOf(system: System): Field[] {
   ].filter((field) => field !== false);
 }
 
+/** Of each corner of a body. In small strain a turn is linear, as the soil's is. */
+function bodyDisplacement({ analysis, obstacles }: DeformationProblem, { bodies }: State, body: number): Float64Array {
+  const [x, y, angle] = bodies.displacement.subarray(3 * body);
+  const [sine, cosine] = analysis.kinematics === 'small-strain' ? [angle, 1] : [Math.sin(angle), Math.cos(angle)];
+  return Float64Array.from(
+    obstacles[body].faces.flatMap(({ a }) => [
+      x + (cosine - 1) * a[0] - sine * a[1],
+      y + sine * a[0] + (cosine - 1) * a[1],
+    ]),
+  );
+}
+
 /** Each cell is a point, so that fields jump at material boundaries. In small strain nothing has moved. */
 export function deformationFrame(problem: DeformationProblem, state: State, time: number): Frame {
   const system = new System(problem, state);
@@ -111,6 +123,7 @@ export function deformationFrame(problem: DeformationProblem, state: State, time
           problem.obstacles[body].faces.flatMap(({ a }) => toWorld(problem, toSection(a, poses[body]))),
         ),
       ],
+      displacement: bodyDisplacement(problem, state, body),
     })),
   };
 }

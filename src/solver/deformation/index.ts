@@ -10,7 +10,7 @@ import { type DeformationProblem, deformationProblem } from './problem';
 import { deformationResult } from './result';
 import { captionOf, type Run, runStages, startRun } from './run';
 import { nodesIn } from './soil';
-import type { Failure, State } from './state';
+import type { State } from './state';
 
 /** The share of the progress bar that the coarser run gets. */
 const COARSER_SHARE = 0.12;
@@ -31,8 +31,8 @@ async function coarserStages(
     fraction: 1 - COARSER_SHARE,
     message: 'Again at twice the spacing, for the error',
   }));
-  const { run, failure } = await startRun(problem, tick);
-  if (!failure) await runStages(problem, run, { tick, frame: tick });
+  const run = await startRun(problem, tick);
+  await runStages(problem, run, { tick, frame: tick });
   return run.stages;
 }
 
@@ -45,10 +45,7 @@ export async function solveDeformation(
 ): Promise<Result> {
   const problem = deformationProblem(project, analysis, layout, sources);
   const starting = throttled(hooks, () => ({ fraction: 0, message: 'Initial stress' }));
-  const start: { run: Run; failure: Failure | null } = hooks.resume
-    ? { run: hooks.resume as Run, failure: null }
-    : await startRun(problem, starting);
-  const { run } = start;
+  const run = (hooks.resume as Run | undefined) ?? (await startRun(problem, starting));
   const { state } = run;
   let frames: Frame[] = [];
   function draw(shown: State): void {
@@ -69,7 +66,8 @@ export async function solveDeformation(
 
   if (hooks.resume) draw(state);
   else await frame(state);
-  const failure = start.failure ?? (await runStages(problem, run, { tick, frame }));
+  await runStages(problem, run, { tick, frame });
+  const { failure } = run;
   const result = deformationResult(problem, run, failure ?? 'converged', frames);
   if (analysis.estimateError && run.stages.length && (!failure || failure.status === 'collapsed'))
     result.summary.coarser = await coarserStages(problem, hooks);

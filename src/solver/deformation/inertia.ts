@@ -5,10 +5,12 @@ import type { DeformationProblem } from './problem';
 import { nodesIn } from './soil';
 import type { System } from './system';
 
-/** The step, as a share of 2/ω. What is left over is for the contact springs and the bulk viscosity. */
-const COURANT = 0.8;
+/** The step, as a share of 2/ω. What is left, with the slack in the bound on ω, is for contacts and bulk viscosity. */
+const COURANT = 0.9;
 /** No node shortens the step to less than this share of the time that a wave takes to cross its spacing. */
-const LEAST_CROSSING = 0.3;
+const LEAST_CROSSING = 0.4;
+/** The most by which a node's inertia is multiplied to allow that. More would let crumbs of soil float. */
+const HEAVIEST = 4;
 
 /** For each node a spring k, such that Σ k u² bounds the strain energy. */
 function springs({ problem, soil, shape, cells }: System): Float64Array {
@@ -45,8 +47,8 @@ function springs({ problem, soil, shape, cells }: System): Float64Array {
 }
 
 /**
- * Lumped masses, and a stable step. Slivers are given lower moduli so as not to stall the run. Added mass would do that
- * too, but would let crumbs of soil float.
+ * Lumped masses, and a stable step. So that the few nodes at sharp corners and among slivers do not stall the run, they
+ * get more inertia, and if that is not enough their cells get lower moduli.
  */
 export function inertiaOf(system: System): { masses: Float64Array; step: number } {
   const { problem, soil, cells } = system;
@@ -64,7 +66,12 @@ export function inertiaOf(system: System): { masses: Float64Array; step: number 
   let highest = 0;
   for (let node = 0; node < masses.length; node++) highest = Math.max(highest, stiffnesses[node] / masses[node]);
   const step = Math.max(LEAST_CROSSING * crossing, (2 * COURANT) / Math.sqrt(highest));
-  const bearable = masses.map((mass, node) => (mass * ((2 * COURANT) / step) ** 2) / stiffnesses[node]);
+  const bearable = new Float64Array(masses.length);
+  for (let node = 0; node < masses.length; node++) {
+    const needed = stiffnesses[node] * (step / (2 * COURANT)) ** 2;
+    masses[node] = Math.min(HEAVIEST * masses[node], Math.max(masses[node], needed));
+    bearable[node] = masses[node] / needed;
+  }
   const { firmness } = system.kernel;
   const { corners } = soil;
   firmness.fill(1);

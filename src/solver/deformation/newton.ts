@@ -11,7 +11,7 @@ export interface Step {
   from: number;
   to: number;
   dt: number;
-  /** The share that it removes of the imbalance left by moving and remeshing, which a shorter step would not lessen. */
+  /** The share that it takes of what a shorter step would not lessen: imbalance left by remeshing, and a drain opening. */
   relief: number;
 }
 
@@ -81,7 +81,7 @@ export class Newton {
     let best = Infinity;
     const attempt: Attempt = { status: 'out-of-iterations', iterations: 0, firstMovement: 0 };
     for (let sinceBest = 0; attempt.iterations < MOST_ITERATIONS; attempt.iterations++) {
-      const target = this.shortfall(to - from);
+      const target = this.shortfall(to - from, relief);
       const isExact =
         greatest(target.nodes) <= 1e-9 * greatest(increment.nodes) && (!this.water || attempt.iterations > 0);
       const isStalled = sinceBest >= 3 && error < STALLED_TOLERANCE;
@@ -141,13 +141,13 @@ export class Newton {
   }
 
   /** What the held unknowns still have to change by. */
-  private shortfall(travel: number): Increment {
+  private shortfall(travel: number, relief: number): Increment {
     const { system, increment, water } = this;
     const nodes = increment.nodes.slice();
     system.holds.impose(nodes, travel);
     addScaled(nodes, -1, increment.nodes);
     const pressures = increment.pressures.map((change, node) =>
-      water?.isDrained[node] ? -system.soil.excessPressure[node] - change : 0,
+      water?.isDrained[node] ? -relief * system.soil.excessPressure[node] - change : 0,
     );
     return { nodes, pressures, bodies: increment.bodies };
   }

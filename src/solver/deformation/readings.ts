@@ -1,5 +1,6 @@
 import type { BodySummary, PathSummary, StageSummary } from '../../model/deformation-result';
 import { pointAt, RADIANS } from '../../model/geometry/plane';
+import { connectedGroups, triangleOf } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import type { Clock } from './clock';
 import { fastestNode } from './distortion';
@@ -26,7 +27,7 @@ function readPatch(
     area += measures[4 * place];
     movement += measures[4 * place] * Math.hypot(...pointAt(soil.displacement, node));
   });
-  return { force: [x, y], pressure: push / area || 0, movement: movement / area || 0 };
+  return { force: [x, y], pressure: area > 0 ? push / area : 0, movement: area > 0 ? movement / area : 0 };
 }
 
 function readSupports(system: System): [string, PathSummary][] {
@@ -63,14 +64,27 @@ function readBody({ state, onObstacles }: System, body: number, last?: BodySumma
   return { displacement: [x, y], rotation: angle / RADIANS, force, moment: onObstacles[3 * body + 2], peakForce };
 }
 
-/** Soil counts as moved once it has gone a tenth as far as the farthest. */
-function runOut({ soil: { displacement, drawnAt } }: System, farthest: number): number {
-  const way = Math.sign(displacement.reduce((sum, value, i) => (i % 2 ? sum : sum + value), 0));
+/** Soil counts as moved once it has gone a tenth as far as the farthest, unless it is in a piece this small a share of that. */
+const CRUMB = 0.01;
+
+function runOut({ soil: { displacement, drawnAt, corners, twins }, shape }: System, farthest: number): number {
+  const pieces = connectedGroups(twins, () => false);
+  const hasMoved = (node: number): boolean => displacement[2 * node] ** 2 + displacement[2 * node + 1] ** 2 >= (farthest / 10) ** 2;
+  const volumes: number[] = [];
+  let drift = 0;
+  for (let sub = 0; sub < corners.length; sub++) {
+    if (!hasMoved(corners[sub])) continue;
+    volumes[pieces[triangleOf(sub)]] = (volumes[pieces[triangleOf(sub)]] ?? 0) + shape.subVolumes[sub];
+    drift += shape.subVolumes[sub] * displacement[2 * corners[sub]];
+  }
+  const least = CRUMB * volumes.reduce((sum, volume) => sum + volume, 0);
+  const way = Math.sign(drift);
   let [was, is] = [-Infinity, -Infinity];
-  for (let at = 0; at < displacement.length; at += 2) {
-    if (displacement[at] ** 2 + displacement[at + 1] ** 2 < (farthest / 10) ** 2) continue;
-    was = Math.max(was, way * drawnAt[at]);
-    is = Math.max(is, way * (drawnAt[at] + displacement[at]));
+  for (let sub = 0; sub < corners.length; sub++) {
+    const node = corners[sub];
+    if (!hasMoved(node) || volumes[pieces[triangleOf(sub)]] < least) continue;
+    was = Math.max(was, way * drawnAt[2 * node]);
+    is = Math.max(is, way * (drawnAt[2 * node] + displacement[2 * node]));
   }
   return Math.max(0, is - was);
 }

@@ -25,6 +25,8 @@ export interface Run {
   captions: string[];
   /** How many times stronger the soil had to be to stand at first. */
   strengthening: number;
+  /** What ended it short, if anything has. */
+  failure: Failure | null;
 }
 
 export interface RunHooks {
@@ -43,20 +45,14 @@ export function captionOf({ project }: DeformationProblem, { id, type, applied, 
   return `${id}: ${Number(numberText(time))} ${type === 'dynamic' ? 's' : project.units.time}`;
 }
 
-export async function startRun(
-  problem: DeformationProblem,
-  tick: RunHooks['tick'],
-): Promise<{ run: Run; failure: Failure | null }> {
+export async function startRun(problem: DeformationProblem, tick: RunHooks['tick']): Promise<Run> {
   const { state, failure } = await initialState(problem, tick);
   const caption = failure ? `Initial stress: ${percent(state.at)}` : 'Initial stress';
-  return {
-    run: { state, stages: [], curves: [], timeline: [0], captions: [caption], strengthening: 1 / state.reduction },
-    failure,
-  };
+  return { state, stages: [], curves: [], timeline: [0], captions: [caption], strengthening: 1 / state.reduction, failure };
 }
 
 /** Runs the stages from wherever the run is. Each frame starts afresh from the state, so a resumed run is the same. */
-export async function runStages(problem: DeformationProblem, run: Run, hooks: RunHooks): Promise<Failure | null> {
+export async function runStages(problem: DeformationProblem, run: Run, hooks: RunHooks): Promise<void> {
   const { analysis } = problem;
   const { state, stages } = run;
   const observer =
@@ -81,7 +77,7 @@ export async function runStages(problem: DeformationProblem, run: Run, hooks: Ru
 
   for (
     let index = state.at === 1 || state.stage < 0 ? state.stage + 1 : state.stage;
-    index < analysis.stages.length;
+    index < analysis.stages.length && !run.failure;
     index++
   ) {
     const { type } = analysis.stages[index];
@@ -89,8 +85,8 @@ export async function runStages(problem: DeformationProblem, run: Run, hooks: Ru
     const observe = observer(clock);
     if (state.stage < index) {
       if (type !== 'safety') state.reduction = 1;
-      const failure = enterStage(problem, state, index);
-      if (failure) return failure;
+      run.failure = enterStage(problem, state, index);
+      if (run.failure) return;
       if (type === 'safety') state.at = 1;
       await observe(holdStill(problem, state));
     }
@@ -103,18 +99,16 @@ export async function runStages(problem: DeformationProblem, run: Run, hooks: Ru
       await addFrame(weakened);
       continue;
     }
-    for (let frame = Math.round(state.at * clock.frames) + 1; frame <= clock.frames; frame++) {
+    for (let frame = Math.round(state.at * clock.frames) + 1; frame <= clock.frames && !run.failure; frame++) {
       const start = state.at;
-      const failure = await (type === 'dynamic' ? advanceExplicitly : advanceImplicitly)(
+      run.failure = await (type === 'dynamic' ? advanceExplicitly : advanceImplicitly)(
         problem,
         state,
         clock,
         frame / clock.frames,
         observe,
       );
-      if (failure?.status !== 'unstable' && state.at > start) await addFrame(state);
-      if (failure) return failure;
+      if (state.at > start && run.failure?.status !== 'unstable') await addFrame(state);
     }
   }
-  return null;
 }
