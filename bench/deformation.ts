@@ -16,7 +16,10 @@ function projectWith(file: string, settings: object): ReturnType<typeof validate
 
 /** The whole of the verification case, on about as many nodes as Jin, Yin, Zhou and Liu used. */
 export async function penetration(): Promise<Timing> {
-  const result = await solveAnalysis(projectWith('verification/footing-penetration', { spacing: 0.05, maxSpacing: 0.17 }), 'run');
+  const result = await solveAnalysis(
+    projectWith('verification/footing-penetration', { spacing: 0.05, maxSpacing: 0.17 }),
+    'run',
+  );
   const { status, seconds, mesh, stages } = result.summary as DeformationSummary;
   const [, force] = stages[0].bodies.footing.force;
   if (status !== 'converged' || !(force > 5.14 && force < 8.7))

@@ -1,9 +1,10 @@
 // npm run bench -- [--json] [NAME...]
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Argument, Command } from 'commander';
 import { buildSync } from 'esbuild';
+import { keepConstants } from '../scripts/keep-constants.mjs';
 import { markdownTable } from '../src/main/markdown-table';
 import { numberText } from '../src/model/headline';
 import { type Benchmark, benchmarks } from './benchmarks';
@@ -61,14 +62,15 @@ const command = new Command('npm run bench --')
   .option('--json', 'print { ratios, benchmarks }')
   .parse();
 
-buildSync({
+const { outputFiles } = buildSync({
   entryPoints: ['bench/worker.ts'],
-  outfile: join(folder, 'worker.mjs'),
+  write: false,
   bundle: true,
   platform: 'node',
   mainFields: ['module', 'main'],
   format: 'esm',
 });
+writeFileSync(join(folder, 'worker.mjs'), keepConstants(outputFiles[0].text));
 const outcomes = new Map<string, Outcome>();
 for (const name of command.args.length ? command.args : Object.keys(all)) {
   console.error(`Measuring ${name}`);

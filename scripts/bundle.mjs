@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import * as esbuild from 'esbuild';
 import { ROOT } from './install.mjs';
+import { keepConstants } from './keep-constants.mjs';
 
 export const DIST = join(ROOT, 'dist');
 
@@ -67,7 +68,9 @@ export async function bundleProgram() {
   const warnings = builds.flatMap((build) => build.warnings);
   for (const text of await esbuild.formatMessages(warnings, { kind: 'warning' })) console.error(text);
   await esbuild.stop();
-  const files = builds.flatMap((build) => build.outputFiles.map((file) => [file.path, file.contents]));
+  const contentsOf = ({ path, text, contents }) =>
+    path === join(DIST, 'solver.js') ? Buffer.from(keepConstants(text)) : contents;
+  const files = builds.flatMap((build) => build.outputFiles.map((file) => [file.path, contentsOf(file)]));
   publish(new Map(files), join(DIST, 'chunks'));
   fs.chmodSync(join(DIST, 'cli.js'), 0o755);
   return builds.flatMap((build) => Object.keys(build.metafile.inputs).map((path) => resolve(ROOT, path)));

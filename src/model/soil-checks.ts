@@ -33,13 +33,16 @@ function faults({ stiffness, strength }: Material): (string | false | undefined)
 
 export function soilProblems({ materials, regions }: Project, analysis: DeformationAnalysis): Problem[] {
   const has = (type: string): boolean => analysis.stages.some((stage) => stage.type === type);
-  const lacks = (what: string, remedy: string): string => `has no ${what}, which analysis "${analysis.id}" needs; ${remedy}.`;
+  const lacks = (what: string, remedy: string): string =>
+    `has no ${what}, which analysis "${analysis.id}" needs; ${remedy}.`;
   const used = materials.filter(({ id }) => regions.some(({ material }) => material === id));
   return used.flatMap((material) => {
     const { id, stiffness, strength, unitWeight, hydraulic, freeDraining, source } = material;
     const consolidates = has('consolidation') && !freeDraining;
     const problem = (severity: Problem['severity'], text: string | false | undefined): Problem[] =>
-      text ? [{ severity, message: `Material "${id}" ${text}`, object: { kind: 'material', id }, analysis: analysis.id }] : [];
+      text
+        ? [{ severity, message: `Material "${id}" ${text}`, object: { kind: 'material', id }, analysis: analysis.id }]
+        : [];
     const errors = [
       !stiffness && lacks('stiffness', "give it a Young's modulus and a Poisson's ratio"),
       !strength && lacks('strength', 'give it one, or make it elastic'),
@@ -47,7 +50,8 @@ export function soilProblems({ materials, regions }: Project, analysis: Deformat
       consolidates && !hydraulic && lacks('conductivity', 'give it a hydraulic k, or make it free draining'),
       ...faults(material),
     ];
-    const doubt = consolidates && source === PLACEHOLDER && 'consolidates with a k that is only a placeholder; give it its own.';
+    const doubt =
+      consolidates && source === PLACEHOLDER && 'consolidates with a k that is only a placeholder; give it its own.';
     return [...errors.flatMap((text) => problem('error', text)), ...problem('warning', doubt)];
   });
 }

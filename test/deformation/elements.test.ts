@@ -38,9 +38,9 @@ function respond(system, increment) {
     hasYielded: new Uint8Array(states.length / STATE),
     values: new Float64Array((16 * states.length) / STATE),
   };
-  const [trial, forces] = [states.slice(), increment.slice()];
+  const [trial, forces] = [states.slice(), increment.map(() => 0)];
   system.kernel.attempt(increment, states, trial, tangents);
-  system.element.forces(trial, system.pressures, forces);
+  system.element.addForces(trial, system.pressures, forces);
   function matrix() {
     const stiffness = new Stiffness(system, tangents, null);
     stiffness.assemble(0);

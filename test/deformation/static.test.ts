@@ -59,7 +59,9 @@ test('an overload is reported as collapse, at the last load that stood and with 
   const settings = { ...SMALL, initialStress: 'weightless', spacing: 0.15, maxSpacing: 1, loads, estimateError: true };
   const model = deformation([ground('clay', 1e4, 0.45, tresca(10))], [rectangle(0, -4, 5, 0)], settings);
   let resume;
-  const { summary, end, captions } = await runSoil(model, 'collapsed', { onFrame: ({ checkpoint }) => void (resume = checkpoint) });
+  const { summary, end, captions } = await runSoil(model, 'collapsed', {
+    onFrame: ({ checkpoint }) => void (resume = checkpoint),
+  });
   expect((await runSoil(model, 'collapsed', { resume })).end).toEqual(end);
   const error = Math.abs(summary.coarser[0].loads.q.pressure - end.loads.q.pressure);
   expectWithin(0.03, end.loads.q.pressure, 51.42);

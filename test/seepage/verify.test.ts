@@ -11,7 +11,13 @@ import { SEEPAGE_CASES } from '../../src/main/verification/seepage-cases';
 const verify = (...args) => spawnSync(process.execPath, ['dist/cli.js', 'verify', ...args], { encoding: 'utf8' });
 
 const QUICK_CASES = [
-  'cantilever-timoshenko','plate-hole','plate-hole-incompressible','cook-membrane','cavity-expansion','footing-prandtl','slope-srf-standin',
+  'cantilever-timoshenko',
+  'plate-hole',
+  'plate-hole-incompressible',
+  'cook-membrane',
+  'cavity-expansion',
+  'footing-prandtl',
+  'slope-srf-standin',
   'sloshing-linear',
   'added-mass-cylinder',
   'roll-righting',

@@ -50,7 +50,9 @@ function plateError({ frames: [{ mesh, fields }] }: Result, centre: number): { e
   let [sum, count] = [0, 0];
   triangles.forEach((a, edge) => {
     const b = triangles[nextEdge(edge)];
-    const [x, y, u, v] = [points, fields[0].values].flatMap((field) => [0, 1].map((k) => (field[2 * a + k] + field[2 * b + k]) / 2));
+    const [x, y, u, v] = [points, fields[0].values].flatMap((field) =>
+      [0, 1].map((k) => (field[2 * a + k] + field[2 * b + k]) / 2),
+    );
     if (Math.abs(x - centre) > FINE_PLATE / 2) return;
     const [r, angle] = [Math.hypot(x - centre, y), Math.atan2(y, x - centre)];
     const third = 2 / r - 2 / r ** 3;
@@ -76,12 +78,7 @@ const incompressiblePlate = (element: string): Check[] =>
   of(element, [
     within(0.02, 'ux at the side of the hole', moved('side', 0), 2.25e-3, KIRSCH),
     within(0.02, 'uy at its crown', moved('crown', 1), -7.5e-4, KIRSCH),
-    between(
-      [1.8, 3],
-      'order of the L2 error',
-      convergenceRate,
-      'Theory: 2 for linear elements that do not lock',
-    ),
+    between([1.8, 3], 'order of the L2 error', convergenceRate, 'Theory: 2 for linear elements that do not lock'),
   ]);
 
 const prandtl = (element: string): Check[] =>
@@ -124,7 +121,13 @@ export const DEFORMATION_CASES: Record<string, Check[]> = {
     of(element, [within(0.03, 'tip deflection', moved('tip', 1), 19.42, UNCHECKED)]),
   ),
   'cavity-expansion': [1.1, 1.25, 1.5, 2, 2.5].map((ratio) =>
-    within(0.03, `p/su at a/a0 = ${ratio}`, (result) => valueAt(history(result, 'motion:wall'), ratio - 1) / 8.66, 1 + Math.log(17.776 * (1 - ratio ** -2)), 'Closed form: Gibson and Anderson, 1 + ln((G/su) ΔV/V)'),
+    within(
+      0.03,
+      `p/su at a/a0 = ${ratio}`,
+      (result) => valueAt(history(result, 'motion:wall'), ratio - 1) / 8.66,
+      1 + Math.log(17.776 * (1 - ratio ** -2)),
+      'Closed form: Gibson and Anderson, 1 + ln((G/su) ΔV/V)',
+    ),
   ),
   'footing-prandtl': ['gradient', 'bubble'].flatMap(prandtl),
   'footing-penetration': [

@@ -52,10 +52,9 @@ export class BubbleElement implements Element {
     }
   }
 
-  forces(states: Float64Array, pressures: Float64Array, forces: Float64Array): void {
+  addForces(states: Float64Array, pressures: Float64Array, forces: Float64Array): void {
     const { subVolumes, cells } = this.shape;
     const { rows, nodes, sizes, width } = this.stencil;
-    forces.fill(0);
     this.eachRow((cell, point, k, row) => {
       const weighted = subVolumes[cells.members[point]] * (states[STATE * point + k] - (k < 3 ? pressures[cell] : 0));
       for (let i = 0; i < 2 * sizes[cell]; i++)

@@ -27,6 +27,6 @@ export interface Element {
    * the increment, and the strains are still those of its middle.
    */
   strains(increment: Float64Array, lag: number, strains: Float64Array, spins: Float64Array): void;
-  /** The nodal forces of the points' stresses less a pressure in each cell. */
-  forces(states: Float64Array, pressures: Float64Array, forces: Float64Array): void;
+  /** Adds the nodal forces of the points' stresses less a pressure in each cell. */
+  addForces(states: Float64Array, pressures: Float64Array, forces: Float64Array): void;
 }

@@ -1,5 +1,5 @@
 import type { Stage } from '../../model/deformation-schema';
-import { addScaled } from '../linalg/dense';
+import { addScaled, setScaled } from '../linalg/dense';
 import type { Clock } from './clock';
 import { storeGrips } from './contact';
 import { fastestNode } from './distortion';
@@ -22,6 +22,26 @@ const REVIEW_TRAVEL = 0.2;
 const REVIEW_STEPS = 60;
 /** The curves get about this many samples in a stage. */
 const SAMPLES = 400;
+
+/** v = kept × v - dt × imbalance / m. Returns the kinetic energy before. */
+function accelerate(
+  velocity: Float64Array,
+  kept: number,
+  dt: number,
+  imbalance: Float64Array,
+  masses: Float64Array,
+): number {
+  let energy = 0;
+  for (let node = 0; node < masses.length; node++) {
+    const scale = dt / masses[node];
+    const x = velocity[2 * node];
+    const y = velocity[2 * node + 1];
+    energy += masses[node] * (x * x + y * y);
+    velocity[2 * node] = kept * x - scale * imbalance[2 * node];
+    velocity[2 * node + 1] = kept * y - scale * imbalance[2 * node + 1];
+  }
+  return energy / 2;
+}
 
 /** Steps of velocity Verlet on one mesh, between reviews. */
 export class Verlet {
@@ -68,24 +88,26 @@ export class Verlet {
     );
     const meanForces = new Float64Array(onObstacles.length);
     for (let i = 1; i <= count; i++) {
+      // The half kicks that end one step and start the next are one.
+      this.kick(i === 1 ? dt / 2 : dt, clock.share(state.at));
       state.at = i === needed ? until : state.at + dt / stage.duration;
       this.step(dt, clock.share(state.at));
       addScaled(meanForces, 1 / count, onObstacles);
     }
+    this.kick(dt / 2, clock.share(state.at));
     onObstacles.set(meanForces);
     storeGrips(state, system.contacts);
     state.steps += count;
-    state.work.kinetic = state.soil.velocity.reduce((sum, speed, i) => sum + 0.5 * masses[i >> 1] * speed * speed, 0);
+    state.work.kinetic = accelerate(state.soil.velocity, 1, 0, system.imbalance, masses);
     return count * dt;
   }
 
   private step(dt: number, share: number): void {
-    const { system, nodes, bodies, bulks } = this;
-    const { soil, state, kernel, pressures, cells, shape } = system;
+    const { system, nodes, bodies } = this;
+    const { soil, state, kernel } = system;
     const travel = dt / this.stage.duration;
-    this.kick(dt / 2, share);
-    for (let i = 0; i < nodes.length; i++) nodes[i] = dt * soil.velocity[i];
-    for (let i = 0; i < bodies.length; i++) bodies[i] = dt * state.bodies.velocity[i];
+    setScaled(nodes, dt, soil.velocity);
+    setScaled(bodies, dt, state.bodies.velocity);
     system.addHalfWork(nodes, bodies, travel);
     system.move(nodes, bodies);
     if (system.isMoving) system.place(soil.points);
@@ -94,18 +116,29 @@ export class Verlet {
 
     if (system.isLoadChanging || share !== this.share) system.findExternal((this.share = share));
     system.findPressures(soil.excessPressure);
-    let lost = 0;
-    for (let cell = 0; cell < pressures.length; cell++) {
-      const pressure =
-        (-bulks[cells.regions[cell]] * kernel.firmness[cell] * kernel.swelling[cell]) / shape.volumes[cell];
-      lost -= 0.5 * (pressure + this.viscous[cell]) * kernel.swelling[cell];
-      pressures[cell] += this.viscous[cell] = pressure;
-    }
-    state.work.lost += lost;
+    state.work.lost += this.resistSwelling();
     system.findImbalance(soil.states, nodes, bodies);
     for (const contact of system.contacts) contact.commit();
     system.addHalfWork(nodes, bodies, travel);
-    this.kick(dt / 2, share);
+  }
+
+  /** Adds the viscous pressures, and returns the work that they took. */
+  private resistSwelling(): number {
+    const { bulks, viscous } = this;
+    const {
+      kernel: { firmness, swelling },
+      pressures,
+      cells: { regions },
+      shape: { volumes },
+    } = this.system;
+    let lost = 0;
+    for (let cell = 0; cell < pressures.length; cell++) {
+      const pressure = (-bulks[regions[cell]] * firmness[cell] * swelling[cell]) / volumes[cell];
+      lost -= (pressure + viscous[cell]) * swelling[cell];
+      viscous[cell] = pressure;
+      pressures[cell] += pressure;
+    }
+    return lost / 2;
   }
 
   private kick(dt: number, share: number): void {
@@ -113,16 +146,7 @@ export class Verlet {
     const { imbalance, state, drives, onObstacles } = system;
     const { velocity } = state.soil;
     const kept = Math.exp(-stage.damping * dt);
-    let energy = 0;
-    for (let node = 0; node < masses.length; node++) {
-      const scale = dt / masses[node];
-      const x = velocity[2 * node];
-      const y = velocity[2 * node + 1];
-      energy += masses[node] * (x * x + y * y);
-      velocity[2 * node] = kept * x - scale * imbalance[2 * node];
-      velocity[2 * node + 1] = kept * y - scale * imbalance[2 * node + 1];
-    }
-    state.work.lost += 0.5 * energy * (1 - kept * kept);
+    state.work.lost += (1 - kept * kept) * accelerate(velocity, kept, dt, imbalance, masses);
     system.holds.impose(velocity, 1 / stage.duration);
     for (const unknown of drives.free) {
       const force = onObstacles[unknown] + drives.force(unknown, share);

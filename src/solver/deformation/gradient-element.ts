@@ -93,7 +93,7 @@ export class GradientElement implements Element {
     }
   }
 
-  forces(states: Float64Array, pressures: Float64Array, forces: Float64Array): void {
+  addForces(states: Float64Array, pressures: Float64Array, forces: Float64Array): void {
     const { sums, scales } = this;
     const { volumes } = this.shape;
     for (let cell = 0, sum = 0; cell < volumes.length; cell++, sum += SUMS) {
@@ -176,7 +176,6 @@ export class GradientElement implements Element {
     const { sums, contours } = this;
     const { corners, gradients: g, subVolumes, radii, axis } = this.shape;
     const { of } = this.shape.cells;
-    forces.fill(0);
     for (let first = 0; first < corners.length; first += 3) {
       let xx = 0;
       let yy = 0;
@@ -196,11 +195,21 @@ export class GradientElement implements Element {
         forces[2 * corners[sub]] += hoop;
         hoops += hoop;
       }
-      for (let sub = first; sub < first + 3; sub++) {
-        const node = 2 * corners[sub];
-        forces[node] += xx * g[2 * sub] + xy * g[2 * sub + 1] + hoops;
-        forces[node + 1] += xy * g[2 * sub] + yy * g[2 * sub + 1];
-      }
+      // The first corner's gradient is minus the sum of the others'.
+      const at = 2 * first;
+      const bx = xx * g[at + 2] + xy * g[at + 3];
+      const by = xy * g[at + 2] + yy * g[at + 3];
+      const cx = xx * g[at + 4] + xy * g[at + 5];
+      const cy = xy * g[at + 4] + yy * g[at + 5];
+      const a = 2 * corners[first];
+      const b = 2 * corners[first + 1];
+      const c = 2 * corners[first + 2];
+      forces[a] += hoops - bx - cx;
+      forces[a + 1] -= by + cy;
+      forces[b] += hoops + bx;
+      forces[b + 1] += by;
+      forces[c] += hoops + cx;
+      forces[c + 1] += cy;
     }
   }
 }

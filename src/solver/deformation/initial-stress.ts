@@ -73,7 +73,8 @@ export async function initialState(
   const mayFail = stages[0].type === 'dynamic' || stages[0].type === 'safety';
   let [state, failure] = [emptyState(problem), null as Failure | null];
   for (const reduction of mayFail ? REDUCTIONS : [1]) {
-    state = { ...emptyState(problem), reduction };
+    state = emptyState(problem);
+    state.reduction = reduction;
     enterStage(problem, state, INITIAL);
     if (initialStress === 'weightless') return { state, failure: null };
     if (initialStress === 'k0') setRestStress(problem, state);
@@ -85,5 +86,7 @@ export async function initialState(
   const { soil } = state;
   for (const field of [soil.displacement, soil.slack]) field.fill(0);
   for (let at = PLASTIC_STRAIN; at < soil.states.length; at += STATE) soil.states[at] = 0;
-  return { state: { ...state, steps: 0, work: emptyState(problem).work }, failure };
+  state.steps = 0;
+  state.work = emptyState(problem).work;
+  return { state, failure };
 }

@@ -69,7 +69,8 @@ const CRUMB = 0.01;
 
 function runOut({ soil: { displacement, drawnAt, corners, twins }, shape }: System, farthest: number): number {
   const pieces = connectedGroups(twins, () => false);
-  const hasMoved = (node: number): boolean => displacement[2 * node] ** 2 + displacement[2 * node + 1] ** 2 >= (farthest / 10) ** 2;
+  const hasMoved = (node: number): boolean =>
+    displacement[2 * node] ** 2 + displacement[2 * node + 1] ** 2 >= (farthest / 10) ** 2;
   const volumes: number[] = [];
   let drift = 0;
   for (let sub = 0; sub < corners.length; sub++) {

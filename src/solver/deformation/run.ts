@@ -48,7 +48,15 @@ export function captionOf({ project }: DeformationProblem, { id, type, applied, 
 export async function startRun(problem: DeformationProblem, tick: RunHooks['tick']): Promise<Run> {
   const { state, failure } = await initialState(problem, tick);
   const caption = failure ? `Initial stress: ${percent(state.at)}` : 'Initial stress';
-  return { state, stages: [], curves: [], timeline: [0], captions: [caption], strengthening: 1 / state.reduction, failure };
+  return {
+    state,
+    stages: [],
+    curves: [],
+    timeline: [0],
+    captions: [caption],
+    strengthening: 1 / state.reduction,
+    failure,
+  };
 }
 
 /** Runs the stages from wherever the run is. Each frame starts afresh from the state, so a resumed run is the same. */

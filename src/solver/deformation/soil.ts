@@ -44,22 +44,47 @@ export interface Soil extends RegionMesh, Carried {
 
 export const nodesIn = ({ points }: RegionMesh): number => points.length / 2;
 
-const NAMES = Object.keys(CARRIED) as (keyof Carried)[];
+/** One literal makes every soil, so that they share a hidden class and the steps that read them stay compiled. */
+const soilOf = (
+  { points, corners, twins, regions }: RegionMesh,
+  firstNumbers: Int32Array,
+  marks: Mark[],
+  states: Float64Array,
+  cells: number,
+  carried: (name: keyof Carried) => Float64Array,
+): Soil => ({
+  points,
+  corners,
+  twins,
+  regions,
+  firstNumbers,
+  marks,
+  states,
+  meshedAt: points.slice(),
+  solids: new Float64Array(cells),
+  drawnAt: carried('drawnAt'),
+  displacement: carried('displacement'),
+  slack: carried('slack'),
+  velocity: carried('velocity'),
+  release: carried('release'),
+  grip: carried('grip'),
+  steadyPressure: carried('steadyPressure'),
+  excessPressure: carried('excessPressure'),
+  stored: carried('stored'),
+  spacing: carried('spacing'),
+});
 
 export function noSoil(marks: number): Soil {
   const [reals, integers] = [new Float64Array(), new Int32Array()];
-  return {
-    ...(Object.fromEntries(NAMES.map((name) => [name, reals])) as Carried),
-    points: reals,
-    corners: integers,
-    twins: integers,
-    regions: integers,
-    firstNumbers: integers,
-    marks: Array.from({ length: marks }, () => ({ nodes: integers, values: reals })),
-    meshedAt: reals,
-    states: reals,
-    solids: reals,
-  };
+  const mesh = { points: reals, corners: integers, twins: integers, regions: integers };
+  return soilOf(
+    mesh,
+    integers,
+    Array.from({ length: marks }, () => ({ nodes: integers, values: reals })),
+    reals,
+    0,
+    () => reals,
+  );
 }
 
 function carryValues(values: Float64Array, size: number, parents: Int32Array): Float64Array {
@@ -129,14 +154,9 @@ export function inheritSoil(
   const firstNumbers = new Int32Array(nodesIn(mesh)).map((_, node) =>
     parents[2 * node] >= 0 && parents[2 * node] === parents[2 * node + 1] ? old.firstNumbers[parents[2 * node]] : -1,
   );
-  const soil: Soil = {
-    ...mesh,
-    ...(Object.fromEntries(NAMES.map((name) => [name, carryValues(old[name], CARRIED[name], parents)])) as Carried),
-    firstNumbers,
-    marks: carryMarks(old, mesh, cells, parents),
-    meshedAt: mesh.points.slice(),
-    states,
-    solids: new Float64Array(cells.count),
-  };
+  const marks = carryMarks(old, mesh, cells, parents);
+  const soil = soilOf(mesh, firstNumbers, marks, states, cells.count, (name) =>
+    carryValues(old[name], CARRIED[name], parents),
+  );
   return { soil, cells, sources };
 }

@@ -1,6 +1,6 @@
 import type { Load } from '../../model/deformation-schema';
 import { INITIAL, lastStage, stageIndex, waterAt } from '../../model/stages';
-import { addScaled, dot } from '../linalg/dense';
+import { addScaled, dot, setScaled } from '../linalg/dense';
 import { BubbleElement } from './bubble-element';
 import { Cells } from './cells';
 import { type Contact, findContacts } from './contact';
@@ -16,6 +16,12 @@ import { isMoving, type State } from './state';
 import { BUBBLE_WEIGHT } from './stencil';
 import { addTractions, type Patch, patchesOf } from './surface';
 import { hydrostatic, waterTable } from './water';
+
+function pressureWork(pressures: Float64Array, nodes: Int32Array, swelling: Float64Array): number {
+  let sum = 0;
+  for (let cell = 0; cell < swelling.length; cell++) sum += pressures[nodes[cell]] * swelling[cell];
+  return sum;
+}
 
 /** The forces on one mesh in one stage, for either driver. Force vectors hold x, y of each node and then of each bubble. */
 export class System {
@@ -43,6 +49,7 @@ export class System {
   private readonly unitWeights: Float64Array;
   private readonly level: number | undefined;
   private readonly isWet: boolean;
+  private readonly hasExcess: boolean;
 
   constructor(
     readonly problem: DeformationProblem,
@@ -78,6 +85,7 @@ export class System {
     );
     this.level = waterTable(problem, state.stage);
     this.isWet = waterAt(analysis, state.stage) !== undefined;
+    this.hasExcess = analysis.stages.some(({ type }) => type === 'consolidation');
     this.place((this.points = soil.points));
     this.kernel.findStrengths(soil.states, state.reduction);
   }
@@ -151,6 +159,7 @@ export class System {
     const { pressures } = this;
     const { nodes } = this.cells;
     const { steadyPressure } = this.soil;
+    if (!this.isWet && !this.hasExcess) return void pressures.fill(0);
     for (let cell = 0; cell < pressures.length; cell++)
       pressures[cell] = steadyPressure[nodes[cell]] + excess[nodes[cell]];
   }
@@ -158,8 +167,8 @@ export class System {
   /** After the external forces and the pressures. The increments are those since the contacts were last committed. */
   findImbalance(states: Float64Array, nodes: Float64Array, bodies: Float64Array): void {
     const { imbalance, onObstacles } = this;
-    this.element.forces(states, this.pressures, imbalance);
-    addScaled(imbalance, -1, this.external);
+    setScaled(imbalance, -1, this.external);
+    this.element.addForces(states, this.pressures, imbalance);
     onObstacles.fill(0);
     for (const contact of this.contacts) {
       contact.evaluate(nodes, bodies);
@@ -195,17 +204,9 @@ export class System {
 
   /** The work of the kernel's last increment, in which the excess pore pressure had this mean. */
   addStrainWork(excess: Float64Array): void {
-    const { swelling } = this.kernel;
-    const { nodes } = this.cells;
-    const { steadyPressure } = this.soil;
-    let ofSteady = 0;
-    let ofExcess = 0;
-    for (let cell = 0; cell < swelling.length; cell++) {
-      ofSteady += steadyPressure[nodes[cell]] * swelling[cell];
-      ofExcess += excess[nodes[cell]] * swelling[cell];
-    }
-    this.state.work.input += ofSteady;
-    this.state.work.strain += this.kernel.work - ofExcess;
+    const { kernel, cells, soil, state } = this;
+    if (this.isWet) state.work.input += pressureWork(soil.steadyPressure, cells.nodes, kernel.swelling);
+    state.work.strain += kernel.work - (this.hasExcess ? pressureWork(excess, cells.nodes, kernel.swelling) : 0);
   }
 
   move(nodes: Float64Array, bodies: Float64Array): void {

@@ -25,3 +25,8 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 export function addScaled(y: Float64Array, scale: number, x: ArrayLike<number>): void {
   for (let i = 0; i < y.length; i++) y[i] += scale * x[i];
 }
+
+/** y = scale × x */
+export function setScaled(y: Float64Array, scale: number, x: Float64Array): void {
+  for (let i = 0; i < y.length; i++) y[i] = scale * x[i];
+}
