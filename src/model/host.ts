@@ -1,5 +1,6 @@
 import type { Problem } from './problem';
 import type { Project } from './project';
+import type { HeldRun, PublishOutcome, PublishRequest } from './publishing';
 import type { Frame, Progress, Result, Wireframe } from './result';
 
 export interface Example {
@@ -100,6 +101,8 @@ export interface HostCalls {
   /** The mesh that the analysis would start from. It is cancelled like a run. */
   previewMesh(runId: string, project: Project, analysisId: string): Promise<MeshOutcome>;
   cancel(runId: string): Promise<void>;
+  /** Makes a figure, a report or a data file from held runs. `name` is the file's, without its extension. */
+  publish(project: Project, runs: HeldRun[], request: PublishRequest, name: string): Promise<PublishOutcome>;
 
   /** The folder to which files are confined, or null where the shell has native dialogs. */
   workingFolder(): Promise<string | null>;
@@ -149,6 +152,7 @@ export const HOST_CALLS = Object.keys({
   readFrame: true,
   previewMesh: true,
   cancel: true,
+  publish: true,
   workingFolder: true,
   listFolder: true,
   chooseFileToOpen: true,

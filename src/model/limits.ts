@@ -4,6 +4,8 @@ export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
   /** Characters in the data URL of a background picture: about 6 MB of PNG or JPEG. */
   backgroundCharacters: 8_000_000,
+  /** Characters in the data URL of a logo: about 1.5 MB of PNG or JPEG. */
+  logoCharacters: 2_000_000,
   /** Points in all the outlines and paths of a project. */
   vertices: 20_000,
   /** Points of a section once its outlines have been cut where they cross. */

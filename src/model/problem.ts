@@ -10,6 +10,7 @@ export type ObjectKind =
   | 'analysis'
   | 'boundary'
   | 'localSize'
+  | 'figure'
   | FlowObjectKind
   | DeformationObjectKind;
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { deformationAnalysis } from './deformation-schema';
+import { figure, reportSettings } from './figure-schema';
 import { flowAnalysis } from './flow-schema';
 import { LIMITS } from './limits';
 import { material } from './material-schema';
@@ -93,6 +94,12 @@ export const projectSchema = z.strictObject({
   upliftLines: z.array(line).default([]).describe('Lines along which the water force is reported.'),
   background: background.optional().describe('A drawing to trace. It affects no result.'),
   analyses: z.array(analysis).default([]),
+  figures: z
+    .array(figure)
+    .max(200)
+    .optional()
+    .describe('In the report’s order. Without any, each analysis gets its usual ones.'),
+  report: reportSettings.optional().describe('For the title blocks and the report.'),
 });
 
 /** A project with its defaults filled in. */

@@ -1,0 +1,80 @@
+// What figures, reports and exports are made from, and what may be asked of them.
+import type { Figure } from './figure-schema';
+import type { Problem } from './problem';
+import type { Analysis, Project } from './project';
+import type { Frame, Result } from './result';
+
+/** A result with the inputs that gave it, which the project may have left behind. */
+export interface Solved {
+  project: Project;
+  analysis: Analysis;
+  result: Result;
+  /** The hash of those inputs. */
+  key: string;
+  isOutOfDate: boolean;
+  /** By its place in the timeline; 0 for a result that has none. */
+  frame(index: number): Promise<Frame>;
+}
+
+export interface Publication {
+  project: Project;
+  /** By the id of the analysis in `project`. One that has not been run is missing. */
+  results: Map<string, Solved>;
+  version: string;
+  /** As yyyy-mm-dd, for a project that gives no date. */
+  today: string;
+}
+
+export const FIGURE_FORMATS = ['svg', 'pdf', 'png', 'gif'] as const;
+export const DATA_FORMATS = ['vtu', 'pvd', 'csv', 'dxf'] as const;
+export const REPORT_FORMATS = ['pdf', 'docx'] as const;
+export const CSV_TABLES = ['nodes', 'series', 'summary'] as const;
+
+export type PublishRequest =
+  /** A GIF plays a section figure through its timeline. */
+  | { kind: 'figure'; format: (typeof FIGURE_FORMATS)[number]; figure: Figure; dpi?: number }
+  | {
+      kind: 'data';
+      format: (typeof DATA_FORMATS)[number];
+      analysis: string;
+      /** On the timeline. Default: the last frame. */
+      time?: number;
+      /** For a CSV. Default: nodes. */
+      table?: (typeof CSV_TABLES)[number];
+      /** The quantity that a DXF contours. Default: the first. */
+      field?: string;
+    }
+  | { kind: 'report'; format: (typeof REPORT_FORMATS)[number] };
+
+/** The run that the window holds for an analysis, and the project and analysis that it was solved from. */
+export interface HeldRun {
+  analysisId: string;
+  runId: string;
+  project: Project;
+  solvedId: string;
+}
+
+/** Where a section figure's drawing lies on its paper, so that a click on a preview can become a point. */
+export interface Viewport {
+  /** Millimetres from the paper's top left corner. */
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  /** The section's coordinates at the viewport's bottom left corner, and millimetres for each unit of length. */
+  origin: [number, number];
+  millimetres: number;
+}
+
+export type PublishOutcome =
+  /** `extension` is zip where the format has several files. `paper` is a figure's width and height in millimetres. */
+  | {
+      kind: 'published';
+      bytes: Uint8Array;
+      extension: string;
+      warnings: string[];
+      paper?: [number, number];
+      viewport?: Viewport;
+    }
+  | { kind: 'invalid'; problems: Problem[] }
+  | { kind: 'failed'; message: string };
