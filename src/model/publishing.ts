@@ -1,5 +1,6 @@
 // What figures, reports and exports are made from, and what may be asked of them.
 import type { Figure } from './figure-schema';
+import { statusText } from './headline';
 import type { Problem } from './problem';
 import type { Analysis, Project } from './project';
 import type { Frame, Result } from './result';
@@ -78,3 +79,21 @@ export type PublishOutcome =
     }
   | { kind: 'invalid'; problems: Problem[] }
   | { kind: 'failed'; message: string };
+
+/** What must be said wherever a result's numbers appear; empty for a sound one. */
+export const caveatsOf = ({ result: { summary }, isOutOfDate }: Pick<Solved, 'result' | 'isOutOfDate'>): string[] => [
+  ...(isOutOfDate ? ['Out of date: the project has changed since this run'] : []),
+  ...(summary.status === 'converged' ? [] : [statusText(summary.status)]),
+];
+
+/** The frame nearest to a place on the timeline, or else the last. */
+export const frameIndexAt = ({ timeline = [0] }: Result, time = Infinity): number =>
+  timeline.reduce((best, at, index) => (Math.abs(at - time) <= Math.abs(timeline[best] - time) ? index : best), 0);
+
+/** The analyses whose results a figure shows. */
+export const analysesIn = (figure: Figure): string[] => [
+  ...new Set([
+    figure.analysis,
+    ...(figure.type === 'chart' ? figure.series : []).flatMap((each) => ('analysis' in each && each.analysis) || []),
+  ]),
+];

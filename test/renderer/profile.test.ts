@@ -4,7 +4,7 @@ import type { Point } from '../../src/model/project';
 import type { Series } from '../../src/model/result';
 import { quantitiesOf } from '../../src/renderer/results/fields';
 import { curveAt, profile, seriesCurve, wetStretches, type Curve } from '../../src/renderer/results/profile';
-import { spreadsheetText } from '../../src/renderer/results/spreadsheet';
+import { spreadsheetText } from '../../src/model/spreadsheet';
 
 /** Four unit squares in a row that share no points. The value is x, plus 10 past x = 1; the third square is dry. */
 function along(path: Point[], side?: 'left' | 'right'): Curve {

@@ -3,7 +3,7 @@ import { refAutoReset } from '@vueuse/core';
 import { Check, Copy } from 'lucide-vue-next';
 import UiButton from '../controls/UiButton.vue';
 import { copyRows } from './clipboard';
-import type { Cell } from './spreadsheet';
+import type { Cell } from '../../model/spreadsheet';
 
 const { rows } = defineProps<{ label: string; rows: () => Cell[][] }>();
 const copied = refAutoReset(false, 1500);

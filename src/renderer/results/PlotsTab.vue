@@ -13,7 +13,7 @@ import CopyButton from './CopyButton.vue';
 import LineChart from './LineChart.vue';
 import { usePlotStore } from './plotStore';
 import { curveAt, pointAlong } from './profile';
-import { heading } from './spreadsheet';
+import { heading } from '../../model/spreadsheet';
 
 const display = useDisplayStore();
 const plots = usePlotStore();

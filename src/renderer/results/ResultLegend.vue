@@ -10,7 +10,7 @@ import { cssColour } from './colourMaps';
 import ExitMark from './ExitMark.vue';
 import FlowKeys from './flow/FlowKeys.vue';
 import ScaleSettings from './ScaleSettings.vue';
-import { heading } from './spreadsheet';
+import { heading } from '../../model/spreadsheet';
 import { useTimelineStore } from './timeline/store';
 import { useVectorStore } from './vectorStore';
 import { ARROW_LENGTH, arrowData } from './vectors';

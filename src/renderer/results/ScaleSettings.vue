@@ -8,7 +8,7 @@ import UiQuantity from '../controls/UiQuantity.vue';
 import { useDisplayStore } from '../stores/display';
 import { rangeFault, type ScaleRange } from './bands';
 import { COLOUR_MAPS, type Palette as PaletteChoice } from './colourMaps';
-import { heading } from './spreadsheet';
+import { heading } from '../../model/spreadsheet';
 
 const display = useDisplayStore();
 const MAPS = Object.entries(COLOUR_MAPS).map(([value, { label }]) => ({ value: value as PaletteChoice['map'], label }));

@@ -1,6 +1,6 @@
 import { useAppStore } from '../stores/app';
 import { errorMessage } from '../text';
-import { spreadsheetText, type Cell } from './spreadsheet';
+import { spreadsheetText, type Cell } from '../../model/spreadsheet';
 
 /** Returns whether it worked. If it did not, the user has been told. */
 export async function copyRows(rows: Cell[][]): Promise<boolean> {

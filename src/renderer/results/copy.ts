@@ -9,7 +9,7 @@ import { flowReport } from './flow/report';
 import { usePinStore } from './pinStore';
 import { usePlotStore } from './plotStore';
 import { pointAlong } from './profile';
-import { heading, reportRows, type Cell } from './spreadsheet';
+import { heading, reportRows, type Cell } from '../../model/spreadsheet';
 import { summaryRows } from './seepage/summaryTables';
 import { useHistoryStore } from './timeline/historyStore';
 import { useTimelineStore } from './timeline/store';

@@ -12,7 +12,7 @@ import type { ChartSpec } from '../chart';
 import { refinementTable } from '../copy';
 import CopyButton from '../CopyButton.vue';
 import LineChart from '../LineChart.vue';
-import { heading } from '../spreadsheet';
+import { heading } from '../../../model/spreadsheet';
 
 const display = useDisplayStore();
 const runs = useRunsStore();

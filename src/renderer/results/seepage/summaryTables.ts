@@ -4,7 +4,7 @@ import type { SeepageSummary } from '../../../model/result';
 import type { UnitLabels } from '../../../model/units';
 import type { Table } from '../../controls/table';
 import { countText, inputText, resolvedText } from '../../text';
-import type { Cell } from '../spreadsheet';
+import type { Cell } from '../../../model/spreadsheet';
 
 export interface SummaryGroup {
   title: string;

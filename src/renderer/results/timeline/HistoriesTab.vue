@@ -12,7 +12,7 @@ import { curveGroup } from '../deformation/views';
 import { peakOf, seriesGroup } from '../flow/series';
 import LineChart from '../LineChart.vue';
 import { curveAt } from '../profile';
-import { heading } from '../spreadsheet';
+import { heading } from '../../../model/spreadsheet';
 import { canBeLogarithmic, KEY_STEPS, sampleAt, stagedChart } from './histories';
 import { useHistoryStore } from './historyStore';
 import { useTimelineStore } from './store';

@@ -2,7 +2,7 @@
 import { bisectCenter, bisectLeft, greatestIndex } from 'd3-array';
 import type { Series } from '../../../model/result';
 import type { ChartSpec } from '../chart';
-import { heading } from '../spreadsheet';
+import { heading } from '../../../model/spreadsheet';
 
 export const KEY_STEPS = new Map(
   Object.entries({ ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 }),

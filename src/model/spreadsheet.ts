@@ -1,4 +1,4 @@
-import type { ReportGroup } from '../../model/report';
+import type { ReportGroup } from './report';
 
 /** NaN leaves a cell empty. */
 export type Cell = string | number;
