@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect } from 'vitest';
 import { projectSchema, type Point, type Project, type ProjectInput } from '../../src/model/project';
-import type { Pixel } from '../../src/renderer/view/camera';
+import type { Pixel } from '../../src/figures/scene/camera';
 import type { Start } from './harness';
 import type { AppWindow } from './window';
 

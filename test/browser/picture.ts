@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs';
-import type { Pixel } from '../../src/renderer/view/camera';
+import type { Pixel } from '../../src/figures/scene/camera';
 
 /** A screenshot, read as "rgb(r, g, b)" like the computed styles that it is compared with. */
 export class Picture {

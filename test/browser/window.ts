@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import type { Point } from '../../src/model/project';
-import type { Pixel } from '../../src/renderer/view/camera';
+import type { Pixel } from '../../src/figures/scene/camera';
 import { Picture } from './picture';
 
 export interface Band {

@@ -24,7 +24,7 @@ import { addRegion } from '../../src/model/edits/geometry-shapes';
 import { renameObject } from '../../src/model/edits/names';
 import { parseProject } from '../../src/model/parse';
 import { projectSchema } from '../../src/model/project';
-import { buildScene } from '../../src/renderer/section/scene';
+import { buildScene } from '../../src/figures/scene/scene';
 import { project, rectangle } from '../support/projects';
 import { points } from './points';
 

@@ -13,7 +13,7 @@ import { lerp, segmentsOf } from '../../src/model/geometry/plane';
 import type { ObjectRef } from '../../src/model/problem';
 import { projectSchema, type Point, type Project, type ProjectInput } from '../../src/model/project';
 import { resolveSection } from '../../src/model/section';
-import { buildScene } from '../../src/renderer/section/scene';
+import { buildScene } from '../../src/figures/scene/scene';
 import { points } from './points';
 
 const make = (parts: Partial<ProjectInput>): Project =>

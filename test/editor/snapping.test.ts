@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Point } from '../../src/model/project';
 import { SnapTargets, type SnapOptions } from '../../src/renderer/editor/snapping';
-import type { Camera } from '../../src/renderer/view/camera';
+import type { Camera } from '../../src/figures/scene/camera';
 import { points } from './points';
 
 const camera: Camera = { centre: [0, 0], scale: 10, exaggeration: 1, width: 800, height: 600 };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fitCamera, panCamera, toPixel, toSection, zoomCamera } from '../../src/renderer/view/camera';
+import { fitCamera, panCamera, toPixel, toSection, zoomCamera } from '../../src/figures/scene/camera';
 import { gridLines } from '../../src/renderer/view/grid';
 
 const SIZE = { width: 800, height: 500 };

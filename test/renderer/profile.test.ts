@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { TriangleLocator } from '../../src/model/geometry/triangle-locator';
 import type { Point } from '../../src/model/project';
 import type { Series } from '../../src/model/result';
-import { quantitiesOf } from '../../src/renderer/results/fields';
+import { quantitiesOf } from '../../src/figures/field/quantities';
 import { curveAt, profile, seriesCurve, wetStretches, type Curve } from '../../src/renderer/results/profile';
 import { spreadsheetText } from '../../src/model/spreadsheet';
 

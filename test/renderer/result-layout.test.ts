@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Point } from '../../src/model/project';
 import { layOutChart, type ChartSpec } from '../../src/renderer/results/chart';
-import { layOutIsolineLabels, overlap, type LabelledLine } from '../../src/renderer/results/isolineLabels';
-import { ARROW_LENGTH, layOutVectors, type Arrow } from '../../src/renderer/results/vectors';
-import { panCamera, toSection, type Camera } from '../../src/renderer/view/camera';
+import { layOutIsolineLabels, overlap, type LabelledLine } from '../../src/figures/field/isoline-labels';
+import { ARROW_LENGTH, layOutVectors, type Arrow } from '../../src/figures/field/vectors';
+import { panCamera, toSection, type Camera } from '../../src/figures/scene/camera';
 
 const CAMERA: Camera = { centre: [0, 0], scale: 20, exaggeration: 1, width: 800, height: 500 };
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { distance } from '../../src/model/geometry/plane';
 import { projectSchema, type Boundary, type Point, type Region, type SeepageAnalysis } from '../../src/model/project';
-import { buildScene, type Scene } from '../../src/renderer/section/scene';
-import { glyphsAlong } from '../../src/renderer/section/symbols';
-import { fitCamera } from '../../src/renderer/view/camera';
+import { buildScene, type Scene } from '../../src/figures/scene/scene';
+import { glyphsAlong } from '../../src/figures/scene/symbols';
+import { fitCamera } from '../../src/figures/scene/camera';
 import { path, polygonArea, rectangle } from '../support/projects';
 
 function sceneOf(

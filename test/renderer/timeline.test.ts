@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import type { Frame } from '../../src/model/result';
-import { meshOutline } from '../../src/renderer/results/meshOutline';
-import { commonExtents, frameExtents, spreadWithin, surveyedFrames } from '../../src/renderer/results/timeline/extents';
+import { meshOutline } from '../../src/figures/field/mesh-outline';
+import { commonExtents, frameExtents, spreadWithin, surveyedFrames } from '../../src/figures/field/extents';
 import { FrameCache } from '../../src/renderer/results/timeline/frameCache';
 
 /** Unit squares, `size` to a side, less those that are left out. */

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { rectangle } from '../../model/edits/geometry-shapes';
 import type { Point } from '../../model/project';
 import { useViewStore } from '../stores/view';
-import { pathData, pixelText, toPixel } from '../view/camera';
+import { pathData, pixelText, toPixel } from '../../figures/scene/camera';
 import type { Sketch } from './sketch';
 import type { Snap } from './snapping';
 

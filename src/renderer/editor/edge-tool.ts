@@ -6,7 +6,7 @@ import { distanceToSegment, segmentsOf } from '../../model/geometry/plane';
 import type { Line, Point } from '../../model/project';
 import { useProjectStore } from '../stores/project';
 import { useViewStore } from '../stores/view';
-import { pixelDistance, type Pixel } from '../view/camera';
+import { pixelDistance, type Pixel } from '../../figures/scene/camera';
 import { CLICK_SLACK } from '../view/navigation';
 import type { Tool, ToolEvent } from '../view/tool';
 import { Aim } from './aim';

@@ -1,7 +1,7 @@
 import { isInside } from '../../model/edits/geometry-layers';
 import { edgesOf, type Shape } from '../../model/edits/geometry-shapes';
 import type { Box } from '../../model/geometry/plane';
-import { pixelDistance, toPixel, toSection, type Camera, type Pixel } from '../view/camera';
+import { pixelDistance, toPixel, toSection, type Camera, type Pixel } from '../../figures/scene/camera';
 import { footOn, nearest } from './snapping';
 
 /** A vertex of a shape, or the edge that starts at it. */

@@ -6,7 +6,7 @@ import type { Point } from '../../model/project';
 import { useProjectStore } from '../stores/project';
 import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
-import { pixelDistance, type Pixel } from '../view/camera';
+import { pixelDistance, type Pixel } from '../../figures/scene/camera';
 import { CLICK_SLACK } from '../view/navigation';
 import type { Prompt, Tool, ToolEvent } from '../view/tool';
 import { Aim } from './aim';

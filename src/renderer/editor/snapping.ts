@@ -2,7 +2,7 @@ import { edgesOf, tidyPoint, type Segment, type Shape } from '../../model/edits/
 import { crossing, lerp, projection } from '../../model/geometry/plane';
 import { SegmentIndex } from '../../model/geometry/segment-index';
 import type { Point } from '../../model/project';
-import { pixelDistance, toPixel, type Camera, type Pixel } from '../view/camera';
+import { pixelDistance, toPixel, type Camera, type Pixel } from '../../figures/scene/camera';
 import { snapSteps } from '../view/grid';
 
 export interface Snap {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useRunsStore } from '../stores/runs';
-import { countText } from '../text';
+import { countText } from '../../model/text';
 
 const { noun = 'vertices' } = defineProps<{ noun?: string }>();
 const runs = useRunsStore();

@@ -3,7 +3,7 @@ import { computed, useId } from 'vue';
 import type { ObjectRef } from '../../model/problem';
 import UiField from '../controls/UiField.vue';
 import { useEditing } from '../inspector/editing';
-import { materialColour } from '../section/materials';
+import { materialColour } from '../../figures/scene/materials';
 import { useProjectStore } from '../stores/project';
 
 const { objects, label = 'Colour' } = defineProps<{ objects: ObjectRef[]; label?: string }>();

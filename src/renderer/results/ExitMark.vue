@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { pixelText, type Pixel } from '../view/camera';
+import { pixelText, type Pixel } from '../../figures/scene/camera';
 
 defineProps<{ at: Pixel }>();
 </script>

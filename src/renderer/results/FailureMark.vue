@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Status } from '../../model/result';
 import { useDisplayStore } from '../stores/display';
 import { useRunsStore } from '../stores/runs';
-import { pixelText, toPixel, type Camera } from '../view/camera';
+import { pixelText, toPixel, type Camera } from '../../figures/scene/camera';
 
 /** Where a run failed. */
 const { camera } = defineProps<{ camera: Camera }>();

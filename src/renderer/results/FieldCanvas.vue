@@ -3,7 +3,7 @@ import { useEventListener, useTimeoutFn } from '@vueuse/core';
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import { useAppStore } from '../stores/app';
 import { useDisplayStore } from '../stores/display';
-import { toPixel, toSection, type Camera } from '../view/camera';
+import { toPixel, toSection, type Camera } from '../../figures/scene/camera';
 import PlainWater from './flow/PlainWater.vue';
 import { FieldPainter, type Shading } from './painter';
 

@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { Point } from '../../model/project';
 import { useDisplayStore } from '../stores/display';
-import { localTransform, pixelText, toPixel, type Camera } from '../view/camera';
+import { localTransform, pixelText, toPixel, type Camera } from '../../figures/scene/camera';
 import { RULER } from '../view/grid';
-import { layOutIsolineLabels, lineObstacles, textWidth, type Extent } from './isolineLabels';
+import { layOutIsolineLabels, lineObstacles, textWidth, type Extent } from '../../figures/field/isoline-labels';
 import { localPathData } from './localPath';
 import { usePinStore } from './pinStore';
 import { usePlotStore } from './plotStore';

@@ -2,7 +2,7 @@
 import { useElementSize } from '@vueuse/core';
 import { minIndex } from 'd3-array';
 import { computed, useTemplateRef } from 'vue';
-import { pixelDistance, type Pixel } from '../view/camera';
+import { pixelDistance, type Pixel } from '../../figures/scene/camera';
 import { layOutChart, type ChartSpec } from './chart';
 import { curveAt } from './profile';
 

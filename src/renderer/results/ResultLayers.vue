@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useDisplayStore } from '../stores/display';
-import { pathData, pixelText, toPixel, type Camera } from '../view/camera';
+import { pathData, pixelText, toPixel, type Camera } from '../../figures/scene/camera';
 import DeformedFrame from './deformation/DeformedFrame.vue';
 import MovedProbes from './deformation/MovedProbes.vue';
 import ExitMark from './ExitMark.vue';
 import FailureMark from './FailureMark.vue';
 import FlowFrame from './flow/FlowFrame.vue';
 import IsolineLayer from './IsolineLayer.vue';
-import { textWidth } from './isolineLabels';
+import { textWidth } from '../../figures/field/isoline-labels';
 import { usePinStore } from './pinStore';
 import { usePlotStore } from './plotStore';
 import { pointAlong } from './profile';
 import TraceLayer from './TraceLayer.vue';
-import { arrowData } from './vectors';
+import { arrowData } from '../../figures/field/vectors';
 import { useVectorStore } from './vectorStore';
 
 const { camera } = defineProps<{ camera: Camera }>();

@@ -9,8 +9,8 @@ import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../stores/display';
 import { useRunsStore } from '../stores/runs';
 import { useViewStore } from '../stores/view';
-import { resolvedText } from '../text';
-import { toPixel } from '../view/camera';
+import { resolvedText } from '../../model/text';
+import { toPixel } from '../../figures/scene/camera';
 import { useTimelineStore } from './timeline/store';
 
 /** What can be done about a run that stopped short. */

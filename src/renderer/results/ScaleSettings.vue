@@ -6,8 +6,8 @@ import UiButton from '../controls/UiButton.vue';
 import UiChoice from '../controls/UiChoice.vue';
 import UiQuantity from '../controls/UiQuantity.vue';
 import { useDisplayStore } from '../stores/display';
-import { rangeFault, type ScaleRange } from './bands';
-import { COLOUR_MAPS, type Palette as PaletteChoice } from './colourMaps';
+import { rangeFault, type ScaleRange } from '../../figures/field/bands';
+import { COLOUR_MAPS, type Palette as PaletteChoice } from '../../figures/field/colour-maps';
 import { heading } from '../../model/spreadsheet';
 
 const display = useDisplayStore();

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Point } from '../../model/project';
 import type { Frame, LineSet } from '../../model/result';
-import { localTransform, type Camera } from '../view/camera';
+import { localTransform, type Camera } from '../../figures/scene/camera';
 import { localPathData } from './localPath';
 
 /** The lines that the solver traced. Their path data is built once, and only a transform follows the camera. */

@@ -9,9 +9,9 @@ import vtkTexture from '@kitware/vtk.js/Rendering/Core/Texture';
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow';
 import type { Point } from '../../model/project';
 import type { Wireframe } from '../../model/result';
-import type { Camera } from '../view/camera';
-import { barPosition, type Bands } from './bands';
-import type { Colour } from './colourMaps';
+import type { Camera } from '../../figures/scene/camera';
+import { barPosition, type Bands } from '../../figures/field/bands';
+import type { Colour } from '../../figures/field/colour-maps';
 
 /** Band limits fall inside triangles, where multisampling does nothing; drawing at twice the size smooths them. */
 const LEAST_PIXEL_RATIO = 2;

@@ -3,7 +3,7 @@ import { TriangleLocator } from '../../model/geometry/triangle-locator';
 import type { Point } from '../../model/project';
 import type { Frame } from '../../model/result';
 import { useMagnificationStore } from './deformation/magnification';
-import { magnified } from './deformation/shape';
+import { magnified } from '../../figures/field/deformed-shape';
 import type { Ground } from './profile';
 
 interface Picture {

@@ -7,7 +7,7 @@ import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
 import { useViewStore } from '../stores/view';
-import { pixelDistance, toPixel, toSection } from '../view/camera';
+import { pixelDistance, toPixel, toSection } from '../../figures/scene/camera';
 import { dockTab } from './dock';
 import { pathLength, pointAlong, profile, seriesCurve, wetStretches, type Curve, type PlotSource } from './profile';
 import { projectSources } from './seepage/plots';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { BoundarySymbol } from './boundaries';
-import { GLYPHS, glyphData } from './symbols';
+import type { BoundarySymbol } from '../../figures/scene/boundaries';
+import { GLYPHS, glyphData } from '../../figures/scene/symbols';
 
 defineProps<{ symbol: BoundarySymbol | 'water-level' }>();
 const baseline = (of: BoundarySymbol): number => 7.5 + Math.max(...GLYPHS[of].outline.map(([, out]) => out)) / 2;

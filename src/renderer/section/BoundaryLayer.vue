@@ -2,12 +2,12 @@
 import { computed } from 'vue';
 import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
 import type { UnitLabels } from '../../model/units';
-import { shortText } from '../text';
-import { pathData, toPixel, toSection, type Camera } from '../view/camera';
-import { boundaryText, type BoundaryPiece } from './boundaries';
+import { shortText } from '../../model/text';
+import { pathData, toPixel, toSection, type Camera } from '../../figures/scene/camera';
+import { boundaryText, type BoundaryPiece } from '../../figures/scene/boundaries';
 import LevelMark from './LevelMark.vue';
-import type { Scene } from './scene';
-import { GLYPHS, glyphsAlong, labelAlong, onScreen } from './symbols';
+import type { Scene } from '../../figures/scene/scene';
+import { GLYPHS, glyphsAlong, labelAlong, onScreen } from '../../figures/scene/symbols';
 
 /** Without `units` only the coloured lines are drawn, as suits a thumbnail. */
 const { scene, camera, units = undefined } = defineProps<{ scene: Scene; camera: Camera; units?: UnitLabels }>();

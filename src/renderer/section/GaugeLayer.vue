@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { segmentsOf } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
-import { midpoint, pathData, pixelText, toPixel, toSection, type Camera, type Pixel } from '../view/camera';
-import type { Scene } from './scene';
-import { glyphData, onScreen } from './symbols';
+import { midpoint, pathData, pixelText, toPixel, toSection, type Camera, type Pixel } from '../../figures/scene/camera';
+import type { Scene } from '../../figures/scene/scene';
+import { glyphData, onScreen } from '../../figures/scene/symbols';
 
 /** The places where results are read: probes, flow sections and uplift lines. */
 const { scene, camera } = defineProps<{ scene: Scene; camera: Camera }>();

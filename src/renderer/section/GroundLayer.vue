@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { pathData, toPixel, type Camera } from '../view/camera';
+import { pathData, toPixel, type Camera } from '../../figures/scene/camera';
 import HatchPattern from './HatchPattern.vue';
-import type { Scene } from './scene';
+import type { Scene } from '../../figures/scene/scene';
 
 /** Standing water and soil: everything that lies under a result. */
 const { scene, camera } = defineProps<{ scene: Scene; camera: Camera }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Pixel } from '../view/camera';
-import { HATCH_TILES, type Hatch } from './hatches';
+import type { Pixel } from '../../figures/scene/camera';
+import { HATCH_TILES, type Hatch } from '../../figures/scene/hatches';
 
 const { hatch, origin = { x: 0, y: 0 } } = defineProps<{ hatch: Hatch; origin?: Pixel }>();
 const tile = computed(() => HATCH_TILES[hatch]);

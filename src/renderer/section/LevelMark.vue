@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { pixelText, type Pixel } from '../view/camera';
+import { pixelText, type Pixel } from '../../figures/scene/camera';
 
 /** The sign of a water level. `shift` moves its text aside. */
 const { shift = 0 } = defineProps<{ at: Pixel; text: string; shift?: number }>();

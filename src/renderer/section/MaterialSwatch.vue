@@ -3,7 +3,7 @@ import { computed, useId } from 'vue';
 import type { Material } from '../../model/project';
 import { useProjectStore } from '../stores/project';
 import HatchPattern from './HatchPattern.vue';
-import { materialColour } from './materials';
+import { materialColour } from '../../figures/scene/materials';
 
 /** A material's colour and hatch. Null is a void. */
 const { material, size = 16 } = defineProps<{ material: Material | null; size?: number }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { pathData, type Camera } from '../view/camera';
-import type { Scene } from './scene';
+import { pathData, type Camera } from '../../figures/scene/camera';
+import type { Scene } from '../../figures/scene/scene';
 
 /** The edges of the soil, and the walls. `onField` says that a result's colours lie under the edges. */
 const { scene, camera } = defineProps<{ scene: Scene; camera: Camera; onField?: boolean }>();

@@ -9,8 +9,8 @@ import BodyLayer from '../section/flow/BodyLayer.vue';
 import WaterLayer from '../section/flow/WaterLayer.vue';
 import GroundLayer from '../section/GroundLayer.vue';
 import OutlineLayer from '../section/OutlineLayer.vue';
-import { buildScene } from '../section/scene';
-import { fitCamera, pathData } from '../view/camera';
+import { buildScene } from '../../figures/scene/scene';
+import { fitCamera, pathData } from '../../figures/scene/camera';
 
 /** `sketch` is a water line to draw over it. The slot stands in for a section that is not drawn. */
 const { project, sketch = [] } = defineProps<{ project: Project; sketch?: Point[] }>();

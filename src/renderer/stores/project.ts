@@ -6,7 +6,7 @@ import { asDeformation, asFlow, asMeshed, asSeepage, findObject } from '../../mo
 import { isError, type ObjectRef, type Problem } from '../../model/problem';
 import type { Point, Project } from '../../model/project';
 import { unitLabels } from '../../model/units';
-import { buildScene } from '../section/scene';
+import { buildScene } from '../../figures/scene/scene';
 import { useProblems } from '../workspace/checking';
 
 export interface Selection {

@@ -12,7 +12,7 @@ import {
   type Camera,
   type Pixel,
   type Size,
-} from '../view/camera';
+} from '../../figures/scene/camera';
 import { useAppStore } from './app';
 import { useDisplayStore } from './display';
 import { useProjectStore } from './project';

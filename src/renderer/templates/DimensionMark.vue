@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Mark } from '../../model/templates/template';
-import { pixelText, toPixel, type Camera, type Pixel } from '../view/camera';
+import { pixelText, toPixel, type Camera, type Pixel } from '../../figures/scene/camera';
 
 const { mark, camera, isSlope } = defineProps<{ mark: Mark; camera: Camera; text: string; isSlope: boolean }>();
 

@@ -6,9 +6,9 @@ import { unitLabels } from '../../model/units';
 import BoundaryLayer from '../section/BoundaryLayer.vue';
 import GroundLayer from '../section/GroundLayer.vue';
 import OutlineLayer from '../section/OutlineLayer.vue';
-import { buildScene } from '../section/scene';
-import { shortText } from '../text';
-import { fitCamera } from '../view/camera';
+import { buildScene } from '../../figures/scene/scene';
+import { shortText } from '../../model/text';
+import { fitCamera } from '../../figures/scene/camera';
 import DimensionMark from './DimensionMark.vue';
 
 /** `active` is the parameter being typed. */

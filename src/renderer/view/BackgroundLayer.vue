@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Background } from '../../model/project';
-import { toPixel, type Camera } from './camera';
+import { toPixel, type Camera } from '../../figures/scene/camera';
 
 const { background, camera } = defineProps<{ background: Background; camera: Camera }>();
 

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { useDisplayStore } from '../stores/display';
 import { useViewStore } from '../stores/view';
-import type { Camera } from './camera';
+import type { Camera } from '../../figures/scene/camera';
 import { gridLines, RULER } from './grid';
 
 /** Rulers along the left and the bottom, with the cursor marked on them. */

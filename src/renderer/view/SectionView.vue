@@ -22,7 +22,7 @@ import { useProjectStore } from '../stores/project';
 import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
 import BackgroundLayer from './BackgroundLayer.vue';
-import { toPixel } from './camera';
+import { toPixel } from '../../figures/scene/camera';
 import { gridLines } from './grid';
 import { useNavigation } from './navigation';
 import RulerLayer from './RulerLayer.vue';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { objectLines } from '../section/objects';
 import { useProjectStore } from '../stores/project';
-import { pathData, toPixel, type Camera } from './camera';
+import { pathData, toPixel, type Camera } from '../../figures/scene/camera';
 
 const { camera } = defineProps<{ camera: Camera }>();
 const model = useProjectStore();

@@ -1,6 +1,6 @@
 import { ticks, tickStep } from 'd3-array';
-import { resolvedText } from '../text';
-import { toPixel, toSection, type Camera } from './camera';
+import { resolvedText } from '../../model/text';
+import { toPixel, toSection, type Camera } from '../../figures/scene/camera';
 
 export interface GridLine {
   /** Pixels from the left or the top. */

@@ -3,7 +3,7 @@ import { ref, watch, type Ref } from 'vue';
 import { isDialogOpen, isMenuOpen, isTyping } from '../commands/focus';
 import { useToolStore } from '../stores/tools';
 import { useViewStore, ZOOM_STEP } from '../stores/view';
-import { pixelDistance, toSection, type Pixel } from './camera';
+import { pixelDistance, toSection, type Pixel } from '../../figures/scene/camera';
 import type { Tool, ToolEvent } from './tool';
 
 const KEY_PAN = 60;

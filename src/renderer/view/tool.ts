@@ -1,6 +1,6 @@
 import type { Component } from 'vue';
 import type { Point } from '../../model/project';
-import type { Pixel } from './camera';
+import type { Pixel } from '../../figures/scene/camera';
 
 export interface ToolEvent {
   pixel: Pixel;

@@ -14,7 +14,7 @@ import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
 import { useViewStore } from '../stores/view';
-import { toPixel } from '../view/camera';
+import { toPixel } from '../../figures/scene/camera';
 import { KINDS } from './kinds';
 
 const model = useProjectStore();

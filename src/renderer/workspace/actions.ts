@@ -12,7 +12,7 @@ import type { ObjectKind, ObjectRef } from '../../model/problem';
 import type { Analysis } from '../../model/project';
 import { sourcesOf } from '../../model/run-order';
 import { refusal } from '../controls/refusal';
-import { materialColour } from '../section/materials';
+import { materialColour } from '../../figures/scene/materials';
 import { useAppStore } from '../stores/app';
 import { useProjectStore, type Recipe } from '../stores/project';
 import { KINDS } from './kinds';

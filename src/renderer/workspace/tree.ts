@@ -7,10 +7,10 @@ import type { UnitLabels } from '../../model/units';
 import { deformationText, soilText } from '../inspector/deformation/words';
 import { flowText } from '../inspector/flow/words';
 import { analysisText } from '../inspector/seepage/words';
-import { boundaryText, symbolOf, type BoundarySymbol } from '../section/boundaries';
+import { boundaryText, symbolOf, type BoundarySymbol } from '../../figures/scene/boundaries';
 import { coordinatesText } from '../section/objects';
 import type { Stage } from '../stores/app';
-import { shortText } from '../text';
+import { shortText } from '../../model/text';
 import { deformationRows } from './deformation-rows';
 import { flowRows } from './flow-rows';
 

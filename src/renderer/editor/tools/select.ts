@@ -17,7 +17,7 @@ import { coordinatesText } from '../../section/objects';
 import { useAppStore } from '../../stores/app';
 import { useProjectStore, type Selection } from '../../stores/project';
 import { useViewStore } from '../../stores/view';
-import { pixelDistance, type Pixel } from '../../view/camera';
+import { pixelDistance, type Pixel } from '../../../figures/scene/camera';
 import { CLICK_SLACK } from '../../view/navigation';
 import type { Tool, ToolEvent } from '../../view/tool';
 import { Aim } from '../aim';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Frame } from '../../../model/result';
 import { useDisplayStore } from '../../stores/display';
-import { localTransform, type Camera } from '../../view/camera';
+import { localTransform, type Camera } from '../../../figures/scene/camera';
 import { localPathData } from '../localPath';
 
 /** The edges of the soil's materials, and the rigid bodies, where they have moved to. */

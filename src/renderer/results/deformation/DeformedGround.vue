@@ -4,9 +4,9 @@ import { pointsOf } from '../../../model/edits/geometry-shapes';
 import type { Frame } from '../../../model/result';
 import GroundLayer from '../../section/GroundLayer.vue';
 import { useDisplayStore } from '../../stores/display';
-import { localTransform, pathData, type Camera } from '../../view/camera';
+import { localTransform, pathData, type Camera } from '../../../figures/scene/camera';
 import { localPathData } from '../localPath';
-import { meshOutline } from '../meshOutline';
+import { meshOutline } from '../../../figures/field/mesh-outline';
 
 /** What lies under a deformed frame: the section as it was drawn and, with no field on it, the soil in its own colours. */
 const { frame } = defineProps<{ frame: Frame; camera: Camera }>();

@@ -3,10 +3,10 @@ import { computed } from 'vue';
 import type { Point } from '../../../model/project';
 import GaugeLayer from '../../section/GaugeLayer.vue';
 import { useDisplayStore } from '../../stores/display';
-import type { Camera } from '../../view/camera';
+import type { Camera } from '../../../figures/scene/camera';
 import { useTimelineStore } from '../timeline/store';
 import { useMagnificationStore } from './magnification';
-import { displacementFrom } from './shape';
+import { displacementFrom } from '../../../figures/field/deformed-shape';
 
 /** Probes go with their soil. */
 defineProps<{ camera: Camera }>();

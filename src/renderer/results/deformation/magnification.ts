@@ -6,8 +6,8 @@ import { asDeformation } from '../../../model/objects';
 import { useProjectStore } from '../../stores/project';
 import { useRunsStore } from '../../stores/runs';
 import { useTimelineStore } from '../timeline/store';
-import { fittingFactor, roundFactors } from './shape';
-import { stageAt } from './views';
+import { fittingFactor, roundFactors } from '../../../figures/field/deformed-shape';
+import { stageAt } from '../../../figures/field/deformation-views';
 
 /** How many times their size the displacements of the shown result are drawn. */
 export const useMagnificationStore = defineStore('magnification', () => {

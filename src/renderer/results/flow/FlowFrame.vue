@@ -6,9 +6,9 @@ import { pointAt } from '../../../model/geometry/plane';
 import type { Point } from '../../../model/project';
 import type { Frame, LineSet } from '../../../model/result';
 import { FREEDOMS } from '../../inspector/flow/words';
-import { tieData } from '../../section/flow/symbols';
+import { tieData } from '../../../figures/scene/flow-symbols';
 import { useDisplayStore } from '../../stores/display';
-import { localTransform, pathData, pixelText, toPixel, type Camera } from '../../view/camera';
+import { localTransform, pathData, pixelText, toPixel, type Camera } from '../../../figures/scene/camera';
 import { localPathData } from '../localPath';
 import TieLine from './TieLine.vue';
 

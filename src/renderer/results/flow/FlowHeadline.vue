@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { percentText } from '../../../model/report';
 import type { FlowSummary } from '../../../model/result';
-import { inputText } from '../../text';
+import { inputText } from '../../../model/text';
 
 defineProps<{ summary: FlowSummary }>();
 </script>

@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { Point } from '../../../model/project';
 import type { Frame } from '../../../model/result';
-import { localTransform, type Camera } from '../../view/camera';
+import { localTransform, type Camera } from '../../../figures/scene/camera';
 import { localPathData } from '../localPath';
-import { meshOutline } from '../meshOutline';
+import { meshOutline } from '../../../figures/field/mesh-outline';
 
 /** The water with no field on it. It needs no WebGL. */
 const { frame, origin } = defineProps<{ frame: Frame; origin: Point; camera: Camera }>();

@@ -1,6 +1,6 @@
 import { ref, shallowRef, watch, type Ref } from 'vue';
 import { useRunsStore } from '../../stores/runs';
-import { commonExtents, frameExtents, type Extents } from './extents';
+import { commonExtents, frameExtents, type Extents } from '../../../figures/field/extents';
 
 interface Survey {
   extents: Ref<Extents | null>;

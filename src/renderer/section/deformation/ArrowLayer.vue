@@ -4,10 +4,10 @@ import { liesOn } from '../../../model/edits/geometry-runs';
 import { distance } from '../../../model/geometry/plane';
 import type { Units } from '../../../model/project';
 import { loadText, supportText } from '../../inspector/deformation/words';
-import { midpoint, pathData, type Camera } from '../../view/camera';
-import type { Segment } from '../soil';
-import type { Setup } from './setup';
-import { ARROW, arrowsAlong, labelOutside } from './symbols';
+import { midpoint, pathData, type Camera } from '../../../figures/scene/camera';
+import type { Segment } from '../../../figures/scene/soil';
+import type { Setup } from '../../../figures/scene/deformation-setup';
+import { ARROW, arrowsAlong, labelOutside } from '../../../figures/scene/deformation-symbols';
 
 /** Loads, with solid heads, and motions, with hollow ones. Without `units` they have no values, as suits a thumbnail. */
 const { setup, camera, units = undefined } = defineProps<{ setup: Setup; camera: Camera; units?: Units }>();

@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import { ownShapes } from '../../../model/edits/geometry-shapes';
 import { distance, lerp } from '../../../model/geometry/plane';
-import { shortText } from '../../text';
-import { pathData, toPixel, type Camera } from '../../view/camera';
+import { shortText } from '../../../model/text';
+import { pathData, toPixel, type Camera } from '../../../figures/scene/camera';
 import LevelMark from '../LevelMark.vue';
-import { glyphsAlong } from '../symbols';
-import type { Setup } from './setup';
+import { glyphsAlong } from '../../../figures/scene/symbols';
+import type { Setup } from '../../../figures/scene/deformation-setup';
 
 /** The water table and the drains. */
 const { setup, camera } = defineProps<{ setup: Setup; camera: Camera; unit: string }>();

@@ -7,9 +7,9 @@ import type { Units } from '../../../model/project';
 import { driveDimension } from '../../../model/quantity';
 import { driveAt, stageIndex } from '../../../model/stages';
 import { amountText } from '../../inspector/flow/words';
-import { pathData, pixelText, toPixel, type Camera, type Pixel } from '../../view/camera';
-import type { Setup } from './setup';
-import { ARROW, arrowData } from './symbols';
+import { pathData, pixelText, toPixel, type Camera, type Pixel } from '../../../figures/scene/camera';
+import type { Setup } from '../../../figures/scene/deformation-setup';
+import { ARROW, arrowData } from '../../../figures/scene/deformation-symbols';
 
 /** Rigid bodies where they are drawn. Without `units` they have no names or drives, as suits a thumbnail. */
 const { setup, camera, units = undefined } = defineProps<{ setup: Setup; camera: Camera; units?: Units }>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { pathData, type Camera } from '../../view/camera';
-import type { Setup } from './setup';
-import { holdData } from './symbols';
+import { pathData, type Camera } from '../../../figures/scene/camera';
+import type { Setup } from '../../../figures/scene/deformation-setup';
+import { holdData } from '../../../figures/scene/deformation-symbols';
 
 /** The supports that stay where they are. The standard ones are in grey. */
 const { setup, camera } = defineProps<{ setup: Setup; camera: Camera }>();

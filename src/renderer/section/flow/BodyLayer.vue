@@ -4,8 +4,8 @@ import type { FlowAnalysis } from '../../../model/flow-schema';
 import { momentsOf, orientedRings } from '../../../model/geometry/moments';
 import { boundingBox } from '../../../model/geometry/plane';
 import { FREEDOMS } from '../../inspector/flow/words';
-import { pathData, pixelText, toPixel, type Camera } from '../../view/camera';
-import { anchorData, DRIVE_MARKS, tieData } from './symbols';
+import { pathData, pixelText, toPixel, type Camera } from '../../../figures/scene/camera';
+import { anchorData, DRIVE_MARKS, tieData } from '../../../figures/scene/flow-symbols';
 
 /** Bodies and their ties as they are at the start. `plain` leaves out marks and names, as suits a thumbnail. */
 const { flow, camera } = defineProps<{ flow: FlowAnalysis; camera: Camera; plain?: boolean }>();

@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { FlowAnalysis } from '../../../model/flow-schema';
 import { segmentsOf, type Box } from '../../../model/geometry/plane';
-import { pathData, pixelText, toPixel, type Camera } from '../../view/camera';
-import { glyphsAlong } from '../symbols';
-import { dyingWaveData } from './symbols';
+import { pathData, pixelText, toPixel, type Camera } from '../../../figures/scene/camera';
+import { glyphsAlong } from '../../../figures/scene/symbols';
+import { dyingWaveData } from '../../../figures/scene/flow-symbols';
 
 /** What stays put in a flow: inlets, outlets, beaches and gauges. `box` holds the drawing. */
 const { flow, camera, box } = defineProps<{ flow: FlowAnalysis; camera: Camera; box: Box }>();

@@ -2,7 +2,7 @@
 import { computed, useId } from 'vue';
 import { isCargo } from '../../../model/flow-layout';
 import type { FlowAnalysis } from '../../../model/flow-schema';
-import { pathData, type Camera } from '../../view/camera';
+import { pathData, type Camera } from '../../../figures/scene/camera';
 
 /** The water at the start. It lies under the soil and the bodies, which are cut out of it, hollows and all. */
 const { flow, camera } = defineProps<{ flow: FlowAnalysis; camera: Camera }>();

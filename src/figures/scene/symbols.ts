@@ -1,5 +1,5 @@
 import { boundingBox, diagonal } from '../../model/geometry/plane';
-import { midpoint, pixelText, toPixel, type Camera, type Pixel } from '../view/camera';
+import { midpoint, pixelText, toPixel, type Camera, type Pixel } from './camera';
 import type { BoundarySymbol } from './boundaries';
 import type { Segment } from './soil';
 

@@ -1,6 +1,6 @@
 import { quantile } from 'd3-array';
 import type { Point } from '../../model/project';
-import { pixelText, toPixel, toSection, type Camera, type Pixel } from '../view/camera';
+import { pixelText, toPixel, toSection, type Camera, type Pixel } from '../scene/camera';
 
 export interface Arrow {
   tail: Pixel;

@@ -1,5 +1,5 @@
 import { range, tickStep } from 'd3-array';
-import { inputText, resolvedText } from '../text';
+import { inputText, resolvedText } from '../../model/text';
 
 /** A quantity over the wet soil. */
 export interface Spread {

@@ -1,5 +1,5 @@
 import { pointAt } from '../../model/geometry/plane';
-import { toPixel, type Camera, type Pixel } from '../view/camera';
+import { toPixel, type Camera, type Pixel } from '../scene/camera';
 
 export interface LabelledLine {
   text: string;

@@ -1,7 +1,7 @@
 import { ascending, range } from 'd3-array';
-import type { Frame } from '../../../model/result';
-import { areaQuantiles, roundLevels, TAIL, wetExtremes, type Spread } from '../bands';
-import { quantitiesOf, scalarValues, wetSoil } from '../fields';
+import type { Frame } from '../../model/result';
+import { areaQuantiles, roundLevels, TAIL, wetExtremes, type Spread } from './bands';
+import { quantitiesOf, scalarValues, wetSoil } from './quantities';
 
 /** For each quantity's key, the values between which nearly all of it lies. */
 export type Extents = Map<string, [low: number, high: number]>;

@@ -4,7 +4,7 @@ import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
 import { asFlow, asMeshed, asSeepage } from '../../model/objects';
 import type { Analysis, Boundary, Material, Point, Project, Region } from '../../model/project';
 import { boundaryPieces, type BoundaryPiece } from './boundaries';
-import { buildSetup, type Setup } from './deformation/setup';
+import { buildSetup, type Setup } from './deformation-setup';
 import { materialColour } from './materials';
 import { groundOf, type Segment, type SoilMap } from './soil';
 import { standingWater, type Water } from './water';

@@ -1,7 +1,7 @@
 // A deformed frame with its displacements drawn larger or smaller than they are.
-import { diagonal, pointAt, type Box } from '../../../model/geometry/plane';
-import type { Point } from '../../../model/project';
-import type { Frame } from '../../../model/result';
+import { diagonal, pointAt, type Box } from '../../model/geometry/plane';
+import type { Point } from '../../model/project';
+import type { Frame } from '../../model/result';
 
 /** The share of the section's diagonal, and at most of its height, that the greatest displacement is drawn as. */
 const VISIBLE = { diagonal: 0.04, height: 0.2 };

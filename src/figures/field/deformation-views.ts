@@ -1,5 +1,5 @@
 // What is worth showing first of a deformation.
-import type { Result } from '../../../model/result';
+import type { Result } from '../../model/result';
 
 /** Below this share of its peak, the excess pore pressure has gone and would draw a blank. */
 const DISSIPATED = 0.1;

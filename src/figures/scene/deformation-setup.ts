@@ -1,11 +1,11 @@
-import { deformationLayout } from '../../../model/deformation-layout';
-import type { DeformationAnalysis, Load, Support } from '../../../model/deformation-schema';
-import { unlessFaulty } from '../../../model/edits/faults';
-import { boundingBox, segmentsOf } from '../../../model/geometry/plane';
-import type { Line, Point, Project, Region } from '../../../model/project';
-import { isPresent, lastStage, stageIndex, waterAt } from '../../../model/stages';
-import { groundOf, type Segment, type SoilMap } from '../soil';
-import { standingWater, type Water } from '../water';
+import { deformationLayout } from '../../model/deformation-layout';
+import type { DeformationAnalysis, Load, Support } from '../../model/deformation-schema';
+import { unlessFaulty } from '../../model/edits/faults';
+import { boundingBox, segmentsOf } from '../../model/geometry/plane';
+import type { Line, Point, Project, Region } from '../../model/project';
+import { isPresent, lastStage, stageIndex, waterAt } from '../../model/stages';
+import { groundOf, type Segment, type SoilMap } from './soil';
+import { standingWater, type Water } from './water';
 
 export interface Drawn<Item> {
   item: Item;

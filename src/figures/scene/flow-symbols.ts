@@ -1,7 +1,7 @@
-import type { Tie } from '../../../model/flow-schema';
-import { pixelText, type Camera, type Pixel } from '../../view/camera';
-import type { Segment } from '../soil';
-import { markData, onScreen } from '../symbols';
+import type { Tie } from '../../model/flow-schema';
+import { pixelText, type Camera, type Pixel } from './camera';
+import type { Segment } from './soil';
+import { markData, onScreen } from './symbols';
 
 /** Path data through places given in pixels along a segment and to its left. */
 function alongData(camera: Camera, segment: Segment, places: (length: number) => number[][]): string {

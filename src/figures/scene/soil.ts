@@ -10,7 +10,7 @@ import {
 } from '../../model/geometry/plane';
 import { SegmentIndex } from '../../model/geometry/segment-index';
 import type { Point, Region } from '../../model/project';
-import { midpoint } from '../view/camera';
+import { midpoint } from './camera';
 
 export type Segment = [Point, Point];
 

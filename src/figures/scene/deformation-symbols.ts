@@ -1,9 +1,9 @@
-import type { Support } from '../../../model/deformation-schema';
-import { valueNear, VALUE_KEYS, type ValuedPath } from '../../../model/edits/path-values';
-import { distance, lerp } from '../../../model/geometry/plane';
-import { pixelDistance, pixelText, toPixel, type Camera, type Pixel } from '../../view/camera';
-import type { Segment } from '../soil';
-import { labelAlong, markData, marksAlong, onScreen } from '../symbols';
+import type { Support } from '../../model/deformation-schema';
+import { valueNear, VALUE_KEYS, type ValuedPath } from '../../model/edits/path-values';
+import { distance, lerp } from '../../model/geometry/plane';
+import { pixelDistance, pixelText, toPixel, type Camera, type Pixel } from './camera';
+import type { Segment } from './soil';
+import { labelAlong, markData, marksAlong, onScreen } from './symbols';
 
 export type Hold = Exclude<Support['type'], 'motion'>;
 
