@@ -7,7 +7,7 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
 import { useAppStore } from './stores/app';
-import { errorMessage } from '../model/text';
+import { errorMessage } from './text';
 
 const vue = createApp(App).use(createPinia());
 const app = useAppStore();

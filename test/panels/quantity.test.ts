@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { FIELDS } from '../../src/model/field-schemas';
 import { readQuantity } from '../../src/model/quantity';
 import { refusal } from '../../src/renderer/controls/refusal';
-import { shortText } from '../../src/model/text';
+import { shortText } from '../../src/renderer/text';
 
 const SI = { system: 'si', time: 's' };
 const US = { system: 'us', time: 'd' };

@@ -12,7 +12,7 @@ import {
 } from '../../src/figures/field/bands';
 import { COLOUR_MAPS, paletteColours, type Palette } from '../../src/figures/field/colour-maps';
 import { quantitiesOf, scalarValues, wetSoil } from '../../src/figures/field/quantities';
-import { resolvedText, valueText } from '../../src/model/text';
+import { resolvedText, valueText } from '../../src/renderer/text';
 
 /** The bands of f(x) on a strip of triangles with columns at `xs`. */
 function stripBands(xs: number[], f: (x: number) => number, components: 1 | 2, dryFrom = Infinity): Bands | null {

@@ -1,5 +1,5 @@
 import { range, tickStep } from 'd3-array';
-import { inputText, resolvedText } from '../../model/text';
+import { inputText, resolvedText } from '../../model/number-text';
 
 /** A quantity over the wet soil. */
 export interface Spread {

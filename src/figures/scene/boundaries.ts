@@ -1,7 +1,7 @@
 import { lerp, segmentsOf } from '../../model/geometry/plane';
 import type { Boundary } from '../../model/project';
 import type { UnitLabels } from '../../model/units';
-import { shortText } from '../../model/text';
+import { shortText } from '../../model/number-text';
 import type { Segment, SoilMap } from './soil';
 
 /** A water level has no symbol of its own: it is a head below the level and a seepage face above. */

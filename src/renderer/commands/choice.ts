@@ -1,5 +1,5 @@
 import { useAppStore } from '../stores/app';
-import { errorMessage } from '../../model/text';
+import { errorMessage } from '../text';
 import { perform } from './registry';
 
 /** For work that starts outside Vue's handlers, whose errors nobody else would report. */

@@ -4,7 +4,7 @@ import type { ZodType } from 'zod';
 import type { Units } from '../../model/project';
 import { readQuantity, tidy, unitOf, type Dimension, type Reading } from '../../model/quantity';
 import { useProjectStore } from '../stores/project';
-import { shortText, withUnit } from '../../model/text';
+import { shortText, withUnit } from '../text';
 import { refusal } from './refusal';
 import UiText from './UiText.vue';
 

@@ -1,5 +1,5 @@
 import type { ZodType } from 'zod';
-import { inputText, withUnit } from '../../model/text';
+import { inputText, withUnit } from '../text';
 
 /** Why a schema refuses a number or a text, or nothing if it does not. `show` writes a bound as the field would. */
 export function refusal(schema: ZodType, value: unknown, show: (bound: number) => string = inputText): string {

@@ -1,7 +1,7 @@
 import { h, type Component } from 'vue';
 import type { Box } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
-import { resolvedText, shortText } from '../../model/text';
+import { resolvedText, shortText } from '../text';
 import SketchLayer from './SketchLayer.vue';
 import type { Snap } from './snapping';
 

@@ -5,7 +5,7 @@ import { EXTENSION, withExtension, type FolderEntry, type FolderListing } from '
 import UiButton from '../controls/UiButton.vue';
 import UiDialog from '../controls/UiDialog.vue';
 import { host } from '../host';
-import { errorMessage } from '../../model/text';
+import { errorMessage } from '../text';
 import FolderList from './FolderList.vue';
 import { nameProblem } from './names';
 

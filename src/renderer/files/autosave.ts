@@ -2,7 +2,7 @@ import { watch } from 'vue';
 import { host } from '../host';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
-import { errorMessage } from '../../model/text';
+import { errorMessage } from '../text';
 import { useMessagesStore } from './messages';
 
 const DELAY_MS = 1000;

@@ -3,7 +3,7 @@ import type { MeshOutcome } from '../../model/host';
 import type { Wireframe } from '../../model/result';
 import { host } from '../host';
 import { useProjectStore } from '../stores/project';
-import { errorMessage } from '../../model/text';
+import { errorMessage } from '../text';
 import { useMessagesStore } from './messages';
 
 /** A burst of edits starts one solver, not one each. */

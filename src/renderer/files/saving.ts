@@ -5,7 +5,7 @@ import { host } from '../host';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
-import { errorMessage } from '../../model/text';
+import { errorMessage } from '../text';
 import { downloadProject } from './download';
 import { useMessagesStore } from './messages';
 import { nameOf, suggestedName } from './names';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useRunsStore } from '../stores/runs';
-import { countText } from '../../model/text';
+import { countText } from '../text';
 
 const { noun = 'vertices' } = defineProps<{ noun?: string }>();
 const runs = useRunsStore();

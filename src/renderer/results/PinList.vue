@@ -5,7 +5,7 @@ import type { Table } from '../controls/table';
 import UiButton from '../controls/UiButton.vue';
 import UiGroup from '../controls/UiGroup.vue';
 import UiTable from '../controls/UiTable.vue';
-import { inputText } from '../../model/text';
+import { inputText } from '../text';
 import CaveatTag from './CaveatTag.vue';
 import { pinTable } from './copy';
 import CopyButton from './CopyButton.vue';

@@ -5,7 +5,7 @@ import UiButton from '../controls/UiButton.vue';
 import UiChoice from '../controls/UiChoice.vue';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../stores/display';
-import { resolvedText, valueText, withUnit } from '../../model/text';
+import { resolvedText, valueText, withUnit } from '../text';
 import CaveatTag from './CaveatTag.vue';
 import type { ChartSpec } from './chart';
 import { plotTable } from './copy';

@@ -3,7 +3,7 @@ import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
 import { estimateText, numberText } from '../../model/headline';
 import { useDisplayStore } from '../stores/display';
-import { countText, inputText, withUnit } from '../../model/text';
+import { countText, inputText, withUnit } from '../text';
 import { levelLabels } from '../../figures/field/bands';
 import CaveatTag from './CaveatTag.vue';
 import { cssColour } from '../../figures/field/colour-maps';

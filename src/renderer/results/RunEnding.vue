@@ -9,7 +9,7 @@ import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../stores/display';
 import { useRunsStore } from '../stores/runs';
 import { useViewStore } from '../stores/view';
-import { resolvedText } from '../../model/text';
+import { resolvedText } from '../text';
 import { toPixel } from '../../figures/scene/camera';
 import { useTimelineStore } from './timeline/store';
 

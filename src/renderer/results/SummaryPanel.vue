@@ -6,7 +6,7 @@ import UiNotice from '../controls/UiNotice.vue';
 import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
-import { inputText } from '../../model/text';
+import { inputText } from '../text';
 import { summaryTable } from './copy';
 import CopyButton from './CopyButton.vue';
 import DeformationDetails from './deformation/DeformationDetails.vue';

@@ -1,5 +1,5 @@
 import { useAppStore } from '../stores/app';
-import { errorMessage } from '../../model/text';
+import { errorMessage } from '../text';
 import { spreadsheetText, type Cell } from '../../model/spreadsheet';
 
 /** Returns whether it worked. If it did not, the user has been told. */

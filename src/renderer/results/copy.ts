@@ -3,7 +3,7 @@ import { headline } from '../../model/headline';
 import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
-import { inputText } from '../../model/text';
+import { inputText } from '../text';
 import { deformationReport } from './deformation/report';
 import { flowReport } from './flow/report';
 import { usePinStore } from './pinStore';

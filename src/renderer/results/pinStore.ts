@@ -4,7 +4,7 @@ import { freshId } from '../../model/objects';
 import type { Point } from '../../model/project';
 import { DRY_TEXT, useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
-import { resolvedText, withUnit } from '../../model/text';
+import { resolvedText, withUnit } from '../text';
 import { useMagnificationStore } from './deformation/magnification';
 import { displacementsOf } from '../../figures/field/deformed-shape';
 import { scalarAt, type Quantity } from '../../figures/field/quantities';

@@ -7,7 +7,7 @@ import { SnapTargets, type Snap } from '../editor/snapping';
 import { useDisplayStore } from '../stores/display';
 import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
-import { resolvedText } from '../../model/text';
+import { resolvedText } from '../text';
 import { pixelDistance, toPixel } from '../../figures/scene/camera';
 import type { Tool, ToolEvent } from '../view/tool';
 import { usePinStore } from './pinStore';

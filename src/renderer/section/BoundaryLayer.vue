@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
 import type { UnitLabels } from '../../model/units';
-import { shortText } from '../../model/text';
+import { shortText } from '../text';
 import { pathData, toPixel, toSection, type Camera } from '../../figures/scene/camera';
 import { boundaryText, type BoundaryPiece } from '../../figures/scene/boundaries';
 import LevelMark from './LevelMark.vue';

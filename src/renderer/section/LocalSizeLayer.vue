@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { MeshSettings } from '../../model/project';
-import { shortText } from '../../model/text';
+import { shortText } from '../text';
 import { pixelText, toPixel, type Camera } from '../../figures/scene/camera';
 
 /** Local mesh sizes: a meshed triangle, and a dashed ring round the area that the size holds in. */

@@ -2,7 +2,7 @@ import { shapesOf } from '../../model/edits/geometry-moves';
 import { regionsUsing } from '../../model/edits/materials';
 import type { ObjectRef } from '../../model/problem';
 import type { Point, Project } from '../../model/project';
-import { shortText } from '../../model/text';
+import { shortText } from '../text';
 
 export const sameObject = (a: ObjectRef | undefined, b: ObjectRef): boolean => a?.kind === b.kind && a.id === b.id;
 

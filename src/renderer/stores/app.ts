@@ -4,7 +4,7 @@ import { ref, shallowRef } from 'vue';
 import type { Example, OpenedProject } from '../../model/host';
 import type { Problem } from '../../model/problem';
 import { host } from '../host';
-import { errorMessage } from '../../model/text';
+import { errorMessage } from '../text';
 import { useProjectStore } from './project';
 
 export type Stage = 'section' | 'analyses' | 'results';

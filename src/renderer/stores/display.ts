@@ -17,7 +17,7 @@ import type { Ground } from '../results/profile';
 import { frameExtents, spreadWithin } from '../../figures/field/extents';
 import { useTimelineStore } from '../results/timeline/store';
 import { buildScene } from '../../figures/scene/scene';
-import { valueText, withUnit } from '../../model/text';
+import { valueText, withUnit } from '../text';
 import { useAppStore } from './app';
 import { useProjectStore } from './project';
 import { useRunsStore } from './runs';

@@ -12,7 +12,7 @@ import { useMeshPreview } from '../files/mesh-preview';
 import { useMessagesStore } from '../files/messages';
 import { resultOf, RunRecords, type Run, type Track } from '../files/run-records';
 import { host } from '../host';
-import { errorMessage } from '../../model/text';
+import { errorMessage } from '../text';
 import { useAppStore } from './app';
 import { useProjectStore } from './project';
 

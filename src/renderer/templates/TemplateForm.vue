@@ -4,7 +4,7 @@ import type { Project } from '../../model/project';
 import { readQuantity, unitOf } from '../../model/quantity';
 import { buildTemplate, defaultValues, TEMPLATE_UNITS, type Built, type Faults } from '../../model/templates/build';
 import type { Mark, Template, UnitSystem, Values } from '../../model/templates/template';
-import { shortText } from '../../model/text';
+import { shortText } from '../text';
 import ParameterField from './ParameterField.vue';
 import TemplatePreview from './TemplatePreview.vue';
 

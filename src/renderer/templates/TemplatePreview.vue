@@ -7,7 +7,7 @@ import BoundaryLayer from '../section/BoundaryLayer.vue';
 import GroundLayer from '../section/GroundLayer.vue';
 import OutlineLayer from '../section/OutlineLayer.vue';
 import { buildScene } from '../../figures/scene/scene';
-import { shortText } from '../../model/text';
+import { shortText } from '../text';
 import { fitCamera } from '../../figures/scene/camera';
 import DimensionMark from './DimensionMark.vue';
 

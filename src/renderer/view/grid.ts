@@ -1,5 +1,5 @@
 import { ticks, tickStep } from 'd3-array';
-import { resolvedText } from '../../model/text';
+import { resolvedText } from '../text';
 import { toPixel, toSection, type Camera } from '../../figures/scene/camera';
 
 export interface GridLine {

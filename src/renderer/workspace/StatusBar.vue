@@ -5,7 +5,7 @@ import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
 import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
-import { resolvedText } from '../../model/text';
+import { resolvedText } from '../text';
 
 const model = useProjectStore();
 const view = useViewStore();

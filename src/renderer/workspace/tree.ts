@@ -10,7 +10,7 @@ import { analysisText } from '../inspector/seepage/words';
 import { boundaryText, symbolOf, type BoundarySymbol } from '../../figures/scene/boundaries';
 import { coordinatesText } from '../section/objects';
 import type { Stage } from '../stores/app';
-import { shortText } from '../../model/text';
+import { shortText } from '../text';
 import { deformationRows } from './deformation-rows';
 import { flowRows } from './flow-rows';
 

@@ -7,7 +7,7 @@ import UiButton from '../../controls/UiButton.vue';
 import UiCheck from '../../controls/UiCheck.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import { useProjectStore } from '../../stores/project';
-import { shortText } from '../../../model/text';
+import { shortText } from '../../text';
 import ChoiceField from '../ChoiceField.vue';
 import { useEditing } from '../editing';
 import NumberField from '../NumberField.vue';

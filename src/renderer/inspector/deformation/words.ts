@@ -5,7 +5,7 @@ import { VALUE_KEYS, type ValuedPath } from '../../../model/edits/path-values';
 import type { Material, Units } from '../../../model/project';
 import { unitOf, unitSize, type Dimension } from '../../../model/quantity';
 import type { UnitLabels } from '../../../model/units';
-import { shortText } from '../../../model/text';
+import { shortText } from '../../text';
 import { amountText } from '../flow/words';
 import { GEOMETRIES as SEEPAGE_GEOMETRIES } from '../seepage/words';
 

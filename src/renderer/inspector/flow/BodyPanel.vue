@@ -14,7 +14,7 @@ import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiQuantity from '../../controls/UiQuantity.vue';
 import { useProjectStore } from '../../stores/project';
-import { shortText } from '../../../model/text';
+import { shortText } from '../../text';
 import { useEditing } from '../editing';
 import { optionsOf } from '../seepage/words';
 import MotionField from './MotionField.vue';

@@ -10,7 +10,7 @@ import { dynamics } from '../../../model/units';
 import UiButton from '../../controls/UiButton.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import { useProjectStore } from '../../stores/project';
-import { countText, shortText } from '../../../model/text';
+import { countText, shortText } from '../../text';
 import { useEditing } from '../editing';
 import PreviewMeshButton from '../PreviewMeshButton.vue';
 import NumberField from '../NumberField.vue';

@@ -7,7 +7,7 @@ import type { ObjectRef } from '../../../model/problem';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import { useProjectStore } from '../../stores/project';
-import { shortText } from '../../../model/text';
+import { shortText } from '../../text';
 import { useEditing } from '../editing';
 import { optionsOf } from '../seepage/words';
 import NumberField from '../NumberField.vue';

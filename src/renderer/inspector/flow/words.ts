@@ -1,7 +1,7 @@
 import type { Body, FlowAnalysis, Inlet } from '../../../model/flow-schema';
 import type { Units } from '../../../model/project';
 import { unitOf, type Dimension } from '../../../model/quantity';
-import { shortText } from '../../../model/text';
+import { shortText } from '../../text';
 
 export const FREEDOMS = ['x', 'y', 'rotation'] as const;
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { percentText } from '../../../model/report';
 import type { FlowSummary } from '../../../model/result';
-import { inputText } from '../../../model/text';
+import { inputText } from '../../text';
 
 defineProps<{ summary: FlowSummary }>();
 </script>

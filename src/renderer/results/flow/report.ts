@@ -4,7 +4,7 @@ import { numberText } from '../../../model/headline';
 import { count, figure, percent, solvedIn, type Figure, type ReportGroup, type ReportRow } from '../../../model/report';
 import type { FlowSummary, HistorySummary, LoadSummary, Series } from '../../../model/result';
 import type { UnitLabels } from '../../../model/units';
-import { resolvedText, shortText } from '../../../model/text';
+import { resolvedText, shortText } from '../../text';
 import { LOAD_AXES } from './series';
 
 const timesSeconds = (unit: string): string => unit.replace(/( per .*)?$/, ' s$1');

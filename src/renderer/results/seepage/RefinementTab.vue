@@ -6,7 +6,7 @@ import { estimateText } from '../../../model/headline';
 import UiButton from '../../controls/UiButton.vue';
 import { useDisplayStore } from '../../stores/display';
 import { useRunsStore } from '../../stores/runs';
-import { countText } from '../../../model/text';
+import { countText } from '../../text';
 import CaveatTag from '../CaveatTag.vue';
 import type { ChartSpec } from '../chart';
 import { refinementTable } from '../copy';

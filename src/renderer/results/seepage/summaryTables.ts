@@ -3,7 +3,7 @@ import type { Point } from '../../../model/project';
 import type { SeepageSummary } from '../../../model/result';
 import type { UnitLabels } from '../../../model/units';
 import type { Table } from '../../controls/table';
-import { countText, inputText, resolvedText } from '../../../model/text';
+import { countText, inputText, resolvedText } from '../../text';
 import type { Cell } from '../../../model/spreadsheet';
 
 export interface SummaryGroup {

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import UiChoice from '../../controls/UiChoice.vue';
 import { useDisplayStore } from '../../stores/display';
 import { useRunsStore } from '../../stores/runs';
-import { resolvedText, valueText, withUnit } from '../../../model/text';
+import { resolvedText, valueText, withUnit } from '../../text';
 import CaveatTag from '../CaveatTag.vue';
 import type { ChartSpec } from '../chart';
 import { historyTable } from '../copy';

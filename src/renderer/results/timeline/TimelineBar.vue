@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { perform } from '../../commands/registry';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiCommandButton from '../../controls/UiCommandButton.vue';
-import { inputText } from '../../../model/text';
+import { inputText } from '../../text';
 import { stageAt } from '../../../figures/field/deformation-views';
 import { KEY_STEPS } from './histories';
 import { useTimelineStore } from './store';

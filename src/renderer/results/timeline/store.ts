@@ -6,7 +6,7 @@ import { asDeformation } from '../../../model/objects';
 import type { Frame } from '../../../model/result';
 import { useAppStore } from '../../stores/app';
 import { useRunsStore } from '../../stores/runs';
-import { resolvedText } from '../../../model/text';
+import { resolvedText } from '../../text';
 import { stageAt } from '../../../figures/field/deformation-views';
 import { surveyedFrames } from '../../../figures/field/extents';
 import { FrameCache } from './frameCache';

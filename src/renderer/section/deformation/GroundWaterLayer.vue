@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { ownShapes } from '../../../model/edits/geometry-shapes';
 import { distance, lerp } from '../../../model/geometry/plane';
-import { shortText } from '../../../model/text';
+import { shortText } from '../../text';
 import { pathData, toPixel, type Camera } from '../../../figures/scene/camera';
 import LevelMark from '../LevelMark.vue';
 import { glyphsAlong } from '../../../figures/scene/symbols';
