@@ -2,7 +2,8 @@
 import { coarserTwin, middleFactor, NO_ESTIMATE, shareText, timeText } from './deformation-answers';
 import type { DeformationSummary, PathSummary, StageSummary } from './deformation-result';
 import type { DeformationAnalysis } from './deformation-schema';
-import { figure, percent, type ReportGroup, type ReportRow } from './report';
+import { count, figure, percent, solvedIn, type ReportGroup, type ReportRow } from './report';
+import type { Series } from './result';
 import type { UnitLabels } from './units';
 
 /** The numbers of one object at the end of one stage. Objects of a kind have the same rows. */
@@ -140,4 +141,33 @@ export function energyGroup({ energy }: DeformationSummary, { moment }: UnitLabe
   ];
   // A search for a factor of safety does no work on the ground itself.
   return { title: 'Energy', rows: rows.some(({ value }) => value !== 0) ? rows : [] };
+}
+
+/** Everything in a deformation's summary but its warnings. Of the stages, only the last starts unfolded. */
+export function deformationReport(
+  summary: DeformationSummary,
+  series: Series[],
+  analysis: DeformationAnalysis,
+  units: UnitLabels,
+): ReportGroup[] {
+  const plotted = series.map(({ id }) => id);
+  const stages = summary.stages.map((stage, index) => ({
+    title: stage.id,
+    note: stageNote(summary, stage, units),
+    isFolded: index < summary.stages.length - 1,
+    rows: stageSheets(summary, stage, analysis, units, plotted).flatMap(({ kind, id, rows }) =>
+      rows.map((row) => ({ ...row, object: id && `${kind} ${id}`, time: index + 1 })),
+    ),
+  }));
+  const remeshing = [count('Remeshings', summary.remeshings), percent('Volume drift', summary.drift)];
+  const solution = [
+    count('Steps', summary.steps),
+    count('Nodes', summary.mesh.nodes),
+    count('Elements', summary.mesh.elements),
+    ...(analysis.kinematics === 'remeshed' ? remeshing : []),
+    ...solvedIn(summary),
+  ];
+  return [...stages, energyGroup(summary, units), { title: 'Solution', rows: solution }].filter(
+    ({ rows }) => rows.length > 0,
+  );
 }

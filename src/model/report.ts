@@ -1,4 +1,5 @@
 // The numbers of a summary with their names and units, for a panel, a spreadsheet and a terminal alike.
+import { group } from 'd3-array';
 import { numberText } from './number-text';
 import type { CommonSummary, Result } from './result';
 
@@ -51,4 +52,27 @@ export const solvedIn = ({ seconds }: CommonSummary): Figure[] =>
 /** Completes "at ...": the time of a frame, or its caption. */
 export function momentText({ timeline = [], captions }: Result, index = timeline.length - 1): string {
   return captions ? `"${captions[index]}"` : `${Number((timeline[index] ?? 0).toPrecision(4))} s`;
+}
+
+/** For a column that has the unit at its head. */
+export const bareText = ({ text, unit }: Figure): string =>
+  unit && text.endsWith(unit) ? text.slice(0, -unit.length).trim() : text;
+
+export interface ObjectTable {
+  columns: { label: string; unit: string }[];
+  objects: { name: string; cells: (ReportRow | undefined)[] }[];
+}
+
+/** A line for each object, and a column for each quantity. "Exit point, x" is headed "x" among its fellows. */
+export function byObject(rows: ReportRow[]): ObjectTable {
+  const quantities = [...new Map(rows.map(({ label, unit }) => [label, unit]))];
+  const isOnePoint = quantities.every(([label]) => /, [xy]$/.test(label)) && quantities.length === 2;
+  const objects = [...group(rows, ({ object = '' }) => object)].map(([name, own]) => ({
+    name,
+    cells: quantities.map(([label]) => own.find((row) => row.label === label)),
+  }));
+  return {
+    columns: quantities.map(([label, unit]) => ({ label: isOnePoint ? label.slice(-1) : label, unit })),
+    objects,
+  };
 }

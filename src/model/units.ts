@@ -1,4 +1,4 @@
-import type { SeepageAnalysis, Units } from './project';
+import type { Analysis, SeepageAnalysis, Units } from './project';
 
 /** Both systems are consistent, so solvers work in the file's own units and convert nothing. */
 const SYSTEMS = {
@@ -32,6 +32,9 @@ export function unitLabels(units: Units, geometry: SeepageAnalysis['geometry'] =
     moment: `${force} ${length}${perWidth}`,
   };
 }
+
+export const labelsOf = (units: Units, analysis: Analysis): UnitLabels =>
+  unitLabels(units, analysis.type === 'flow' ? 'plane' : analysis.geometry);
 
 export const waterUnitWeight = (units: Units): number => units.waterUnitWeight ?? SYSTEMS[units.system].water;
 

@@ -1,16 +1,15 @@
 import { errorNote, SIGNS } from '../../model/deformation-report';
 import { headline } from '../../model/headline';
+import { summaryGroups } from '../../model/summary-groups';
 import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
 import { inputText } from '../text';
-import { deformationReport } from './deformation/report';
-import { flowReport } from './flow/report';
 import { usePinStore } from './pinStore';
 import { usePlotStore } from './plotStore';
 import { pointAlong } from './profile';
 import { heading, reportRows, type Cell } from '../../model/spreadsheet';
-import { summaryRows } from './seepage/summaryTables';
+import { objectRows } from './seepage/summaryTables';
 import { useHistoryStore } from './timeline/historyStore';
 import { useTimelineStore } from './timeline/store';
 
@@ -31,17 +30,11 @@ function inFrame(subject: string): string {
 export function summaryTable(): Cell[][] {
   const [{ solved }, { result }] = [useDisplayStore(), useRunsStore()];
   if (!solved || !result) return [];
-  const [{ summary, series }, { analysis, units }] = [result, solved];
-  if (summary.type === 'flow' && analysis.type === 'flow')
-    return titled('Summary', reportRows(flowReport(summary, series, analysis, units), summary.warnings));
-  if (summary.type === 'deformation' && analysis.type === 'deformation')
-    return titled('Summary', [
-      ...reportRows(deformationReport(summary, series, analysis, units), summary.warnings),
-      ...[headline(summary, units, analysis), errorNote(summary), SIGNS].map((note) => ['', 'Note', note]),
-    ]);
-  if (summary.type === 'seepage' && analysis.type === 'seepage')
-    return titled('Summary', summaryRows(summary, units, analysis.geometry === 'plan'));
-  return [];
+  const [{ summary }, { project, analysis, units }] = [result, solved];
+  const groups = summaryGroups(project, analysis, result);
+  const notes = summary.type === 'deformation' ? [headline(summary, units, analysis), errorNote(summary), SIGNS] : [];
+  const rows = (summary.type === 'seepage' ? objectRows : reportRows)(groups, summary.warnings);
+  return titled('Summary', [...rows, ...notes.map((note) => ['', 'Note', note])]);
 }
 
 export function historyTable(): Cell[][] {

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { errorNote, SIGNS } from '../../../model/deformation-report';
+import { deformationReport, errorNote, SIGNS } from '../../../model/deformation-report';
 import type { DeformationSummary } from '../../../model/deformation-result';
 import { useDisplayStore } from '../../stores/display';
 import { useRunsStore } from '../../stores/runs';
 import ReportGroups from '../ReportGroups.vue';
-import { deformationReport } from './report';
 
 const { summary } = defineProps<{ summary: DeformationSummary }>();
 const display = useDisplayStore();

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { flowReport, NO_FLOW_ESTIMATE } from '../../../model/flow-report';
 import type { FlowSummary } from '../../../model/result';
 import { useDisplayStore } from '../../stores/display';
 import { useRunsStore } from '../../stores/runs';
 import ReportGroups from '../ReportGroups.vue';
-import { flowReport } from './report';
 
 const { summary } = defineProps<{ summary: FlowSummary }>();
 const display = useDisplayStore();
@@ -18,5 +18,5 @@ const groups = computed(() =>
 </script>
 
 <template>
-  <ReportGroups :groups :notes="['There is no error estimate: halve the spacing to check.']" />
+  <ReportGroups :groups :notes="[NO_FLOW_ESTIMATE]" />
 </template>

@@ -1,7 +1,6 @@
+import { LOAD_AXES } from '../../../model/flow-report';
 import type { FlowAnalysis } from '../../../model/flow-schema';
 import type { FlowSummary, HistorySummary } from '../../../model/result';
-
-export const LOAD_AXES = ['x', 'y', 'moment'] as const;
 
 const GROUPS = new Map(
   Object.entries({ load: 'Loads', motion: 'Bodies', velocity: 'Bodies', tie: 'Ties', gauge: 'Gauges' }),

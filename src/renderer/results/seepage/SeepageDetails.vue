@@ -1,19 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { diagonal } from '../../../model/geometry/plane';
 import type { SeepageSummary } from '../../../model/result';
+import { seepageDetails } from '../../../model/seepage-report';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiTable from '../../controls/UiTable.vue';
 import { useDisplayStore } from '../../stores/display';
-import { summaryGroups } from './summaryTables';
+import { panelTables } from './summaryTables';
 
 const { summary } = defineProps<{ summary: SeepageSummary }>();
 const display = useDisplayStore();
 
 const groups = computed(() => {
   if (display.solved?.analysis.type !== 'seepage') return [];
-  const { units, scene, analysis } = display.solved;
-  return summaryGroups(summary, units, 2e-4 * diagonal(scene.box), analysis.geometry === 'plan');
+  const { project, analysis } = display.solved;
+  return seepageDetails(project, analysis, summary)
+    .filter(({ isFolded }) => !isFolded)
+    .flatMap(panelTables);
 });
 </script>
 

@@ -1,11 +1,13 @@
 import { extent } from 'd3-array';
-import type { FlowAnalysis, Gauge } from '../../../model/flow-schema';
-import { numberText } from '../../../model/headline';
-import { count, figure, percent, solvedIn, type Figure, type ReportGroup, type ReportRow } from '../../../model/report';
-import type { FlowSummary, HistorySummary, LoadSummary, Series } from '../../../model/result';
-import type { UnitLabels } from '../../../model/units';
-import { resolvedText, shortText } from '../../text';
-import { LOAD_AXES } from './series';
+import type { FlowAnalysis, Gauge } from './flow-schema';
+import { numberText, resolvedText, shortText } from './number-text';
+import { count, figure, percent, solvedIn, type Figure, type ReportGroup, type ReportRow } from './report';
+import type { FlowSummary, HistorySummary, LoadSummary, Series } from './result';
+import type { UnitLabels } from './units';
+
+export const LOAD_AXES = ['x', 'y', 'moment'] as const;
+
+export const NO_FLOW_ESTIMATE = 'There is no error estimate: halve the spacing to check.';
 
 const timesSeconds = (unit: string): string => unit.replace(/( per .*)?$/, ' s$1');
 

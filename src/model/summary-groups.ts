@@ -1,0 +1,17 @@
+import { deformationReport } from './deformation-report';
+import { flowReport } from './flow-report';
+import type { Analysis, Project } from './project';
+import type { ReportGroup } from './report';
+import type { Result } from './result';
+import { seepageReport } from './seepage-report';
+import { labelsOf } from './units';
+
+/** Everything in a result's summary but its status and warnings. `project` and `analysis` are those that gave it. */
+export function summaryGroups(project: Project, analysis: Analysis, { summary, series }: Result): ReportGroup[] {
+  const units = labelsOf(project.units, analysis);
+  if (analysis.type === 'seepage' && summary.type === 'seepage') return seepageReport(project, analysis, summary);
+  if (analysis.type === 'flow' && summary.type === 'flow') return flowReport(summary, series, analysis, units);
+  if (analysis.type === 'deformation' && summary.type === 'deformation')
+    return deformationReport(summary, series, analysis, units);
+  throw new TypeError(`A ${analysis.type} analysis gave a ${summary.type} summary.`);
+}
