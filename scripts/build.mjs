@@ -11,11 +11,11 @@ const kernels = spawnSync(process.execPath, [join(ROOT, 'scripts', 'build-kernel
 });
 if (kernels.status !== 0) process.exit(1);
 
-const { bundleProgram, bundleRenderer } = await import('./bundle.mjs');
+const { bundleProgram, bundleRenderer, copyAssets } = await import('./bundle.mjs');
 const { writeNotices } = await import('./notices.mjs');
 
 try {
-  const inputs = await bundleProgram();
+  const inputs = [...(await bundleProgram()), ...copyAssets()];
   if (!process.argv.includes('--no-renderer')) writeNotices([...inputs, ...(await bundleRenderer())]);
 } catch (error) {
   console.error(error.message);

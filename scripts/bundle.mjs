@@ -1,8 +1,9 @@
 import * as fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import * as esbuild from 'esbuild';
-import { ROOT } from './install.mjs';
+import { readJson, ROOT } from './install.mjs';
 import { keepConstants } from './keep-constants.mjs';
 
 export const DIST = join(ROOT, 'dist');
@@ -74,6 +75,15 @@ export async function bundleProgram() {
   publish(new Map(files), join(DIST, 'chunks'));
   fs.chmodSync(join(DIST, 'cli.js'), 0o755);
   return builds.flatMap((build) => Object.keys(build.metafile.inputs).map((path) => resolve(ROOT, path)));
+}
+
+/** Copies the fonts and WebAssembly that figures are written with. Returns the files that were copied. */
+export function copyAssets() {
+  const folder = join(DIST, 'assets');
+  const assets = Object.entries(readJson(join(ROOT, 'src/figures/output'), 'assets.json'));
+  const sources = assets.map(([, source]) => createRequire(import.meta.url).resolve(source));
+  publish(new Map(assets.map(([name], i) => [join(folder, name), fs.readFileSync(sources[i])])), folder);
+  return sources;
 }
 
 /** Bundles the window. Returns the source files that went into it. */

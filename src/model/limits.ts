@@ -6,6 +6,11 @@ export const LIMITS = {
   backgroundCharacters: 8_000_000,
   /** Characters in the data URL of a logo: about 1.5 MB of PNG or JPEG. */
   logoCharacters: 2_000_000,
+  /** Pixels of a logo. */
+  logoPixels: 16_000_000,
+  /** Pixels of a figure as a PNG, which allows A3 at 600 dpi, and of each frame of a GIF. */
+  pngPixels: 80_000_000,
+  gifPixels: 5_000_000,
   /** Points in all the outlines and paths of a project. */
   vertices: 20_000,
   /** Points of a section once its outlines have been cut where they cross. */
