@@ -3,7 +3,7 @@ import { TriangleLocator } from '../../src/model/geometry/triangle-locator';
 import type { Point } from '../../src/model/project';
 import type { Series } from '../../src/model/result';
 import { quantitiesOf } from '../../src/figures/field/quantities';
-import { curveAt, profile, seriesCurve, wetStretches, type Curve } from '../../src/renderer/results/profile';
+import { curveAt, profile, seriesCurve, wetStretches, type Curve } from '../../src/figures/chart/profile';
 import { spreadsheetText } from '../../src/model/spreadsheet';
 
 /** Four unit squares in a row that share no points. The value is x, plus 10 past x = 1; the third square is dry. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Point } from '../../src/model/project';
-import { layOutChart, type ChartSpec } from '../../src/renderer/results/chart';
+import { layOutChart, type ChartSpec } from '../../src/figures/chart/layout';
 import { layOutIsolineLabels, overlap, type LabelledLine } from '../../src/figures/field/isoline-labels';
 import { ARROW_LENGTH, layOutVectors, type Arrow } from '../../src/figures/field/vectors';
 import { panCamera, toSection, type Camera } from '../../src/figures/scene/camera';

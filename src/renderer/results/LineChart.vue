@@ -3,8 +3,8 @@ import { useElementSize } from '@vueuse/core';
 import { minIndex } from 'd3-array';
 import { computed, useTemplateRef } from 'vue';
 import { pixelDistance, type Pixel } from '../../figures/scene/camera';
-import { layOutChart, type ChartSpec } from './chart';
-import { curveAt } from './profile';
+import { layOutChart, type ChartSpec } from '../../figures/chart/layout';
+import { curveAt } from '../../figures/chart/profile';
 
 /** `point` gives the x or sample under the pointer, or null as it leaves; `pick` that of a click. `guide` is a second, lighter cursor. */
 const { spec, cursor, guide = null } = defineProps<{ spec: ChartSpec; cursor: number | null; guide?: number | null }>();

@@ -7,12 +7,12 @@ import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../stores/display';
 import { resolvedText, valueText, withUnit } from '../text';
 import CaveatTag from './CaveatTag.vue';
-import type { ChartSpec } from './chart';
+import type { ChartSpec } from '../../figures/chart/layout';
 import { plotTable } from './copy';
 import CopyButton from './CopyButton.vue';
 import LineChart from './LineChart.vue';
 import { usePlotStore } from './plotStore';
-import { curveAt, pointAlong } from './profile';
+import { curveAt, pointAlong } from '../../figures/chart/profile';
 import { heading } from '../../model/spreadsheet';
 
 const display = useDisplayStore();

@@ -11,7 +11,7 @@ import IsolineLayer from './IsolineLayer.vue';
 import { textWidth } from '../../figures/field/isoline-labels';
 import { usePinStore } from './pinStore';
 import { usePlotStore } from './plotStore';
-import { pointAlong } from './profile';
+import { pointAlong } from '../../figures/chart/profile';
 import TraceLayer from './TraceLayer.vue';
 import { arrowData } from '../../figures/field/vectors';
 import { useVectorStore } from './vectorStore';

@@ -7,7 +7,7 @@ import { useRunsStore } from '../stores/runs';
 import { inputText } from '../text';
 import { usePinStore } from './pinStore';
 import { usePlotStore } from './plotStore';
-import { pointAlong } from './profile';
+import { pointAlong } from '../../figures/chart/profile';
 import { heading, reportRows, type Cell } from '../../model/spreadsheet';
 import { objectRows } from './seepage/summaryTables';
 import { useHistoryStore } from './timeline/historyStore';

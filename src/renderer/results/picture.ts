@@ -4,7 +4,7 @@ import type { Point } from '../../model/project';
 import type { Frame } from '../../model/result';
 import { useMagnificationStore } from './deformation/magnification';
 import { magnified } from '../../figures/field/deformed-shape';
-import type { Ground } from './profile';
+import type { Ground } from '../../figures/chart/profile';
 
 interface Picture {
   /** The frame as it is drawn. */

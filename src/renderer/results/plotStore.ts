@@ -9,7 +9,15 @@ import { useRunsStore } from '../stores/runs';
 import { useViewStore } from '../stores/view';
 import { pixelDistance, toPixel, toSection } from '../../figures/scene/camera';
 import { dockTab } from './dock';
-import { pathLength, pointAlong, profile, seriesCurve, wetStretches, type Curve, type PlotSource } from './profile';
+import {
+  pathLength,
+  pointAlong,
+  profile,
+  seriesCurve,
+  wetStretches,
+  type Curve,
+  type PlotSource,
+} from '../../figures/chart/profile';
 import { projectSources } from './seepage/plots';
 
 export interface Plot {

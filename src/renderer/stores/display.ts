@@ -13,7 +13,7 @@ import { paletteColours, type Palette } from '../../figures/field/colour-maps';
 import { leadingField } from '../../figures/field/deformation-views';
 import { quantitiesOf, scalarAt, scalarValues, wetSoil, type Quantity } from '../../figures/field/quantities';
 import { usePicture } from '../results/picture';
-import type { Ground } from '../results/profile';
+import type { Ground } from '../../figures/chart/profile';
 import { frameExtents, spreadWithin } from '../../figures/field/extents';
 import { useTimelineStore } from '../results/timeline/store';
 import { buildScene } from '../../figures/scene/scene';

@@ -8,7 +8,7 @@ import { useDisplayStore } from '../../stores/display';
 import { useRunsStore } from '../../stores/runs';
 import { countText } from '../../text';
 import CaveatTag from '../CaveatTag.vue';
-import type { ChartSpec } from '../chart';
+import type { ChartSpec } from '../../../figures/chart/layout';
 import { refinementTable } from '../copy';
 import CopyButton from '../CopyButton.vue';
 import LineChart from '../LineChart.vue';

@@ -1,7 +1,7 @@
 // A series of a result with a timeline, as a chart.
 import { bisectCenter, bisectLeft, greatestIndex } from 'd3-array';
 import type { Series } from '../../../model/result';
-import type { ChartSpec } from '../chart';
+import type { ChartSpec } from '../../../figures/chart/layout';
 import { heading } from '../../../model/spreadsheet';
 
 export const KEY_STEPS = new Map(

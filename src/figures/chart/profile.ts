@@ -2,7 +2,7 @@ import { distance, lerp, segmentsOf } from '../../model/geometry/plane';
 import type { Location, TriangleLocator } from '../../model/geometry/triangle-locator';
 import type { Point } from '../../model/project';
 import type { Series } from '../../model/result';
-import { scalarAt, type Quantity } from '../../figures/field/quantities';
+import { scalarAt, type Quantity } from '../field/quantities';
 
 /** Values against distance. Two at one distance are a jump, and NaN is a gap. */
 export interface Curve {

@@ -1,8 +1,8 @@
 import { extent, range } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { pixelText, type Pixel, type Size } from '../../figures/scene/camera';
-import { levelLabels } from '../../figures/field/bands';
-import { textWidth, type Extent } from '../../figures/field/isoline-labels';
+import { pixelText, type Pixel, type Size } from '../scene/camera';
+import { levelLabels } from '../field/bands';
+import { textWidth, type Extent } from '../field/isoline-labels';
 import type { Curve } from './profile';
 
 export interface AxisSpec {
