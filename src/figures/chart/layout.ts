@@ -1,18 +1,8 @@
-import { extent, range } from 'd3-array';
-import { scaleLinear, scaleLog } from 'd3-scale';
-import { pixelText, type Pixel, type Size } from '../scene/camera';
-import { levelLabels } from '../field/bands';
+// A chart in the window.
 import { textWidth, type Extent } from '../field/isoline-labels';
+import { pixelText, type Pixel, type Size } from '../scene/camera';
+import { layOutAxis, unbrokenRuns, type Axis, type AxisSpec } from './axis';
 import type { Curve } from './profile';
-
-export interface AxisSpec {
-  title: string;
-  logarithmic?: boolean;
-  /** Of the y axis: values grow towards the bottom. */
-  downward?: boolean;
-  /** Values that the axis must reach, besides those of the curve. */
-  include?: number[];
-}
 
 export interface ChartSpec {
   curve: Curve;
@@ -34,12 +24,6 @@ export interface ChartSpec {
   target?: { value: number; label: string };
 }
 
-export interface Axis {
-  ticks: { at: number; label: string }[];
-  toPixel(value: number): number;
-  toValue(pixel: number): number;
-}
-
 /** All in pixels; `line`, `faint`, `area` and `bars` are SVG path data. */
 export interface ChartLayout {
   plot: Extent;
@@ -53,68 +37,6 @@ export interface ChartLayout {
 }
 
 const MARGIN = { top: 22, right: 24, bottom: 34 };
-
-/** A range of round-off is drawn as the level line that it is. */
-function linearDomain(values: number[]): [number, number] {
-  const [least = 0, most = 1] = extent(values);
-  const size = Math.max(-least, most);
-  if (most - least > 1e-9 * size) return [least, most];
-  const pad = size === 0 ? 1 : 0.01 * size;
-  return [least - pad, most + pad];
-}
-
-/** `room` is the pixels that a tick needs, given its label. With `snug` the axis ends at the data. */
-function layOutAxis(
-  { logarithmic, include = [] }: AxisSpec,
-  data: number[],
-  pixels: [number, number],
-  room: (label: string) => number,
-  snug = false,
-): Axis {
-  const values = [...data, ...include].filter((value) => Number.isFinite(value) && (!logarithmic || value > 0));
-  const length = Math.abs(pixels[1] - pixels[0]);
-  let scale, levels;
-  if (logarithmic) {
-    const [least = 1, most = 10] = extent(values);
-    const first = Math.floor(Math.log10(least)) - 1;
-    const last = Math.ceil(Math.log10(most));
-    const steps = range(first, last + 1).flatMap((power) => [1, 2, 5].map((m) => Number(`${m}e${power}`)));
-    const from = steps.findLastIndex((step) => step <= least);
-    const spanned = steps.slice(
-      from,
-      Math.max(
-        from + 1,
-        steps.findIndex((step) => step >= most),
-      ) + 1,
-    );
-    const decades = spanned.filter((_, i) => (from + i) % 3 === 0);
-    levels = decades.length > 1 ? decades : spanned;
-    scale = scaleLog([spanned[0], spanned[spanned.length - 1]], pixels);
-  } else {
-    const count = Math.max(2, Math.floor(length / (1.7 * room('00000'))));
-    const [least, most] = linearDomain(values);
-    // Round-off past a round value must not add a whole step to the axis.
-    const slack = 1e-6 * (most - least);
-    scale = scaleLinear(snug ? [least, most] : [least + slack, most - slack], pixels);
-    if (!snug) scale.nice(count);
-    levels = scale.ticks(count);
-  }
-  const labels = levelLabels({ levels, logarithmic });
-  const spacing = levels.length > 1 ? Math.abs(scale(levels[1]) - scale(levels[0])) : Infinity;
-  const stride = Math.max(1, Math.ceil(Math.max(...labels.map(room)) / spacing));
-  const ticks = levels.map((level, i) => ({ at: scale(level), label: labels[i] })).filter((_, i) => i % stride === 0);
-  return { ticks, toPixel: scale, toValue: scale.invert };
-}
-
-function unbrokenRuns(curve: Curve, x: Axis, y: Axis): Pixel[][] {
-  const runs: Pixel[][] = [[]];
-  curve.x.forEach((value, i) => {
-    const pixel = { x: x.toPixel(value), y: y.toPixel(curve.y[i]) };
-    if (Number.isFinite(pixel.x + pixel.y)) runs[runs.length - 1].push(pixel);
-    else runs.push([]);
-  });
-  return runs.filter((run) => run.length > 0);
-}
 
 export function layOutChart(spec: ChartSpec, { width, height }: Size): ChartLayout {
   const { curve, faint, errors = [], filled, dotted, target } = spec;

@@ -1,7 +1,7 @@
-import { distance, lerp, segmentsOf } from '../../model/geometry/plane';
-import type { Location, TriangleLocator } from '../../model/geometry/triangle-locator';
+import { diagonal, distance, lerp, segmentsOf, type Box } from '../../model/geometry/plane';
+import { TriangleLocator, type Location } from '../../model/geometry/triangle-locator';
 import type { Point } from '../../model/project';
-import type { Series } from '../../model/result';
+import type { Frame, Series } from '../../model/result';
 import { scalarAt, type Quantity } from '../field/quantities';
 
 /** Values against distance. Two at one distance are a jump, and NaN is a gap. */
@@ -25,6 +25,17 @@ export interface Ground {
   dry?: Uint8Array;
   reach: number;
 }
+
+/** `box` holds the section. Null for a frame without a mesh. */
+export function groundIn({ mesh, dry }: Frame, box: Box): Ground | null {
+  if (mesh.triangles.length === 0) return null;
+  const farthest = Math.max(-box.minX, -box.minY, box.maxX, box.maxY);
+  const locator = new TriangleLocator(mesh.points, mesh.triangles);
+  return { locator, dry, reach: 1e-9 * diagonal(box) + 1e-14 * farthest };
+}
+
+/** How far moving water stands off the walls that it wets, in spacings. */
+export const STAND_OFF = 0.01;
 
 export const pathLength = (path: Point[]): number => segmentsOf(path).reduce((sum, [a, b]) => sum + distance(a, b), 0);
 
@@ -136,6 +147,14 @@ export function seriesCurve({ x, y }: Series, isBlank: (x: number) => boolean = 
     isOpen = true;
   }
   return curve;
+}
+
+/** A series, with gaps where the path that it was taken along is dry or outside the soil. */
+export function wetSeriesCurve({ locator, dry }: Ground, series: Series, { path, allowance }: PlotSource): Curve {
+  return seriesCurve(series, (along) => {
+    const location = path && locator.locate(pointAlong(path, along), allowance);
+    return !!path && (!location || !!dry?.[location.triangle]);
+  });
 }
 
 /** The curve's value at x, or NaN in a gap and beyond its ends. At a jump it is the value before it. */

@@ -11,14 +11,13 @@ import { pixelDistance, toPixel, toSection } from '../../figures/scene/camera';
 import { dockTab } from './dock';
 import {
   pathLength,
-  pointAlong,
   profile,
-  seriesCurve,
+  wetSeriesCurve,
   wetStretches,
   type Curve,
   type PlotSource,
 } from '../../figures/chart/profile';
-import { projectSources } from './seepage/plots';
+import { projectSources } from '../../figures/chart/sources';
 
 export interface Plot {
   curve: Curve;
@@ -68,14 +67,8 @@ export const usePlotStore = defineStore('plots', () => {
   const plot = computed((): Plot | null => {
     const { ground, solved } = display;
     if (!source.value || !ground || !solved) return null;
-    const { series, path, allowance } = source.value;
-    if (series) {
-      const isBlank = (along: number): boolean => {
-        const location = path && ground.locator.locate(pointAlong(path, along), allowance);
-        return !!path && (!location || !!ground.dry?.[location.triangle]);
-      };
-      return { curve: seriesCurve(series, isBlank), x: series.x, y: series.y };
-    }
+    const { series } = source.value;
+    if (series) return { curve: wetSeriesCurve(ground, series, source.value), x: series.x, y: series.y };
     const x = { label: 'Distance', unit: solved.units.length };
     return { curve: profile(ground, stretches.value, quantity.value), x, y: quantity.value };
   });

@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import { isolines } from '../../model/contours';
-import { diagonal } from '../../model/geometry/plane';
-import { TriangleLocator, type Location } from '../../model/geometry/triangle-locator';
+import type { Location } from '../../model/geometry/triangle-locator';
 import { statusText } from '../../model/headline';
 import { asDeformation } from '../../model/objects';
 import type { Point } from '../../model/project';
@@ -13,7 +12,7 @@ import { paletteColours, type Palette } from '../../figures/field/colour-maps';
 import { leadingField } from '../../figures/field/deformation-views';
 import { quantitiesOf, scalarAt, scalarValues, wetSoil, type Quantity } from '../../figures/field/quantities';
 import { usePicture } from '../results/picture';
-import type { Ground } from '../../figures/chart/profile';
+import { groundIn, STAND_OFF, type Ground } from '../../figures/chart/profile';
 import { frameExtents, spreadWithin } from '../../figures/field/extents';
 import { useTimelineStore } from '../results/timeline/store';
 import { buildScene } from '../../figures/scene/scene';
@@ -27,8 +26,6 @@ export type Layer = 'isolines' | 'vectors' | 'flowNet' | 'phreatic' | 'mesh';
 /** The line sets that each layer draws, from bottom to top. */
 const LAYER_LINES = { flowNet: ['equipotentials', 'flowLines'], phreatic: ['phreatic'] } as const;
 const SMOOTH_COLOURS = 256;
-/** In spacings. */
-const STAND_OFF = 0.01;
 export const DRY_TEXT = 'Dry: above the phreatic line';
 
 /** What is shown of the current result. Meshes and fields stay in computed values, which Vue does not make reactive. */
@@ -74,13 +71,7 @@ export const useDisplayStore = defineStore('display', () => {
   // These do not depend on the stage, so that coming back to a result costs nothing.
   const data = computed(() => (result.value?.timeline ? timeline.frame : (result.value?.frames[0] ?? null)));
   const wet = computed(() => data.value && wetSoil(data.value));
-  const ground = computed((): Ground | null => {
-    if (!data.value?.mesh.triangles.length || !solved.value) return null;
-    const { box } = solved.value.scene;
-    const farthest = Math.max(-box.minX, -box.minY, box.maxX, box.maxY);
-    const locator = new TriangleLocator(data.value.mesh.points, data.value.mesh.triangles);
-    return { locator, dry: data.value.dry, reach: 1e-9 * diagonal(box) + 1e-14 * farthest };
-  });
+  const ground = computed(() => data.value && solved.value && groundIn(data.value, solved.value.scene.box));
   const { drawn, drawnGround, toPicture, fromPicture } = usePicture(data, ground);
   /** How far outside the mesh a place may be read. Water stands a little off the walls that it wets. */
   const allowance = computed(() => STAND_OFF * (flow.value?.spacing ?? 0));

@@ -1,6 +1,7 @@
 // A series of a result with a timeline, as a chart.
 import { bisectCenter, bisectLeft, greatestIndex } from 'd3-array';
 import type { Series } from '../../../model/result';
+import { seriesAxes } from '../../../figures/chart/axis';
 import type { ChartSpec } from '../../../figures/chart/layout';
 import { heading } from '../../../model/spreadsheet';
 
@@ -22,14 +23,15 @@ export function sampleAt(positions: Float64Array, position: number): number | nu
 export const canBeLogarithmic = ({ x, positions }: Series): boolean =>
   !!positions && x.label === 'Time' && new Set(x.values.filter((time) => time > 0)).size > 1;
 
-/** Of a series with `positions`. Settlement is drawn downwards, as it happens. */
+/** Of a series with `positions`. */
 export function stagedChart(series: Series, isLogarithmic: boolean): ChartSpec {
   const { id, x, y } = series;
+  const axes = seriesAxes(series);
   const peak = id.startsWith('force:') ? (greatestIndex(y.values, Math.abs) ?? -1) : -1;
   return {
     curve: { x: Array.from(x.values), y: Array.from(y.values) },
-    x: { title: heading(x), include: [0], logarithmic: isLogarithmic && canBeLogarithmic(series) },
-    y: { title: heading(y), include: [id.startsWith('safety:') ? 1 : 0], downward: y.label === 'Settlement' },
+    x: { ...axes.x, title: heading(x), logarithmic: isLogarithmic && canBeLogarithmic(series) },
+    y: { ...axes.y, title: heading(y) },
     landmark: y.values[peak] ? { x: x.values[peak], y: y.values[peak], label: 'Peak' } : undefined,
     bySample: true,
   };

@@ -1,9 +1,9 @@
-import { pathReach } from '../../../model/boundary-placement';
-import { distanceToSegment, segmentsOf } from '../../../model/geometry/plane';
-import type { Line, Point, Project, SeepageAnalysis } from '../../../model/project';
-import type { Series } from '../../../model/result';
-import { resolveSection, toLocal, type Section } from '../../../model/section';
-import type { PlotSource } from '../../../figures/chart/profile';
+import { pathReach } from '../../model/boundary-placement';
+import { distanceToSegment, segmentsOf } from '../../model/geometry/plane';
+import type { Line, Point, Project, SeepageAnalysis } from '../../model/project';
+import type { Series } from '../../model/result';
+import { resolveSection, toLocal, type Section } from '../../model/section';
+import type { PlotSource } from './profile';
 
 /** The most that a wall was moved when near misses were closed for meshing. */
 function displacement(section: Section, path: Point[]): number {

@@ -1,0 +1,122 @@
+// A chart's axes on paper: their grid, ticks and titles.
+import { heading } from '../../model/spreadsheet';
+import type { Mark, MeasureText, Text } from '../drawing';
+import { levelLabels } from '../field/bands';
+import type { Extent } from '../field/isoline-labels';
+import { decadeSteps, layOutAxis, type Axis } from './axis';
+import type { Plot } from './curves';
+import { INK } from './pens';
+import type { Scale } from './scales';
+
+export const TEXT_SIZE = 2.6;
+const LINE = 3.4;
+const TICK = 1;
+/** From an axis to its numbers, and from them to its title. */
+const GAP = 1.8;
+const DIGIT_HEIGHT = 0.73 * TEXT_SIZE;
+
+/** Lines no wider than `width`, broken at spaces where there are any. */
+export function wrapped(text: string, width: number, measure: MeasureText): string[] {
+  const fits = (line: string): boolean => measure(line.trimEnd(), TEXT_SIZE) <= width;
+  const lines = [''];
+  for (const piece of text.split(/(?<= )/).flatMap((word) => (fits(word) ? word : [...word]))) {
+    if (fits(lines[lines.length - 1] + piece)) lines[lines.length - 1] += piece;
+    else lines.push(piece);
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
+const powerText = (power: string | number): string =>
+  `10${String(power).replace(/./g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]))}`;
+
+const printed = (label: string): string =>
+  label
+    .replace(/e(-?\d+)$/, (_, power: string) => `×${powerText(power)}`)
+    .replace(/^1×/, '')
+    .replace('-', '−');
+
+interface Graded extends Axis {
+  title: string;
+  /** Where a logarithmic axis has lines between its numbers. */
+  minor: number[];
+}
+
+/** Small numbers give their power of ten to the unit, as in 10⁻⁵ m/s. */
+function graded(scale: Scale, ends: [number, number], room: (label: string) => number): Graded {
+  const pixels = scale.isReversed ? (ends.toReversed() as typeof ends) : ends;
+  const axis = layOutAxis(scale, scale.values, pixels, (label) => room(printed(label)), scale.isSnug);
+  const [least, most] = axis.limits;
+  const size = Math.max(...axis.ticks.map(({ value }) => Math.abs(value)));
+  const power = scale.unit && !scale.logarithmic && size > 0 && size < 1e-2 ? Math.floor(Math.log10(size) + 1e-9) : 0;
+  const labels = power
+    ? levelLabels({ levels: axis.ticks.map(({ value }) => value / 10 ** power) })
+    : axis.ticks.map(({ label }) => label);
+  const decade = Math.abs(ends[1] - ends[0]) / Math.log10(most / least);
+  const steps = scale.logarithmic ? decadeSteps(least, most, decade > 12 ? [1, 2, 3, 4, 5, 6, 7, 8, 9] : [1]) : [];
+  return {
+    ...axis,
+    ticks: axis.ticks.map((tick, i) => ({ ...tick, label: printed(labels[i]) })),
+    title: heading({ label: scale.label, unit: power ? `${powerText(power)} ${scale.unit}` : scale.unit }),
+    minor: steps.filter((step) => step > least && step < most).map(axis.toPixel),
+  };
+}
+
+export interface Frame {
+  plot: Plot;
+  marks: Mark[];
+}
+
+function frameMarks(plot: Extent, x: Graded, y: Graded): Mark[] {
+  const { left, top, right, bottom } = plot;
+  const grid = (xs: number[], ys: number[], colour: string, width: number): Mark => ({
+    kind: 'lines',
+    lines: [...xs.map((at) => [at, top, at, bottom]), ...ys.map((at) => [left, at, right, at])],
+    stroke: { colour, width },
+  });
+  const [xs, ys] = [x, y].map(({ ticks }) => ticks.map(({ at }) => at));
+  const [xZero, yZero] = [x, y].map(({ limits, toPixel }) => (limits[0] < 0 && limits[1] > 0 ? [toPixel(0)] : []));
+  const ticks = [...xs.map((at) => [at, bottom, at, bottom + TICK]), ...ys.map((at) => [left - TICK, at, left, at])];
+  const outline = [left, top, right, top, right, bottom, left, bottom, left, top];
+  return [
+    grid(x.minor, y.minor, '#e8e8e8', 0.1),
+    grid(xs, ys, '#d4d4d4', 0.13),
+    grid(xZero, yZero, '#8c8c8c', 0.18),
+    { kind: 'lines', lines: [outline, ...ticks], stroke: { colour: INK, width: 0.2 } },
+  ];
+}
+
+/** Fits the plot, with its numbers and titles, into `box`. */
+export function drawFrame(box: Extent, across: Scale, up: Scale, measure: MeasureText): Frame {
+  const widthOf = (label: string): number => measure(label, TEXT_SIZE);
+  const linesOf = (title: string, width: number): string[] => (title ? wrapped(title, width, measure) : []);
+  const layOutX = (left: number, right: number): Graded => graded(across, [left, right], (label) => widthOf(label) + 3);
+
+  // The plot's width waits on the y axis, so the x title is wrapped as if that took a quarter.
+  const titleWidth = 0.75 * (box.right - box.left);
+  const titleHeight = LINE * linesOf(layOutX(box.left, box.right).title, titleWidth).length;
+  const top = box.top + DIGIT_HEIGHT / 2 + 0.3;
+  const bottom = Math.max(top + 1, box.bottom - titleHeight - DIGIT_HEIGHT - 2 * GAP);
+  const y = graded(up, [bottom, top], () => 5);
+  const yTitle = linesOf(y.title, bottom - top);
+  const left = box.left + LINE * yTitle.length + 2 * GAP + Math.max(0, ...y.ticks.map(({ label }) => widthOf(label)));
+  const overhang = Math.max(1.5, ...layOutX(left, box.right).ticks.map(({ label }) => widthOf(label) / 2 + 0.3));
+  const right = Math.max(left + 1, box.right - overhang);
+  const x = layOutX(left, right);
+
+  const text = (words: string, atX: number, atY: number, more?: Partial<Text>): Text => ({
+    ...{ kind: 'text', text: words, x: atX, y: atY, size: TEXT_SIZE, colour: INK, anchor: 'middle' },
+    ...more,
+  });
+  const numbers = bottom + GAP + DIGIT_HEIGHT + 0.3;
+  const plot = { left, top, right, bottom, x, y };
+  return {
+    plot,
+    marks: [
+      ...frameMarks(plot, x, y),
+      ...x.ticks.map(({ at, label }) => text(label, at, numbers)),
+      ...y.ticks.map(({ at, label }) => text(label, left - GAP, at + DIGIT_HEIGHT / 2, { anchor: 'end' })),
+      ...linesOf(x.title, titleWidth).map((line, i) => text(line, (left + right) / 2, numbers + 0.8 + LINE * (i + 1))),
+      ...yTitle.map((line, i) => text(line, box.left + TEXT_SIZE + LINE * i, (top + bottom) / 2, { angle: -90 })),
+    ],
+  };
+}

@@ -1,0 +1,84 @@
+// A chart's legend. It stands above the plot, where it can cover nothing.
+import type { Mark, MeasureText } from '../drawing';
+import type { Pixel } from '../scene/camera';
+import { stroked } from './curves';
+import { TEXT_SIZE, wrapped } from './frame';
+import { INK, markers, type Pen } from './pens';
+import type { Trace } from './traces';
+
+interface Key {
+  text: string;
+  /** Draws its sample about a point. */
+  sample(at: Pixel): Mark[];
+}
+
+const SAMPLE = 8;
+const INDENT = SAMPLE + 1.8;
+const GAP = 5;
+const LINE = 3.9;
+
+const level = ({ x, y }: Pixel, length = SAMPLE): Pixel[] => [-0.5, 0.5].map((side) => ({ x: x + side * length, y }));
+
+function keysOf(traces: Trace[], names: string[], pens: Pen[]): Key[] {
+  const keys = pens.map((pen, i): Key => ({
+    text: traces[i].raw ? `${names[i]}, running mean` : names[i],
+    sample: (at) => [...(pen.line ? stroked([level(at)], pen.line) : []), ...markers(pen, [at])],
+  }));
+  const noisy = pens.filter((_, i) => traces[i].raw);
+  if (noisy.length > 0) {
+    const stroke = { ...noisy[0].faint, ...(noisy.length > 1 && { colour: '#b3b3b3' }) };
+    keys.push({ text: 'Before averaging', sample: (at) => stroked([level(at)], stroke) });
+  }
+  const barred = pens.filter((_, i) => traces[i].errors);
+  if (barred.length > 0) {
+    const stroke = { colour: (barred.length === 1 && barred[0].line?.colour) || INK, width: 0.22 };
+    const sample = ({ x, y }: Pixel): Mark[] => {
+      const ends = [-1.2, 1.2].map((offset) => ({ x, y: y + offset }));
+      return stroked([ends, ...ends.map((end) => level(end, 1.6))], stroke);
+    };
+    keys.push({ text: 'Estimated error', sample });
+  }
+  return keys;
+}
+
+/** From the origin, in a row if that fits, and else in as many columns as do. */
+export function drawLegend(
+  traces: Trace[],
+  names: string[],
+  pens: Pen[],
+  width: number,
+  measure: MeasureText,
+): { marks: Mark[]; height: number } {
+  const keys = keysOf(traces, names, pens).map((key) => {
+    const lines = wrapped(key.text, width - INDENT, measure);
+    return { ...key, lines, width: INDENT + Math.max(...lines.map((line) => measure(line, TEXT_SIZE))) + GAP };
+  });
+  const widthsIn = (count: number): number[] =>
+    keys.slice(0, count).map((_, column) => Math.max(...keys.map((key, i) => (i % count === column ? key.width : 0))));
+  const sum = (values: number[]): number => values.reduce((all, value) => all + value, 0);
+  let count = keys.length;
+  while (count > 1 && sum(widthsIn(count)) - GAP > width) count--;
+  const widths = widthsIn(count);
+
+  const marks: Mark[] = [];
+  let height = 0;
+  for (let first = 0; first < keys.length; first += count) {
+    const row = keys.slice(first, first + count);
+    row.forEach(({ lines, sample }, column) => {
+      const [x, y] = [sum(widths.slice(0, column)), height + LINE / 2];
+      marks.push(...sample({ x: x + SAMPLE / 2, y }));
+      lines.forEach((text, i) =>
+        marks.push({
+          kind: 'text',
+          text,
+          x: x + INDENT,
+          y: y + i * LINE + 0.36 * TEXT_SIZE,
+          size: TEXT_SIZE,
+          colour: INK,
+        }),
+      );
+    });
+    height += LINE * Math.max(...row.map(({ lines }) => lines.length));
+  }
+  return { marks, height };
+}

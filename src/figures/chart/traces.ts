@@ -1,0 +1,164 @@
+// Reads the numbers that a chart's series ask for.
+import type { ChartFigure, ChartSeries } from '../../model/figure-schema';
+import { pathReach } from '../../model/boundary-placement';
+import { nearest } from '../../model/parse/spelling';
+import { inputError, pointText, type InputError } from '../../model/problem';
+import type { Point } from '../../model/project';
+import { caveatsOf, frameIndexAt, type Publication, type Solved } from '../../model/publishing';
+import { resolveSection } from '../../model/section';
+import { labelsOf } from '../../model/units';
+import { quantitiesOf } from '../field/quantities';
+import { buildScene } from '../scene/scene';
+import { seriesAxes, type AxisRange } from './axis';
+import { groundIn, pathLength, profile, STAND_OFF, wetSeriesCurve, wetStretches } from './profile';
+import type { Curve, PlotSource } from './profile';
+import { projectSources } from './sources';
+
+/** What runs along an axis. With `isSnug` the axis may end where the values do. */
+export interface Measure extends AxisRange {
+  label: string;
+  unit: string;
+  isSnug?: boolean;
+}
+
+interface Reading {
+  /** Such as "Total head", "along the base" and "at 2 s". */
+  what: string;
+  where?: string;
+  when?: string;
+  curve: Curve;
+  /** What the curve is the running mean of. */
+  raw?: Curve;
+  errors?: number[];
+  /** Measured points take the units of the chart. */
+  x?: Measure;
+  y?: Measure;
+}
+
+export interface Trace extends Reading {
+  type: ChartSeries['type'];
+  /** As the user gave it. */
+  label?: string;
+  analysis?: string;
+  caveats: string[];
+}
+
+type Of<Type> = Extract<ChartSeries, { type: Type }>;
+
+export const chartFault = ({ id }: ChartFigure, message: string): InputError =>
+  inputError(`Figure "${id}" ${message}`, { object: { kind: 'figure', id } });
+
+function unknown(figure: ChartFigure, { analysis }: Solved, kind: string, id: string, choices: string[]): InputError {
+  const likely = nearest(id, choices);
+  const remedy =
+    choices.length > 0
+      ? `${likely ? `Did you mean "${likely}"? ` : ''}Choose from ${choices.map((one) => `"${one}"`).join(', ')}.`
+      : 'It has none, so remove this series from the chart.';
+  return chartFault(figure, `plots the ${kind} "${id}", which analysis "${analysis.id}" does not have. ${remedy}`);
+}
+
+const sourcesOf = ({ project, analysis, result }: Solved): PlotSource[] =>
+  analysis.type === 'seepage' ? projectSources(project, analysis, result.series) : [];
+
+/** A path that is one of the project's lines takes its name, and is read as the window reads it. */
+function sourceAlong(solved: Solved, path: Point[]): PlotSource {
+  const { project, analysis } = solved;
+  const known = sourcesOf(solved).find(
+    (source) =>
+      !source.series && String(source.side === 'left' ? source.path?.toReversed() : source.path) === String(path),
+  );
+  if (known) return { ...known, side: 'right', label: `along ${known.label}` };
+  const allowance =
+    analysis.type === 'seepage'
+      ? pathReach(resolveSection(project))
+      : STAND_OFF * (analysis.type === 'flow' ? analysis.spacing : 0);
+  const [from, to] = [path[0], path[path.length - 1]].map(([x, y]) => pointText([x, y].map(hundredths) as Point));
+  return { key: '', label: `from ${from} to ${to}`, allowance };
+}
+
+const hundredths = (value: number): number => Number(Math.abs(value) < 1 ? value.toPrecision(3) : value.toFixed(2));
+
+async function readLine(figure: ChartFigure, solved: Solved, { field, path, time }: Of<'line'>): Promise<Reading> {
+  const { project, analysis, result } = solved;
+  const index = frameIndexAt(result, time);
+  const frame = await solved.frame(index);
+  const quantities = quantitiesOf(frame.fields);
+  const keys = quantities.map(({ key }) => key);
+  const quantity = quantities[keys.indexOf(field)];
+  if (!quantity) throw unknown(figure, solved, 'field', field, keys);
+  const ground = groundIn(frame, buildScene(project, analysis).box);
+  const source = sourceAlong(solved, path);
+  const units = labelsOf(project.units, analysis);
+  const at = result.timeline && `at ${Number(result.timeline[index].toPrecision(4))}`;
+  return {
+    what: quantity.label,
+    where: source.label,
+    when: result.captions?.[index] ?? (at && `${at} ${analysis.type === 'flow' ? 's' : units.time}`),
+    curve: ground ? profile(ground, wetStretches(ground, path, source), quantity) : { x: [], y: [] },
+    x: { label: 'Distance', unit: units.length, include: [0, pathLength(path)], isSnug: true },
+    y: { label: quantity.label, unit: quantity.unit },
+  };
+}
+
+async function readSeries(figure: ChartFigure, solved: Solved, { id }: Of<'series'>): Promise<Reading> {
+  const { project, analysis, result } = solved;
+  const sources = sourcesOf(solved);
+  const offered = analysis.type === 'seepage' ? sources.flatMap(({ series }) => series ?? []) : result.series;
+  const ids = offered.map((one) => one.id);
+  const series = offered[ids.indexOf(id)];
+  if (!series) throw unknown(figure, solved, 'series', id, ids);
+  const axes = seriesAxes(series);
+  const x = { ...series.x, ...axes.x, isSnug: !series.positions };
+  const y = { ...series.y, ...axes.y };
+
+  const source = sources.find((one) => one.series === series);
+  const ground = source?.path && groundIn(await solved.frame(0), buildScene(project, analysis).box);
+  if (ground) {
+    const curve = wetSeriesCurve(ground, series, source);
+    return {
+      what: series.label,
+      curve,
+      x: { ...x, include: [0, pathLength(source.path!)] },
+      y: { ...y, include: [0] },
+    };
+  }
+  if (result.summary.type === 'flow') x.include = [0, result.summary.time];
+  const curveOf = (values: Float64Array): Curve => ({ x: Array.from(x.values), y: Array.from(values) });
+  const raw = series.averaged && curveOf(y.values);
+  return { what: series.label, curve: curveOf(series.averaged ?? y.values), raw, x, y };
+}
+
+function readConvergence(figure: ChartFigure, { project, analysis, result: { refinements } }: Solved): Reading {
+  if (refinements.length === 0) {
+    throw chartFault(
+      figure,
+      `plots the convergence of analysis "${analysis.id}", which does not refine its mesh. ` +
+        'Choose a seepage analysis, or plot a line or a series instead.',
+    );
+  }
+  return {
+    what: 'Discharge on each mesh',
+    curve: { x: refinements.map(({ nodes }) => nodes), y: refinements.map(({ value }) => value) },
+    errors: refinements.map(({ error }) => error),
+    x: { label: 'Nodes', unit: '', logarithmic: true },
+    y: { label: 'Discharge', unit: labelsOf(project.units, analysis).discharge },
+  };
+}
+
+export async function readTrace({ results }: Publication, figure: ChartFigure, series: ChartSeries): Promise<Trace> {
+  const { type, label } = series;
+  if (series.type === 'measured') {
+    const curve = { x: series.points.map(([x]) => x), y: series.points.map(([, y]) => y) };
+    return { type, label, what: 'Measured', curve, caveats: [] };
+  }
+  const analysis = series.analysis ?? figure.analysis;
+  const solved = results.get(analysis);
+  if (!solved) throw chartFault(figure, `needs the result of analysis "${analysis}". Run it first.`);
+  const reading =
+    series.type === 'line'
+      ? await readLine(figure, solved, series)
+      : series.type === 'series'
+        ? await readSeries(figure, solved, series)
+        : readConvergence(figure, solved);
+  return { ...reading, type, label, analysis, caveats: caveatsOf(solved) };
+}
