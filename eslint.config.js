@@ -23,7 +23,8 @@ const forbidGlobals = (files, ...environments) => {
 };
 
 const ANALYSES = ['seepage', 'stability', 'deformation', 'flow'];
-const NOT_IN_SOLVER = [folders('main', 'renderer'), ELECTRON, INTERFACE];
+const NOT_IN_SOLVER = [folders('main', 'renderer', 'figures', 'formats'), ELECTRON, INTERFACE];
+const NOT_IN_FIGURES = [folders('solver', 'main', 'renderer'), ELECTRON, INTERFACE];
 
 export default defineConfig(
   globalIgnores(['dist', 'release', 'test-output', '**/*.generated.ts', 'src/solver/linalg/assembly']),
@@ -44,7 +45,9 @@ export default defineConfig(
   },
 
   forbid(['src/model/**/*.ts'], folders('solver', 'main', 'renderer', 'formats', 'figures'), NODE, ELECTRON, INTERFACE),
-  forbid(['src/renderer/**/*.{ts,vue}'], folders('solver', 'main'), NODE, ELECTRON),
+  forbid(['src/{figures,formats}/**/*.ts'], ...NOT_IN_FIGURES, NODE),
+  forbid(['src/figures/{output,report}/**/*.ts'], ...NOT_IN_FIGURES),
+  forbid(['src/renderer/**/*.{ts,vue}'], folders('solver', 'main', 'figures/output', 'figures/report'), NODE, ELECTRON),
   forbid(['src/solver/**/*.ts'], ...NOT_IN_SOLVER),
   ANALYSES.map((kind) =>
     forbid([`src/solver/${kind}/**/*.ts`], ...NOT_IN_SOLVER, {

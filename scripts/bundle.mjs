@@ -32,7 +32,12 @@ const NODE = {
 
 const BUNDLES = [
   // Split, so that a command loads only what it uses.
-  { ...NODE, entryPoints: { cli: 'src/main/cli/main.ts' }, splitting: true, chunkNames: 'chunks/[name]-[hash]' },
+  {
+    ...NODE,
+    entryPoints: { cli: 'src/main/cli/main.ts', publisher: 'src/main/publishing/process.ts' },
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+  },
   { ...NODE, entryPoints: { solver: 'src/solver/process.ts' } },
   { ...NODE, entryPoints: { electron: 'src/main/electron/main.ts' } },
   // A sandboxed preload script must be one CommonJS file that needs nothing from Node.

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { figure } from '../model/figure-schema';
 import type { HostCalls, Unfinished } from '../model/host';
 import { validateProject } from '../model/parse';
 import { InputError } from '../model/problem';
 import type { Project } from '../model/project';
+import { CSV_TABLES, DATA_FORMATS, FIGURE_FORMATS, REPORT_FORMATS } from '../model/publishing';
 import { unsavableText } from '../model/write';
 
 const name = z.string().min(1).max(200);
@@ -10,6 +12,20 @@ const path = z.string().min(1).max(4096);
 const none = z.tuple([]);
 const job = z.tuple([name, z.unknown(), name]);
 const request = z.object({ path: path.nullish(), resume: name.optional() });
+
+const heldRun = z.object({ analysisId: name, runId: name, project: z.unknown(), solvedId: name });
+const publishRequest = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('figure'), format: z.enum(FIGURE_FORMATS), figure, dpi: z.number().optional() }),
+  z.object({
+    kind: z.literal('data'),
+    format: z.enum(DATA_FORMATS),
+    analysis: name,
+    time: z.number().optional(),
+    table: z.enum(CSV_TABLES).optional(),
+    field: name.optional(),
+  }),
+  z.object({ kind: z.literal('report'), format: z.enum(REPORT_FORMATS) }),
+]);
 
 type Handlers = { [Name in keyof HostCalls]: (host: HostCalls, args: unknown) => ReturnType<HostCalls[Name]> };
 
@@ -35,7 +51,7 @@ function withProject<Answer>(
   }
 }
 
-const invalid = ({ problems }: InputError): Unfinished => ({ kind: 'invalid', problems });
+const invalid = ({ problems }: InputError): Extract<Unfinished, { kind: 'invalid' }> => ({ kind: 'invalid', problems });
 
 const HANDLERS: Handlers = {
   listExamples: checked(none, (host) => host.listExamples()),
@@ -49,6 +65,21 @@ const HANDLERS: Handlers = {
     withProject(value, (project) => host.previewMesh(runId, project, id), invalid),
   ),
   cancel: checked(z.tuple([name]), (host, [runId]) => host.cancel(runId)),
+  publish: checked(
+    z.tuple([z.unknown(), z.array(heldRun), publishRequest, z.string()]),
+    (host, [value, runs, asked, file]) =>
+      withProject(
+        value,
+        (project) =>
+          host.publish(
+            project,
+            runs.map((run) => ({ ...run, project: validateProject(run.project) })),
+            asked,
+            file,
+          ),
+        invalid,
+      ),
+  ),
 
   workingFolder: checked(none, (host) => host.workingFolder()),
   listFolder: checked(z.tuple([path]), (host, [folder]) => host.listFolder(folder)),

@@ -1,4 +1,6 @@
+import { fileNameFor } from '../model/file-name';
 import type { Host, Unfinished } from '../model/host';
+import type { Solved } from '../model/publishing';
 import type { Progress } from '../model/result';
 import { Access } from './documents/access';
 import { Autosave } from './documents/autosave';
@@ -8,6 +10,8 @@ import { Scratch } from './documents/scratch';
 import { settingsFolder } from './documents/settings';
 import { createEvents } from './events';
 import { listExamples } from './project-files';
+import { analysesFor } from './publishing/publication';
+import { Publisher } from './publishing/publisher';
 import { resultKey } from './results/key';
 import { isRecorded, solveRecorded } from './results/recorded-run';
 import { sourcesAtHand } from './results/sources';
@@ -54,6 +58,7 @@ export function createHost(options: HostOptions = {}): LocalHost {
   const documents = documentCalls({ access, autosave, results, settings, dialogs });
   const file = options.file === undefined ? null : access.allow(options.file);
 
+  const publisher = new Publisher();
   const runs = new Map<string, SolverProcess>();
   // One solver is kept loaded and idle, so that Run does not wait for it.
   let spare: SolverProcess | null = new SolverProcess(solverEntry);
@@ -80,6 +85,7 @@ export function createHost(options: HostOptions = {}): LocalHost {
 
   function reset(): void {
     runs.forEach((solver) => solver.cancel());
+    publisher.stop();
     results.forget(undefined, autosave.hasCopy);
     void autosave.release();
   }
@@ -113,6 +119,15 @@ export function createHost(options: HostOptions = {}): LocalHost {
     readFrame: (runId, index) => results.frame(runId, index),
 
     previewMesh: (runId, project, analysisId) => withSolver(runId, (solver) => solver.mesh({ project, analysisId })),
+
+    publish(project, held, request, name) {
+      const wanted = analysesFor(project, request);
+      const solved = held.flatMap((run): [string, Solved][] => {
+        const found = wanted.includes(run.analysisId) && results.solved(run, project);
+        return found ? [[run.analysisId, found]] : [];
+      });
+      return publisher.publish(project, new Map(solved), request, fileNameFor(name));
+    },
 
     cancel: async (runId) => runs.get(runId)?.cancel(),
 

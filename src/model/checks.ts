@@ -2,6 +2,7 @@ import { placeBoundaries } from './boundary-placement';
 import { deformationProblems } from './deformation-checks';
 import type { DeformationLayout } from './deformation-layout';
 import type { DeformationAnalysis } from './deformation-schema';
+import { figureProblems } from './figure-checks';
 import { flowProblems } from './flow-checks';
 import type { FlowLayout } from './flow-layout';
 import type { FlowAnalysis } from './flow-schema';
@@ -161,6 +162,7 @@ export function checkProject(project: Project): Problem[] {
   const shared = checkSection(project, project.analyses);
   const all = shared.problems.concat(
     project.analyses.flatMap((analysis) => checkOn(project, analysis, shared).problems),
+    figureProblems(project),
   );
   return [...all.filter(isError), ...all.filter((problem) => !isError(problem))];
 }

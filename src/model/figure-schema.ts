@@ -85,6 +85,7 @@ const series = z.discriminatedUnion('type', [
     ...curve,
     field: id,
     path,
+    side: z.enum(['left', 'right']).optional().describe('Of a wall that the path runs along. Default: right.'),
     time: time.optional(),
   }),
   z.strictObject({

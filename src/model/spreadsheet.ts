@@ -6,7 +6,7 @@ export type Cell = string | number;
 /** How a spreadsheet tells that pasted text is a formula. A leading quote would be stripped, and could hide one. */
 const FORMULA_START = /^[=+\-@"＝＋－＠]/;
 
-function cellText(cell: Cell): string {
+export function cellText(cell: Cell): string {
   if (typeof cell === 'number') return Number.isFinite(cell) ? String(Number(cell.toPrecision(12))) : '';
   const text = cell.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').trim();
   return FORMULA_START.test(text) ? `'${text}` : text;
@@ -27,7 +27,12 @@ export function reportRows(groups: ReportGroup[], warnings: string[]): Cell[][] 
     ...groups.flatMap(({ title, rows }) =>
       rows.flatMap(({ object, label, value, unit, error = NaN, details = [] }) => [
         [title, object ? `${object}: ${label}` : label, value, unit, ...(hasErrors ? [error] : [])],
-        ...details.map((detail) => [title, `${label}, ${detail.label}`, detail.value, detail.unit]),
+        ...details.map((detail) => [
+          title,
+          `${object ? `${object}: ` : ''}${label}, ${detail.label}`,
+          detail.value,
+          detail.unit,
+        ]),
       ]),
     ),
     ...warnings.map((warning) => ['', 'Warning', warning]),

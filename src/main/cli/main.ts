@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 // The table of commands. Each loads its own code when it is called, which keeps start-up short.
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../model/problem';
 import { VERSION } from '../installation';
 import { EXIT, type ExitCode } from './exit-codes';
+import type { ExportOptions } from './export';
+import type { OutputOptions } from './publication';
 import type { RunOptions } from './run';
 import type { ServeOptions } from './serve';
 import { tell, tellProblems } from './terminal';
@@ -11,6 +13,12 @@ import type { VerifyOptions } from './verify';
 
 function portNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Give a number from 0 to 65535.');
+  return Number(text);
+}
+
+function amount(text: string): number {
+  if (!/^[\d.]/.test(text) || !Number.isFinite(Number(text)))
+    throw new InvalidArgumentError('Give a number, 0 or more.');
   return Number(text);
 }
 
@@ -36,7 +44,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 const program = new Command('phreatic')
-  .description('Finite element analysis of seepage and free-surface flow.')
+  .description('Finite element analysis of seepage, soil deformation and free-surface flow.')
   .version(VERSION, '-v, --version', 'print the version')
   .helpOption('-h, --help', 'print this help')
   .helpCommand('help [command]', 'print the help of a command')
@@ -59,6 +67,32 @@ program
   .description('list the problems of a project without solving it')
   .argument('<file>', 'a .phreatic project')
   .action((file: string) => perform(file, async () => (await import('./check')).check(file)));
+
+program
+  .command('export')
+  .description('write a result as data or as a figure, solving what has no current result')
+  .argument('<file>', 'a .phreatic project')
+  .requiredOption('-o, --output <file>', 'ending in .vtu, .pvd, .csv, .dxf, .svg, .pdf, .png or .gif')
+  .option('--analysis <id>', 'the analysis (default: that of the figure, else the first)')
+  .option('--figure <id>', 'a figure of the project, or a usual one of the analysis (default: the first with a field)')
+  .option('--time <time>', 'the nearest frame to this place on the timeline (default: the last)', amount)
+  .option('--field <name>', 'the quantity to colour or contour, such as head or velocity.x')
+  .addOption(new Option('--table <name>', 'what a CSV holds (default: nodes)').choices(['nodes', 'series', 'summary']))
+  .option('--dpi <number>', 'of a PNG (default: 300) or a GIF (default: 120)', amount)
+  .option('--no-save', 'write no results beside the project')
+  .action((file: string, options: ExportOptions) =>
+    perform(file, async () => (await import('./export')).exportFile(file, options)),
+  );
+
+program
+  .command('report')
+  .description('write the calculation report, solving what has no current result')
+  .argument('<file>', 'a .phreatic project')
+  .requiredOption('-o, --output <file>', 'ending in .pdf or .docx')
+  .option('--no-save', 'write no results beside the project')
+  .action((file: string, options: OutputOptions) =>
+    perform(file, async () => (await import('./report')).report(file, options)),
+  );
 
 program
   .command('serve')

@@ -1,5 +1,5 @@
 import { statusText } from '../../model/headline';
-import { InputError, inputError, isError } from '../../model/problem';
+import { InputError, isError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import type { Result, Summary } from '../../model/result';
 import { runOrder, sourcesOf } from '../../model/run-order';
@@ -9,27 +9,12 @@ import { SolverProcess } from '../solver-process';
 import { EXIT, type ExitCode } from './exit-codes';
 import type { RunOptions } from './run';
 import { summaryLines } from './summary-text';
-import { keep, solveTask } from './task';
+import { keep, namedAnalysis, solveTask, watchForInterruption } from './task';
 import { print, printJson, tell, tellProblems } from './terminal';
 
 function chosenAnalyses(project: Project, id: string | undefined): Analysis[] {
-  const { analyses } = project;
-  if (analyses.length === 0) throw inputError('The project has no analysis to run; add one to "analyses".');
-  if (id === undefined) return runOrder(project);
-  const chosen = analyses.find((analysis) => analysis.id === id);
-  if (chosen) return runOrder(project, [chosen]);
-  throw inputError(`There is no analysis "${id}"; choose from ${analyses.map((each) => `"${each.id}"`).join(', ')}.`);
-}
-
-/** The first Ctrl+C stops the run in good order. A second ends the program at once. */
-function watchForInterruption(): AbortSignal {
-  const controller = new AbortController();
-  process.once('SIGINT', () => {
-    controller.abort();
-    // A shell stops its script only for a program that the signal ended.
-    if (process.platform !== 'win32') process.once('beforeExit', () => process.kill(process.pid, 'SIGINT'));
-  });
-  return controller.signal;
+  const named = namedAnalysis(project, id);
+  return runOrder(project, id === undefined ? project.analyses : [named]);
 }
 
 /** One analysis that fails does not stop the others. */

@@ -1,5 +1,6 @@
 // One analysis of `phreatic run`, and what becomes of its result.
 import type { RunOutcome } from '../../model/host';
+import { inputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import { momentText } from '../../model/report';
 import type { Result } from '../../model/result';
@@ -21,6 +22,25 @@ export interface Task {
   /** The results that it reads, and whether a later task reads its own. */
   sources: Record<string, Result>;
   isSource: boolean;
+}
+
+/** The analysis with an id, or the first. */
+export function namedAnalysis({ analyses }: Project, id: string | undefined): Analysis {
+  if (analyses.length === 0) throw inputError('The project has no analysis to run; add one to "analyses".');
+  const chosen = analyses.find((analysis) => analysis.id === (id ?? analysis.id));
+  if (chosen) return chosen;
+  throw inputError(`There is no analysis "${id}"; choose from ${analyses.map((each) => `"${each.id}"`).join(', ')}.`);
+}
+
+/** The first Ctrl+C stops the run in good order. A second ends the program at once. */
+export function watchForInterruption(): AbortSignal {
+  const controller = new AbortController();
+  process.once('SIGINT', () => {
+    controller.abort();
+    // A shell stops its script only for a program that the signal ended.
+    if (process.platform !== 'win32') process.once('beforeExit', () => process.kill(process.pid, 'SIGINT'));
+  });
+  return controller.signal;
 }
 
 /** The saved run to go on from, if there is one. */

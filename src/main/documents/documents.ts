@@ -32,7 +32,7 @@ export interface DocumentParts {
 
 type DocumentCalls = Omit<
   HostCalls,
-  'listExamples' | 'initialProject' | 'run' | 'resultSoFar' | 'readFrame' | 'previewMesh' | 'cancel'
+  'listExamples' | 'initialProject' | 'run' | 'resultSoFar' | 'readFrame' | 'previewMesh' | 'cancel' | 'publish'
 >;
 
 class Conflict extends Error {}

@@ -2,7 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { access, constants, mkdir } from 'node:fs/promises';
 import type { RunOutcome, RunRequest, SavedResults } from '../../model/host';
+import { analysisOf } from '../../model/objects';
 import type { Analysis, Project } from '../../model/project';
+import type { HeldRun, Solved } from '../../model/publishing';
 import { momentText } from '../../model/report';
 import type { Frame, Result } from '../../model/result';
 import { reasonText } from '../files';
@@ -69,6 +71,18 @@ export class HeldResults {
   }
 
   find = (key: string): Result | undefined => this.held().findLast((held) => held.key === key)?.result;
+
+  /** A run as a source of figures, if it is held and was solved from the inputs given. `now` is the project as it is. */
+  solved({ runId, project, solvedId, analysisId }: HeldRun, now: Project): Solved | undefined {
+    const held = this.byRun.get(runId);
+    const [analysis, current] = [analysisOf(project, solvedId), analysisOf(now, analysisId)];
+    const result = held?.result ?? held?.recording?.result;
+    if (!result || !analysis || !current || held?.key !== resultKey(project, analysis)) return undefined;
+    const isOutOfDate = held.key !== resultKey(now, current);
+    // Colours and names are no inputs, so a result that is current follows them.
+    const inputs = isOutOfDate ? { project, analysis } : { project: now, analysis: current };
+    return { ...inputs, result, key: held.key, isOutOfDate, frame: (index) => this.frame(runId, index) };
+  }
 
   soFar = (runId: string): Result | null => this.byRun.get(runId)?.recording?.result ?? null;
 

@@ -1,0 +1,90 @@
+import { bandsOf, isolineLevels, levelLabels, spreadOf } from '../figures/field/bands';
+import { type Quantity, scalarValues, wetSoil } from '../figures/field/quantities';
+import { isolines } from '../model/contours';
+import { chains } from '../model/geometry/chains';
+import { boundingBox, diagonal, pointAt } from '../model/geometry/plane';
+import type { Point, Project } from '../model/project';
+import type { Frame } from '../model/result';
+import { resolveSection, toWorld } from '../model/section';
+import { heading } from '../model/spreadsheet';
+import { type DxfLayer, dxfText } from './dxf-writer';
+
+const [RED, GREEN, CYAN, BLUE, PLAIN, GREY] = [1, 3, 4, 5, 7, 8];
+/** The height of text, as a share of the section's size. */
+const TEXT = 0.006;
+
+/** What shows of the regions, as closed outlines on a layer for each material. */
+function materialLayers({ regions }: Project): DxfLayer[] {
+  const materials = [...new Set(regions.flatMap(({ material }) => material ?? []))];
+  if (!materials.length) return [];
+  const section = resolveSection({ regions, walls: [] });
+  const ringsOf = (region: number): number[][] =>
+    chains(
+      section.edges.flatMap(({ from, to, left, right }): [number, number][] =>
+        left === region ? [[from, to]] : right === region ? [[to, from]] : [],
+      ),
+    ).map((ring) => ring.flatMap((point) => toWorld(section, section.points[point])));
+  return materials.map((name) => ({
+    name: `soil-${name}`,
+    colour: PLAIN,
+    polylines: regions.flatMap(({ material }, region) => (material === name ? ringsOf(region) : [])),
+  }));
+}
+
+function contourLayers(frame: Frame, quantity: Quantity, height: number): DxfLayer[] {
+  const { field, component } = quantity;
+  const spread = spreadOf(
+    scalarValues(quantity),
+    wetSoil(frame).areas,
+    field.components === 1 ? 'scalar' : component === undefined ? 'magnitude' : 'component',
+  );
+  if (!spread) return [];
+  const bands = bandsOf(spread);
+  const labels = levelLabels(bands);
+  const lines = isolines(frame.mesh, bands.values, isolineLevels(bands), frame.dry);
+  const texts = lines.map(({ value, points }) => ({
+    at: pointAt(points, points.length >> 2),
+    text: labels[bands.levels.indexOf(value)],
+    height,
+  }));
+  return [
+    { name: 'contours', colour: GREEN, polylines: lines.map(({ points }) => points) },
+    { name: 'contour-values', colour: GREEN, texts },
+  ];
+}
+
+/** The section as drawn, and over it a frame's contours, lines and bodies. `notes` are written underneath. */
+export function sectionDxf(project: Project, frame: Frame, quantity: Quantity, notes: string[]): string {
+  const drawn: Point[] = [
+    ...project.regions.flatMap(({ outline }) => outline),
+    ...project.walls.flatMap(({ path }) => path),
+  ];
+  const box = boundingBox(
+    drawn.length
+      ? drawn
+      : Array.from({ length: frame.mesh.points.length / 2 }, (_, i) => pointAt(frame.mesh.points, i)),
+  );
+  const height = Number((TEXT * diagonal(box)).toPrecision(2));
+  const texts = [...notes, `Contours: ${heading(quantity)}`].map((text, row) => ({
+    at: [box.minX, box.minY - 2 * height * (row + 1)] as Point,
+    text,
+    height,
+  }));
+  const layers: DxfLayer[] = [
+    ...materialLayers(project),
+    { name: 'walls', colour: RED, polylines: project.walls.map(({ path }) => path.flat()) },
+    ...contourLayers(frame, quantity, height),
+    ...frame.lines.map(({ name, polylines }) => ({
+      name: name.replace(/[A-Z]/g, '-$&'),
+      colour: name === 'phreatic' || name === 'surface' ? BLUE : CYAN,
+      polylines: polylines.map(({ points }) => points),
+    })),
+    {
+      name: 'bodies',
+      colour: GREY,
+      polylines: frame.bodies?.flatMap(({ rings }) => rings.map((ring) => [...ring, ring[0], ring[1]])),
+    },
+    { name: 'notes', colour: PLAIN, texts },
+  ];
+  return dxfText(layers, project.units.system === 'si' ? 'm' : 'ft');
+}
