@@ -12,7 +12,7 @@ function textsOf(folder, pattern) {
 }
 
 function notice(folder) {
-  const { name, version, license = 'see below' } = readJson(folder, 'package.json');
+  const { name, version, license = 'see below', repository } = readJson(folder, 'package.json');
   const files = textsOf(folder, /^(licen[cs]e|unlicense|copying|notice)/i);
   // A few packages give their licence only at the end of their README.
   const texts =
@@ -20,7 +20,13 @@ function notice(folder) {
       ? files
       : textsOf(folder, /^readme/i).flatMap((text) => text.match(/^#* *licen[cs]e\b.*/ims) ?? []);
   if (texts.length === 0) throw new Error(`The package ${name} has no licence text, so it cannot be bundled.`);
-  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
+  // The Mozilla Public License asks that users be told where the source is.
+  const source = license.startsWith('MPL')
+    ? [
+        `It is included unchanged. Its source is at ${(repository.url ?? repository).replace('git@github.com:', 'https://github.com/')}`,
+      ]
+    : [];
+  return [`${name} ${version} (${license})`, ...texts, ...source].join('\n\n');
 }
 
 /** Writes the licence of every package that any of these bundled source files belongs to. */

@@ -11,6 +11,7 @@ import type { Scale } from './scales';
 export const TEXT_SIZE = 2.6;
 const LINE = 3.4;
 const TICK = 1;
+const DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 /** From an axis to its numbers, and from them to its title. */
 const GAP = 1.8;
 const DIGIT_HEIGHT = 0.73 * TEXT_SIZE;
@@ -41,10 +42,26 @@ interface Graded extends Axis {
   minor: number[];
 }
 
+/** A logarithmic axis with few decades is numbered between them too, as closely as there is room for. */
+function withMoreNumbers(axis: Axis, room: (label: string) => number): Axis {
+  const [least, most] = axis.limits;
+  const choices = [DIGITS, [1, 2, 5]].map((multiples) => {
+    const levels = decadeSteps(least, most, multiples).filter((step) => step >= least && step <= most);
+    const labels = levelLabels({ levels, logarithmic: true });
+    return levels.map((value, i) => ({ at: axis.toPixel(value), value, label: labels[i] }));
+  });
+  const suits = (ticks: Axis['ticks']): boolean =>
+    ticks.length > axis.ticks.length &&
+    ticks.slice(1).every(({ at, label }, i) => Math.abs(at - ticks[i].at) >= room(label));
+  return axis.ticks.length > 3 ? axis : { ...axis, ticks: choices.find(suits) ?? axis.ticks };
+}
+
 /** Small numbers give their power of ten to the unit, as in 10⁻⁵ m/s. */
 function graded(scale: Scale, ends: [number, number], room: (label: string) => number): Graded {
   const pixels = scale.isReversed ? (ends.toReversed() as typeof ends) : ends;
-  const axis = layOutAxis(scale, scale.values, pixels, (label) => room(printed(label)), scale.isSnug);
+  const roomFor = (label: string): number => room(printed(label));
+  const plain = layOutAxis(scale, scale.values, pixels, roomFor, scale.isSnug);
+  const axis = scale.logarithmic ? withMoreNumbers(plain, roomFor) : plain;
   const [least, most] = axis.limits;
   const size = Math.max(...axis.ticks.map(({ value }) => Math.abs(value)));
   const power = scale.unit && !scale.logarithmic && size > 0 && size < 1e-2 ? Math.floor(Math.log10(size) + 1e-9) : 0;
@@ -52,7 +69,7 @@ function graded(scale: Scale, ends: [number, number], room: (label: string) => n
     ? levelLabels({ levels: axis.ticks.map(({ value }) => value / 10 ** power) })
     : axis.ticks.map(({ label }) => label);
   const decade = Math.abs(ends[1] - ends[0]) / Math.log10(most / least);
-  const steps = scale.logarithmic ? decadeSteps(least, most, decade > 12 ? [1, 2, 3, 4, 5, 6, 7, 8, 9] : [1]) : [];
+  const steps = scale.logarithmic ? decadeSteps(least, most, decade > 12 ? DIGITS : [1]) : [];
   return {
     ...axis,
     ticks: axis.ticks.map((tick, i) => ({ ...tick, label: printed(labels[i]) })),

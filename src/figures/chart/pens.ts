@@ -37,7 +37,7 @@ const SHAPES = [
 
 /** Mixed with white, since transparency prints unevenly. */
 const paled = (colour: Ink): Ink =>
-  colour.replace(/\w\w/g, (pair) => Math.round(255 - 0.33 * (255 - parseInt(pair, 16))).toString(16));
+  colour.replace(/\w\w/g, (pair) => Math.round(255 - 0.4 * (255 - parseInt(pair, 16))).toString(16));
 
 export function pensFor(traces: Trace[], isGrey: boolean): Pen[] {
   const curves = traces.filter(({ type }) => type !== 'measured');

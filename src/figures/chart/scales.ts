@@ -76,6 +76,16 @@ function lossesOn(figure: ChartFigure, way: Way, range: AxisRange, traces: Trace
   return texts.map((text) => chartFault(figure, text).message);
 }
 
+/** The values at the points within the limits of x, and at those that a line runs on to. */
+function heightsInView({ type, curve, raw, errors }: Trace, { from = -Infinity, to = Infinity }: AxisRange): number[] {
+  return curve.x.flatMap((x, i) => {
+    const near = type === 'measured' ? [x] : curve.x.slice(Math.max(0, i - 1), i + 2);
+    if (Math.max(...near) < from || Math.min(...near) > to) return [];
+    const [y, error] = [curve.y[i], errors?.[i] ?? 0];
+    return [y, y - error, y + error, raw?.y[i] ?? y];
+  });
+}
+
 /** Some trace must have a point. */
 export function scaleOf(figure: ChartFigure, way: Way, traces: Trace[], names: string[]): Scale {
   const { title, from, to, ...chosen } = figure[way] ?? {};
@@ -85,12 +95,7 @@ export function scaleOf(figure: ChartFigure, way: Way, traces: Trace[], names: s
   const range = { from, to, logarithmic: chosen.logarithmic ?? allAre('logarithmic') };
   checkUnits(figure, way, traces, names);
   checkLimits(figure, way, range);
-  const heights = ({ curve, raw, errors = [] }: Trace): number[] =>
-    curve.y.concat(
-      raw?.y ?? [],
-      errors.flatMap((error, i) => [curve.y[i] - error, curve.y[i] + error]),
-    );
-  const values = traces.flatMap((trace) => (way === 'x' ? trace.curve.x : heights(trace)));
+  const values = traces.flatMap((trace) => (way === 'x' ? trace.curve.x : heightsInView(trace, figure.x ?? {})));
   const include = measures.flatMap((measure) => measure.include ?? []);
   const [first = 0, last = 0] = extent(include);
   const unit = measures[0]?.unit ?? '';
