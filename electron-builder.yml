@@ -12,6 +12,9 @@ files:
   - dist/electron.js
   - dist/preload.cjs
   - dist/solver.js
+  - dist/publisher.js
+  - dist/chunks/**
+  - dist/assets/**
   - dist/renderer/**
   - resources/examples/*.phreatic
 npmRebuild: false

@@ -15,8 +15,17 @@ const withoutZodLocales = {
     build.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({ contents: 'export {}' })),
 };
 
+/** Under Node, unicode-properties reads its table from a file beside itself. For browsers it has the table inline. */
+const withInlineUnicodeTable = {
+  name: 'with-inline-unicode-table',
+  setup: (build) =>
+    build.onResolve({ filter: /^#binary-trie$/ }, ({ resolveDir }) => ({
+      path: join(resolveDir, 'binaryTrie.browser.js'),
+    })),
+};
+
 const NODE = {
-  plugins: [withoutZodLocales],
+  plugins: [withoutZodLocales, withInlineUnicodeTable],
   platform: 'node',
   target: 'node20',
   format: 'esm',
