@@ -109,6 +109,8 @@ export function numbering(blocks: Block[]): Map<Block, string> {
   return numbers;
 }
 
+const isShort = ({ rows }: Table): boolean => rows.length <= 8 && rows.flat().every(({ text }) => text.length <= 200);
+
 /** A short table stays on one page. A long one leaves no row alone at either end. */
-export const keepsWithNextRow = ({ rows }: Table, row: number): boolean =>
-  row < rows.length - 1 && (rows.length <= 8 || row === 0 || row === rows.length - 2);
+export const keepsWithNextRow = (table: Table, row: number): boolean =>
+  row < table.rows.length - 1 && (isShort(table) || row === 0 || row === table.rows.length - 2);

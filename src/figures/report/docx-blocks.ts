@@ -1,8 +1,7 @@
 // The report's blocks as a word processor's paragraphs and tables.
 import {
   Bookmark,
-  ImageRun,
-  LineRuleType,
+  ImageRun, ImportedXmlComponent, LineRuleType,
   Paragraph,
   SimpleField,
   Table as WordTable,
@@ -15,7 +14,7 @@ import {
   type IFloating,
   type IParagraphOptions,
   type ITableOptions,
-  type ParagraphChild,
+  type ParagraphChild, type XmlComponent,
 } from 'docx';
 import type { Drawing } from '../drawing';
 import { plainText, readPicture, toPng, toSvg, type Fonts } from '../output';
@@ -44,6 +43,15 @@ const sized = ({ width, height }: { width: number; height: number }) => ({
   height: (96 * height) / 25.4,
 });
 
+/** In its long form, with its value: LibreOffice loses references to a simple field, and the library's own has no value. */
+function field(instruction: string, value: string): ParagraphChild[] {
+  const run = (child: XmlComponent): TextRun => new TextRun({ children: [child as never] });
+  const mark = (type: string): TextRun => run(new ImportedXmlComponent('w:fldChar', { 'w:fldCharType': type }));
+  const code = new ImportedXmlComponent('w:instrText');
+  code.push(instruction);
+  return [mark('begin'), run(code), mark('separate'), new TextRun(value), mark('end')];
+}
+
 const runs = (prose: Prose): ParagraphChild[] =>
   [prose]
     .flat()
@@ -58,7 +66,7 @@ export const styled = (name: StyleName, prose: Prose, options?: IParagraphOption
 
 /** The number is a field, so it and all references to it follow when the document is edited. */
 export function captionRuns(sequence: 'Figure' | 'Table', number: number | string, text: string): ParagraphChild[] {
-  const label = [new TextRun(`${sequence} `), new SimpleField(`SEQ ${sequence} \\* ARABIC`, `${number}`)];
+  const label = [new TextRun(`${sequence} `), ...field(`SEQ ${sequence} \\* ARABIC`, `${number}`)];
   return [new Bookmark({ id: `_Ref${sequence}${number}`, children: label }), new TextRun(`. ${text}`)];
 }
 

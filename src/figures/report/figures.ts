@@ -38,8 +38,12 @@ export const figureWarnings = (drawn: Drawn[]): string[] =>
     typeof drawing === 'string' ? [drawing] : drawing.warnings.map((warning) => `Figure ${number}: ${warning}`),
   );
 
-const listed = (drawn: Drawn[]): Exclude<Prose, string> =>
-  drawn.flatMap(({ number }, k) => [k === 0 ? '' : k < drawn.length - 1 ? ', ' : ' and ', { figure: number }]);
+function listed(drawn: Drawn[]): Exclude<Prose, string> {
+  const figures = drawn.map(({ number }) => ({ figure: number }));
+  const [first, last] = [figures[0], figures[figures.length - 1]];
+  if (figures.length > 2 && last.figure - first.figure === figures.length - 1) return [first, ' to ', last];
+  return figures.flatMap((each) => (each === first ? [each] : [each === last ? ' and ' : ', ', each]));
+}
 
 /** A sentence that points to an analysis's figures, or nothing. */
 export function references(drawn: Drawn[], analysis: string): Prose {

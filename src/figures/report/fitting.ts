@@ -53,6 +53,7 @@ const SLACK = 0.6;
 const LONGEST_WORD = 48;
 /** Where there is room, a column of names is this wide, so that tables line up. */
 const NAME_COLUMN = 42;
+const GUTTER = 10;
 
 /** Raises each width towards what it wants, all to the same level, until the text is filled. */
 function share(least: number[], wanted: number[]): number[] {
@@ -82,11 +83,13 @@ export function columnWidths(table: Table, measure: MeasureText): number[] {
   const words = widest((text) => text.split(' ')).map((width) => Math.min(width, LONGEST_WORD));
   const bodies = widest((text, isHead) => (isHead ? text.split(' ') : [text]));
   const whole = widest((text) => [text]);
+  const named = (widths: number[]): number[] => widths.with(0, Math.min(widths[0], LONGEST_WORD));
   const aligned = whole.with(0, Math.max(whole[0], NAME_COLUMN));
   let widths = columns.map(() => 0);
-  for (const wanted of [words, bodies, whole, aligned]) widths = share(widths, wanted);
-  const spare = TEXT_WIDTH - sum(widths);
-  return widths.map((width, k) =>
-    k > 0 || widths.length === 1 ? width + spare / Math.max(1, widths.length - 1) : width,
-  );
+  for (const wanted of [words, named(bodies), bodies, whole, aligned]) widths = share(widths, wanted);
+  // Numbers spread across what is left. Words stay near their names, and leave it to the last column.
+  const last = widths.length - 1;
+  const even = (TEXT_WIDTH - sum(widths)) / Math.max(1, last);
+  const inner = widths.slice(0, last).map((width, k) => width + (k === 0 ? 0 : columns[last].isNumeric ? even : Math.min(even, GUTTER)));
+  return [...inner, TEXT_WIDTH - sum(inner)];
 }

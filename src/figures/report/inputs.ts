@@ -42,7 +42,7 @@ export const conductivityTable = ({ units }: Project, materials: Material[]): Bl
       words('Material'),
       numbers('Major conductivity, k', unitLabels(units).velocity),
       numbers('Ratio across it, ky/kx'),
-      numbers('Angle of k from x', '°, anticlockwise'),
+      numbers('Angle of k from x', 'degrees, anticlockwise'),
     ],
     materials.map(({ id, hydraulic, source }) => [
       id,

@@ -1,18 +1,19 @@
 // Tables of inputs and of results.
+import { group } from 'd3-array';
 import { inputText, marginText, shortText } from '../../model/number-text';
 import type { Point } from '../../model/project';
-import { bareText, byObject, type Figure, type ReportGroup, type ReportRow } from '../../model/report';
+import { bareText, byObject, type Figure, type ReportGroup } from '../../model/report';
 import type { Block, Cell, Column } from './document';
 
 /** What does not apply is left undefined, or false. */
 export type Entry = Cell | string | number | false | undefined;
 
 export const words = (label: string, unit?: string): Column => ({ label, unit });
-export const numbers = (label: string, unit?: string): Column => ({ label, unit, isNumeric: true });
+export const numbers = (label: string, unit?: string): Column => ({ label, unit: unit === '°' ? 'degrees' : unit, isNumeric: true });
 
 export const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
-export const amount = (value: number, unit: string): string =>
-  unbroken(`${shortText(value)}${unit.startsWith('°') ? '' : ' '}${unit}`.trim());
+const joined = (text: string, unit: string): string => unbroken(`${text}${/^[°%]/.test(unit) ? '' : ' '}${unit}`.trim());
+export const amount = (value: number, unit: string): string => joined(shortText(value), unit);
 export const present = (texts: (string | false | undefined)[]): string[] =>
   texts.filter((text): text is string => !!text);
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -68,26 +69,17 @@ export const valuesCell = (values: number | number[] | undefined): Entry =>
 
 export const percentOf = (share: number): string => `${inputText(100 * share)}%`;
 
-/** What rows say besides their values, each in a column of its own. */
-function details(rows: (ReportRow | undefined)[]): { columns: Column[]; entries: Entry[][] } {
-  const all = rows.flatMap((row) => row?.details ?? []);
-  const labels = [...new Set(all.map(({ label }) => label))];
-  const sharedUnit = labels.map((label) => {
-    const units = new Set(all.filter((detail) => detail.label === label).map(({ unit }) => unit));
-    return units.size === 1 ? [...units][0] : undefined;
-  });
-  const entry = (detail: Figure | undefined, k: number): Entry =>
-    detail && unbroken(sharedUnit[k] === undefined ? detail.text : bareText(detail));
+/** A column for each label. A unit goes to its head if all share it, and otherwise stays with its number. */
+function labelled(lines: Figure[][]): { columns: Column[]; entries: Entry[][] } {
+  const kinds = [...group(lines.flat(), ({ label }) => label)].map(([label, [{ unit }, ...others]]) => ({
+    label,
+    unit: others.every((other) => other.unit === unit) ? unit : undefined,
+  }));
+  const entry = (one: Figure | undefined, shared: string | undefined): Entry =>
+    one && joined(bareText(one), shared === undefined ? one.unit : '');
   return {
-    columns: labels.map((label, k) => numbers(label.length > 1 ? capital(label) : label, sharedUnit[k])),
-    entries: rows.map((row) =>
-      labels.map((label, k) =>
-        entry(
-          row?.details?.find((one) => one.label === label),
-          k,
-        ),
-      ),
-    ),
+    columns: kinds.map(({ label, unit }) => numbers(label.length > 1 ? capital(label) : label, unit)),
+    entries: lines.map((line) => kinds.map(({ label, unit }) => entry(line.find((one) => one.label === label), unit))),
   };
 }
 
@@ -99,7 +91,7 @@ export function groupTable({ title, note, rows }: ReportGroup, objectHeading = '
   const caption = note ? `${title} (${note})` : title;
   if (rows.every(({ object }) => object)) {
     const { columns, objects } = byObject(rows);
-    const more = details(objects.map(({ cells }) => cells[0]));
+    const more = labelled(objects.map(({ cells }) => cells[0]?.details ?? []));
     return table(
       caption,
       [words(objectHeading), ...columns.map(({ label, unit }) => numbers(label, unit)), ...more.columns],
@@ -110,10 +102,18 @@ export function groupTable({ title, note, rows }: ReportGroup, objectHeading = '
       ]),
     );
   }
-  const more = details(rows);
+  const names = [words('Object'), words('Quantity')];
+  if (rows.some(({ details }) => details)) {
+    const { columns, entries } = labelled(rows.map((row) => [{ ...row, label: 'Value' }, ...(row.details ?? [])]));
+    return table(
+      caption,
+      [...names, ...columns, numbers('Estimated error')],
+      rows.map((row, i) => [row.object, row.label, ...entries[i], margin(row)]),
+    );
+  }
   return table(
     caption,
-    [words('Object'), words('Quantity'), numbers('Value'), numbers('Estimated error'), words('Unit'), ...more.columns],
-    rows.map((row, i) => [row.object, row.label, bareText(row), margin(row), row.unit, ...more.entries[i]]),
+    [...names, numbers('Value'), numbers('Estimated error'), words('Unit')],
+    rows.map((row) => [row.object, row.label, bareText(row), margin(row), { text: row.unit }]),
   );
 }

@@ -158,7 +158,7 @@ export function deformationInputs({ units }: Project, analysis: DeformationAnaly
     ]),
     ...table(
       'Stages, in order',
-      [words('Stage'), words('Type'), numbers('Duration'), numbers('Changes over'), words('Changes')],
+      [words('Stage'), words('Type'), words('Duration'), words('Changes come on over'), words('Changes')],
       stages.map((stage) => stageRow(stage, units)),
     ),
     ...table(

@@ -2,12 +2,13 @@ import { group } from 'd3-array';
 import { deformationReport, errorNote, SIGNS, stageNote, stageSheets } from '../../../model/deformation-report';
 import type { DeformationSummary } from '../../../model/deformation-result';
 import type { DeformationAnalysis } from '../../../model/deformation-schema';
+import type { Strength } from '../../../model/material-schema';
 import type { Project } from '../../../model/project';
 import { waterSources } from '../../../model/stages';
 import { unitLabels } from '../../../model/units';
-import { paragraph } from '../document';
+import { notice, paragraph } from '../document';
 import { usedMaterials } from '../inputs';
-import { capital, groupTable, present, table, words } from '../tables';
+import { groupTable, present } from '../tables';
 import { deformationInputs, hasStage, soilTables } from './deformation-inputs';
 import type { Kind } from './kind';
 
@@ -30,7 +31,9 @@ const INITIAL_STRESSES = {
   weightless: 'The soil has no weight, and starts without stress.',
 };
 
-const strengths = (project: Project) => usedMaterials(project).flatMap(({ strength }) => strength ?? []);
+const SAFETY = 'Strength reduction';
+
+const strengths = (project: Project): Strength[] => usedMaterials(project).flatMap(({ strength }) => strength ?? []);
 const softens = (project: Project): boolean => strengths(project).some((one) => 'softening' in one && one.softening);
 
 export const deformation: Kind<DeformationAnalysis, DeformationSummary> = {
@@ -64,7 +67,7 @@ export const deformation: Kind<DeformationAnalysis, DeformationSummary> = {
       ? 'The section is in plane strain, and forces are per unit of its length.'
       : 'The section turns about x = 0. Forces are totals round that axis, and those in x are radial.',
     'Soil is linearly elastic until it yields. It neither hardens nor creeps, so there is no preconsolidation, and a modulus holds for one range of stress only. Unit weights include the pore water.',
-    strengths(project).some((one) => 'dilationAngle' in one && one.dilationAngle) && 'Dilation never ends.',
+    strengths(project).some((one) => 'dilationAngle' in one && one.dilationAngle) && 'A soil that dilates goes on doing so at any strain: it has no critical state.',
     strengths(project).some(({ model }) => model === 'drucker-prager') &&
       'Drucker-Prager is matched to Mohr-Coulomb in plane strain, and is stronger or weaker round an axis.',
     strengths(project).some((one) => 'frictionAngle' in one && one.frictionAngle > (one.dilationAngle ?? 0)) &&
@@ -86,31 +89,21 @@ export const deformation: Kind<DeformationAnalysis, DeformationSummary> = {
   /** A table for each object, in which it can be followed from stage to stage. */
   results({ units }, analysis, { summary, series }) {
     const labels = unitLabels(units, analysis.geometry);
+    const cutShort = summary.status === 'converged' ? undefined : summary.stages.at(-1);
     const readings = summary.stages.flatMap((stage) =>
       stageSheets(summary, stage, analysis, labels).flatMap(({ kind, id, rows }) => {
-        const title =
-          stage.type === 'safety' ? 'Strength reduction' : `${kind}${id && ` "${id}"`}, at the end of each stage`;
-        return rows.map((row) => ({ ...row, object: stage.id, title }));
+        const title = stage.type === 'safety' ? SAFETY : `${kind}${id && ` "${id}"`}, at the end of each stage`;
+        const object = stage === cutShort ? `${stage.id} (${stageNote(summary, stage, labels)})` : stage.id;
+        return rows.map((row) => ({ ...row, object, title }));
       }),
     );
+    const tables = [...group(readings, ({ title }) => title)].sort(([a], [b]) => Number(b === SAFETY) - Number(a === SAFETY));
+    const unreached = analysis.stages.slice(summary.stages.length).map(({ id }) => `"${id}"`);
     const overall = deformationReport(summary, series, analysis, labels).filter(({ note }) => note === undefined);
     return [
       paragraph(`${SIGNS} ${errorNote(summary)}`, 'note'),
-      ...table(
-        'Stages run',
-        [words('Stage'), words('How far it went')],
-        analysis.stages
-          .map(({ id }, k) => {
-            const stage = summary.stages.at(k);
-            const isUnsound = summary.status !== 'converged' && k >= summary.stages.length - 1;
-            return [
-              id,
-              { text: stage ? capital(stageNote(summary, stage, labels)) : 'Not reached', isFlagged: isUnsound },
-            ];
-          })
-          .filter(() => summary.status !== 'converged'),
-      ),
-      ...[...group(readings, ({ title }) => title)].flatMap(([title, rows]) => groupTable({ title, rows }, 'Stage')),
+      ...(unreached.length > 0 ? [notice(`Stages not reached: ${unreached.join(', ')}.`)] : []),
+      ...tables.flatMap(([title, rows]) => groupTable({ title, rows }, 'Stage')),
       ...overall.flatMap((each) => groupTable(each)),
     ];
   },

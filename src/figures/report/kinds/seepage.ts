@@ -50,7 +50,7 @@ export const seepage: Kind<SeepageAnalysis, SeepageSummary> = {
       ]),
       ...table(
         'Boundaries',
-        [words('Boundary'), words('Type'), numbers('Value'), words('Path (x, y)', length)],
+        [words('Boundary'), words('Type'), words('Value'), words('Path (x, y)', length)],
         boundaries.map((one) => [
           one.id,
           BOUNDARIES[one.type][0],
