@@ -1,7 +1,8 @@
 // The report's blocks as a word processor's paragraphs and tables.
 import {
   Bookmark,
-  ImageRun, ImportedXmlComponent, LineRuleType,
+  ImageRun,
+  LineRuleType,
   Paragraph,
   SimpleField,
   Table as WordTable,
@@ -14,7 +15,7 @@ import {
   type IFloating,
   type IParagraphOptions,
   type ITableOptions,
-  type ParagraphChild, type XmlComponent,
+  type ParagraphChild,
 } from 'docx';
 import type { Drawing } from '../drawing';
 import { plainText, readPicture, toPng, toSvg, type Fonts } from '../output';
@@ -43,15 +44,6 @@ const sized = ({ width, height }: { width: number; height: number }) => ({
   height: (96 * height) / 25.4,
 });
 
-/** In its long form, with its value: LibreOffice loses references to a simple field, and the library's own has no value. */
-function field(instruction: string, value: string): ParagraphChild[] {
-  const run = (child: XmlComponent): TextRun => new TextRun({ children: [child as never] });
-  const mark = (type: string): TextRun => run(new ImportedXmlComponent('w:fldChar', { 'w:fldCharType': type }));
-  const code = new ImportedXmlComponent('w:instrText');
-  code.push(instruction);
-  return [mark('begin'), run(code), mark('separate'), new TextRun(value), mark('end')];
-}
-
 const runs = (prose: Prose): ParagraphChild[] =>
   [prose]
     .flat()
@@ -64,9 +56,16 @@ const runs = (prose: Prose): ParagraphChild[] =>
 export const styled = (name: StyleName, prose: Prose, options?: IParagraphOptions): Paragraph =>
   new Paragraph({ style: styleId(name), widowControl: true, children: runs(prose), ...options });
 
+/** It has no width. LibreOffice drops a field that is the last thing in a bookmark from the references to it. */
+const JOINER = '\u200d';
+
 /** The number is a field, so it and all references to it follow when the document is edited. */
 export function captionRuns(sequence: 'Figure' | 'Table', number: number | string, text: string): ParagraphChild[] {
-  const label = [new TextRun(`${sequence} `), ...field(`SEQ ${sequence} \\* ARABIC`, `${number}`)];
+  const label = [
+    new TextRun(`${sequence} `),
+    new SimpleField(`SEQ ${sequence} \\* ARABIC`, `${number}`),
+    new TextRun(JOINER),
+  ];
   return [new Bookmark({ id: `_Ref${sequence}${number}`, children: label }), new TextRun(`. ${text}`)];
 }
 

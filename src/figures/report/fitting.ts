@@ -90,6 +90,8 @@ export function columnWidths(table: Table, measure: MeasureText): number[] {
   // Numbers spread across what is left. Words stay near their names, and leave it to the last column.
   const last = widths.length - 1;
   const even = (TEXT_WIDTH - sum(widths)) / Math.max(1, last);
-  const inner = widths.slice(0, last).map((width, k) => width + (k === 0 ? 0 : columns[last].isNumeric ? even : Math.min(even, GUTTER)));
+  const inner = widths
+    .slice(0, last)
+    .map((width, k) => width + (k === 0 ? 0 : columns[last].isNumeric ? even : Math.min(even, GUTTER)));
   return [...inner, TEXT_WIDTH - sum(inner)];
 }

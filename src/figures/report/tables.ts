@@ -9,10 +9,15 @@ import type { Block, Cell, Column } from './document';
 export type Entry = Cell | string | number | false | undefined;
 
 export const words = (label: string, unit?: string): Column => ({ label, unit });
-export const numbers = (label: string, unit?: string): Column => ({ label, unit: unit === '°' ? 'degrees' : unit, isNumeric: true });
+export const numbers = (label: string, unit?: string): Column => ({
+  label,
+  unit: unit === '°' ? 'degrees' : unit,
+  isNumeric: true,
+});
 
 export const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0');
-const joined = (text: string, unit: string): string => unbroken(`${text}${/^[°%]/.test(unit) ? '' : ' '}${unit}`.trim());
+const joined = (text: string, unit: string): string =>
+  unbroken(`${text}${/^[°%]/.test(unit) ? '' : ' '}${unit}`.trim());
 export const amount = (value: number, unit: string): string => joined(shortText(value), unit);
 export const present = (texts: (string | false | undefined)[]): string[] =>
   texts.filter((text): text is string => !!text);
@@ -79,7 +84,14 @@ function labelled(lines: Figure[][]): { columns: Column[]; entries: Entry[][] } 
     one && joined(bareText(one), shared === undefined ? one.unit : '');
   return {
     columns: kinds.map(({ label, unit }) => numbers(label.length > 1 ? capital(label) : label, unit)),
-    entries: lines.map((line) => kinds.map(({ label, unit }) => entry(line.find((one) => one.label === label), unit))),
+    entries: lines.map((line) =>
+      kinds.map(({ label, unit }) =>
+        entry(
+          line.find((one) => one.label === label),
+          unit,
+        ),
+      ),
+    ),
   };
 }
 

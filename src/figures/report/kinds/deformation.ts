@@ -67,7 +67,8 @@ export const deformation: Kind<DeformationAnalysis, DeformationSummary> = {
       ? 'The section is in plane strain, and forces are per unit of its length.'
       : 'The section turns about x = 0. Forces are totals round that axis, and those in x are radial.',
     'Soil is linearly elastic until it yields. It neither hardens nor creeps, so there is no preconsolidation, and a modulus holds for one range of stress only. Unit weights include the pore water.',
-    strengths(project).some((one) => 'dilationAngle' in one && one.dilationAngle) && 'A soil that dilates goes on doing so at any strain: it has no critical state.',
+    strengths(project).some((one) => 'dilationAngle' in one && one.dilationAngle) &&
+      'A soil that dilates goes on doing so at any strain: it has no critical state.',
     strengths(project).some(({ model }) => model === 'drucker-prager') &&
       'Drucker-Prager is matched to Mohr-Coulomb in plane strain, and is stronger or weaker round an axis.',
     strengths(project).some((one) => 'frictionAngle' in one && one.frictionAngle > (one.dilationAngle ?? 0)) &&
@@ -97,7 +98,9 @@ export const deformation: Kind<DeformationAnalysis, DeformationSummary> = {
         return rows.map((row) => ({ ...row, object, title }));
       }),
     );
-    const tables = [...group(readings, ({ title }) => title)].sort(([a], [b]) => Number(b === SAFETY) - Number(a === SAFETY));
+    const tables = [...group(readings, ({ title }) => title)].sort(
+      ([a], [b]) => Number(b === SAFETY) - Number(a === SAFETY),
+    );
     const unreached = analysis.stages.slice(summary.stages.length).map(({ id }) => `"${id}"`);
     const overall = deformationReport(summary, series, analysis, labels).filter(({ note }) => note === undefined);
     return [
