@@ -23,7 +23,7 @@ function fitLogo(url: string | undefined): { logo?: Logo; warnings: string[] } {
     return { logo: { url, width: scale * width, height: scale * height }, warnings: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { warnings: [`The logo was left out. ${error.message}`] };
+    return { warnings: [`${error.message} The report is written without it.`] };
   }
 }
 
