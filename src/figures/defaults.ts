@@ -1,10 +1,160 @@
-import { figure, type Figure } from '../model/figure-schema';
-import type { Analysis, Project } from '../model/project';
-import type { Result } from '../model/result';
+// The figures that an analysis gets until the project lists its own.
+import type { z } from 'zod';
+import type { DeformationAnalysis } from '../model/deformation-schema';
+import { figure, type Figure, type FigureLayer } from '../model/figure-schema';
+import type { FlowAnalysis } from '../model/flow-schema';
+import type { Analysis, Project, SeepageAnalysis } from '../model/project';
+import type { Result, Series } from '../model/result';
+import { leadingField } from './field/deformation-views';
+import { MODEL_LAYERS } from './section/layers';
+import { inSentence } from './sheet/text';
 
-export function defaultFigures(_project: Project, analysis: Analysis, result?: Result): Figure[] {
-  const fields = [undefined, ...(result?.frames[0]?.fields.slice(0, 1).map(({ name }) => name) ?? [])];
-  return fields.map((field) =>
-    figure.parse({ type: 'section', id: `${analysis.id}-${field ?? 'model'}`, analysis: analysis.id, field }),
+export { showsOnlyModel, usualLayers } from './section/layers';
+
+type Without<Each, Key extends string> = Each extends unknown ? Omit<Each, Key> : never;
+/** Its `id` is only what tells it from the analysis's other figures. */
+type Draft = Without<z.input<typeof figure>, 'analysis'>;
+
+/** The most curves on one chart, and the most figures of one sort. */
+const MOST_CURVES = 6;
+const MOST_ALIKE = 4;
+
+const slug = (text: string): string =>
+  text
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1-$2')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/^-|-$/g, '')
+    .slice(0, 44);
+
+/** Nothing, where there are no such series or they never leave zero. */
+function chart(id: string, caption: string | undefined, series: Series[]): Draft[] {
+  const curves = series
+    .filter(({ y }) => y.values.length > 1 && y.values.some((value) => value !== 0))
+    .slice(0, MOST_CURVES);
+  return curves.length > 0
+    ? [{ type: 'chart', id, caption, series: curves.map((each) => ({ type: 'series', id: each.id })) }]
+    : [];
+}
+
+const matching = ({ series }: Result, pattern: RegExp): Series[] => series.filter(({ id }) => pattern.test(id));
+const chartEach = (series: Series[]): Draft[] =>
+  series.flatMap((each) => chart(each.id, undefined, [each])).slice(0, MOST_ALIKE);
+const hasField = ({ frames }: Result, field: string): boolean => !!frames[0]?.fields.some(({ name }) => name === field);
+
+function seepageDrafts({ geometry }: SeepageAnalysis, result: Result): Draft[] {
+  const isPlan = geometry === 'plan';
+  const hasNet = result.frames[0]?.lines.some(({ name, polylines }) => name === 'flowLines' && polylines.length > 0);
+  const net: Draft = { type: 'section', id: 'flow-net', layers: ['materials', 'flowNet', 'phreatic'] };
+  const pressure: Draft = { type: 'section', id: 'pore-pressure', field: 'porePressure' };
+  const convergence: Draft = {
+    type: 'chart',
+    id: 'convergence',
+    caption: 'Discharge as the mesh was refined',
+    series: [{ type: 'convergence' }],
+  };
+  return [
+    { type: 'section', id: 'head', field: 'head' },
+    ...(hasNet ? [net] : []),
+    ...(hasField(result, 'porePressure') ? [pressure] : []),
+    { type: 'section', id: 'gradient', field: 'gradient', layers: ['vectors', 'phreatic'] },
+    ...chartEach(isPlan ? [] : matching(result, /^uplift:/)),
+    ...(result.refinements.length > 1 ? [convergence] : []),
+  ];
+}
+
+function flowDrafts({ gauges, bodies }: FlowAnalysis, result: Result): Draft[] {
+  const named = (ids: string[]): Series[] => result.series.filter(({ id }) => ids.includes(id));
+  const gauged = (type: string): Series[] =>
+    named(gauges.filter((gauge) => gauge.type === type).map(({ id }) => `gauge:${id}`));
+  const free = (axis: 'x' | 'y' | 'rotation'): string[] =>
+    bodies.filter((body) => body[axis] === 'free').map(({ id }) => `motion:${id}:${axis}`);
+  const loads = result.summary.type === 'flow' ? Object.entries(result.summary.loads) : [];
+  const [worst] = loads.sort(([, a], [, b]) => Math.abs(b.x.peak) - Math.abs(a.x.peak));
+  return [
+    { type: 'strip', id: 'velocity', field: 'velocity' },
+    // The frame nearest to the greatest horizontal force.
+    {
+      type: 'section',
+      id: 'pressure',
+      field: 'pressure',
+      time: worst?.[1].x.peakTime,
+      layers: ['materials', 'bodies', 'probes'],
+    },
+    ...chart('levels', 'Water levels', gauged('level')),
+    ...chart('pressures', 'Pressures at the gauges', gauged('pressure')),
+    ...chart('forces', 'Horizontal forces of the water', named(loads.map(([id]) => `load:${id}:x`))),
+    ...chart('displacements', 'Displacements of the bodies', named([...free('x'), ...free('y')])),
+    ...chart('rotations', 'Rotations of the bodies', named(free('rotation'))),
+    ...chart('ties', 'Tensions in the ties', matching(result, /^tie:/)),
+  ];
+}
+
+function deformationDrafts({ stages }: DeformationAnalysis, result: Result): Draft[] {
+  const reached = result.timeline?.at(-1) ?? 0;
+  const begun = stages
+    .map((stage, index) => ({ ...stage, index, time: Math.min(reached, index + 1) }))
+    .filter(({ index }) => index < reached);
+  const ends = begun
+    .filter(({ type }, i) => type === 'safety' || i >= begun.length - MOST_ALIKE)
+    .map(({ id, index, time }): Draft => {
+      const field = leadingField(result, index);
+      return { type: 'section', id: `${id}-${field}`, field, time };
+    });
+  const last = begun.findLast(({ type }) => type !== 'safety');
+  const layers: FigureLayer[] = ['materials', 'mesh', 'bodies', 'loads', 'undeformed'];
+  const closing = (field: string): Draft[] =>
+    last && leadingField(result, last.index) === field ? [] : [{ type: 'section', id: field, field, time: last?.time }];
+  const hasYielded = result.frames[0]?.fields.some(
+    ({ name, values }) => name === 'plasticStrain' && values.some((strain) => strain > 0),
   );
+  const moving = begun.findLast(({ type }) => type === 'dynamic');
+  const strip: Draft[] = moving
+    ? [
+        {
+          type: 'strip',
+          id: 'velocity',
+          field: 'velocity',
+          layers: ['bodies'],
+          times: [1, 2, 3, 4, 5, 6].map((i) => moving.index + (i / 6) * (moving.time - moving.index)),
+        },
+      ]
+    : [];
+  return [
+    { type: 'section', id: 'deformed-mesh', time: last?.time, layers },
+    ...ends,
+    ...(hasYielded ? closing('plasticStrain') : []),
+    ...closing('stressY'),
+    ...strip,
+    ...chartEach(matching(result, /^(body:.*:(x|y|rotation)$|load:|motion:)/)),
+    ...chart('settlement-history', 'Settlement', matching(result, /(^|^(probe|body):.*:)settlement$/)),
+    ...chart('excess-history', 'Excess pore pressure', matching(result, /(^|^probe:.*:)excess$/)),
+    ...chartEach(matching(result, /^(safety:|runOut$|force:.*:x$)/)),
+  ];
+}
+
+function resultDrafts(analysis: Analysis, result: Result): Draft[] {
+  if (analysis.type === 'seepage') return seepageDrafts(analysis, result);
+  if (analysis.type === 'flow') return flowDrafts(analysis, result);
+  if (analysis.type === 'deformation') return deformationDrafts(analysis, result);
+  const fields = result.frames[0]?.fields.slice(0, 1) ?? [];
+  return [
+    ...fields.map(({ name }): Draft => ({ type: 'section', id: name, field: name })),
+    ...chartEach(result.series.slice(0, 1)),
+  ];
+}
+
+/** Without a result there is only the model. Ids are unique among those of all the project's analyses. */
+export function defaultFigures({ analyses }: Project, analysis: Analysis, result?: Result): Figure[] {
+  const name = slug(analysis.id);
+  const isShared = !name || analyses.some(({ id }) => id !== analysis.id && slug(id) === name);
+  const prefix = isShared ? `${name || 'analysis'}-${1 + analyses.findIndex(({ id }) => id === analysis.id)}` : name;
+  // The soil of a flow is only a bed, with no properties to list.
+  const layers = MODEL_LAYERS.filter((layer) => layer !== 'materialTable' || analysis.type !== 'flow');
+  const drafts: Draft[] = [{ type: 'section', id: 'model', layers }, ...(result ? resultDrafts(analysis, result) : [])];
+  return drafts.map(({ id, caption, ...rest }, index) => {
+    const twins = drafts.slice(0, index).filter((other) => slug(other.id) === slug(id)).length;
+    const own = { id: `${prefix}-${slug(id)}${twins > 0 ? `-${twins + 1}` : ''}`, analysis: analysis.id };
+    return figure.parse({ ...rest, ...own, ...(caption && { caption: `${analysis.id}: ${inSentence(caption)}` }) });
+  });
 }

@@ -1,7 +1,8 @@
 // A deformed frame with its displacements drawn larger or smaller than they are.
-import { diagonal, pointAt, type Box } from '../../model/geometry/plane';
-import type { Point } from '../../model/project';
-import type { Frame } from '../../model/result';
+import { max } from 'd3-array';
+import { boundingBox, diagonal, pointAt, type Box } from '../../model/geometry/plane';
+import type { Point, Project } from '../../model/project';
+import type { Frame, Result } from '../../model/result';
 
 /** The share of the section's diagonal, and at most of its height, that the greatest displacement is drawn as. */
 const VISIBLE = { diagonal: 0.04, height: 0.2 };
@@ -26,6 +27,21 @@ export function fittingFactor(greatest: number, box: Box, mayReduce: boolean): n
   if (!(greatest > 1e-9 * diagonal(box))) return 1;
   const ideal = Math.min(VISIBLE.diagonal * diagonal(box), VISIBLE.height * (box.maxY - box.minY)) / greatest;
   return ideal >= 1 || (mayReduce && ideal < 1 / CRUSHING) ? (roundFactors(ideal, ideal).at(-1) ?? 1) : 1;
+}
+
+/** The factor for a whole run, or for the frame of its `safetyStage`. Soil that needed remeshing would fold over itself. */
+export function automaticFactor(
+  { regions }: Project,
+  { summary, series }: Result,
+  isSmallStrain: boolean,
+  safetyStage?: number,
+): number {
+  if (summary.type !== 'deformation' || summary.remeshings > 0) return 1;
+  const greatest =
+    safetyStage === undefined
+      ? max(series.find(({ id }) => id === 'stages')?.y.values ?? [])
+      : summary.stages[safetyStage]?.maxDisplacement;
+  return fittingFactor(greatest ?? 0, boundingBox(regions.flatMap(({ outline }) => outline)), isSmallStrain);
 }
 
 /** The frame moved on by `extra` times its displacements. Its fields are unchanged. */

@@ -82,7 +82,12 @@ function labelBetween(text: string, start: Pixel, { x, y }: Pixel, end: Pixel): 
  * Labels each visible stretch of line, from its middle outwards, wherever it is straight enough and there is room.
  * No label meets another, an obstacle or the edge of the view. Short lines choose first, having fewest places.
  */
-export function layOutIsolineLabels(lines: LabelledLine[], camera: Camera, obstacles: Extent[] = []): IsolineLabel[] {
+export function layOutIsolineLabels(
+  lines: LabelledLine[],
+  camera: Camera,
+  obstacles: Extent[] = [],
+  accept: (label: IsolineLabel) => boolean = () => true,
+): IsolineLabel[] {
   const runs = lines.flatMap(({ text, points }) => visibleRuns(points, camera).map((run) => ({ text, run })));
   const labels: IsolineLabel[] = [];
   const isFree = ({ extent }: IsolineLabel): boolean =>
@@ -100,7 +105,7 @@ export function layOutIsolineLabels(lines: LabelledLine[], camera: Camera, obsta
       if (twins.some(({ x, y }) => Math.hypot(x - middle.x, y - middle.y) < REPEAT)) continue;
       if (Math.hypot(end.x - start.x, end.y - start.y) < STRAIGHTNESS * 2 * reach * STEP) continue;
       const label = labelBetween(text, start, middle, end);
-      if (!isFree(label)) continue;
+      if (!isFree(label) || !accept(label)) continue;
       labels.push(label);
       twins.push(label);
     }

@@ -1,11 +1,11 @@
+import { pointAt } from '../../model/geometry/plane';
 import { nextEdge } from '../../model/geometry/triangulation';
 import type { FrameMesh } from '../../model/result';
 
-/** The closed loops round a mesh, as x, y pairs: anticlockwise round its triangles and clockwise round its holes. */
-export function meshOutline({
-  points,
-  triangles,
-}: Pick<FrameMesh, 'points' | 'triangles'>): { points: Float64Array }[] {
+export type Triangles = Pick<FrameMesh, 'points' | 'triangles'>;
+
+/** The closed loops of points round a mesh: anticlockwise round its triangles and clockwise round its holes. */
+export function outlineLoops({ points, triangles }: Triangles): number[][] {
   // The half-edges that leave each point, as linked lists.
   const first = new Int32Array(points.length / 2).fill(-1);
   const next = new Int32Array(triangles.length);
@@ -27,8 +27,20 @@ export function meshOutline({
   // As many edges leave a point as enter it, so a walk can end only where it began.
   return [...onward.keys()].flatMap((start) => {
     const loop: number[] = [];
-    for (let point: number | undefined = start; point !== undefined; point = onward.get(point)?.pop())
-      loop.push(points[2 * point], points[2 * point + 1]);
-    return loop.length > 2 ? [{ points: Float64Array.from(loop) }] : [];
+    for (let point: number | undefined = start; point !== undefined; point = onward.get(point)?.pop()) loop.push(point);
+    return loop.length > 1 ? [loop] : [];
   });
 }
+
+/** The same, as x, y pairs. */
+export const meshOutline = (mesh: Triangles): { points: Float64Array }[] =>
+  outlineLoops(mesh).map((loop) => ({
+    points: Float64Array.from(loop.flatMap((point) => pointAt(mesh.points, point))),
+  }));
+
+/** The outline of each region's triangles, by the region's index. */
+export const regionOutlines = ({ points, triangles, regions }: FrameMesh): [number, { points: Float64Array }[]][] =>
+  [...new Set(regions)].map((region) => [
+    region,
+    meshOutline({ points, triangles: triangles.filter((_, corner) => regions[Math.floor(corner / 3)] === region) }),
+  ]);

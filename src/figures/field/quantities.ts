@@ -11,6 +11,9 @@ export interface Quantity {
   component?: 0 | 1;
 }
 
+export const kindOf = ({ field, component }: Quantity): 'scalar' | 'magnitude' | 'component' =>
+  field.components === 1 ? 'scalar' : component === undefined ? 'magnitude' : 'component';
+
 export function quantitiesOf(fields: Field[]): Quantity[] {
   return fields.flatMap((field): Quantity[] => {
     const whole = { key: field.name, label: field.label, unit: field.unit, field };

@@ -1,7 +1,8 @@
+import { range } from 'd3-array';
 import type { Tie } from '../../model/flow-schema';
-import { pixelText, type Camera, type Pixel } from './camera';
+import { pixelText, toPixel, type Camera, type Pixel } from './camera';
 import type { Segment } from './soil';
-import { markData, onScreen } from './symbols';
+import { discData, markData, onScreen } from './symbols';
 
 /** Path data through places given in pixels along a segment and to its left. */
 function alongData(camera: Camera, segment: Segment, places: (length: number) => number[][]): string {
@@ -41,3 +42,15 @@ export const DRIVE_MARKS = {
   y: 'M0 -17V-8M0 8V17M-3.5 -13L0 -17L3.5 -13M-3.5 13L0 17L3.5 13',
   rotation: 'M-9 -9A12.7 12.7 0 0 1 9 -9M-9 -14V-9H-4M9 -14V-9H4',
 };
+
+/** In pixels. */
+const LEAST_DROP = 1;
+
+/** Each drop is a disc of its own area. */
+export const dropsData = (camera: Camera, drops: ArrayLike<number>): string =>
+  range(0, drops.length, 3)
+    .map((i) => {
+      const radius = Math.max(LEAST_DROP, camera.scale * Math.sqrt(drops[i + 2] / Math.PI));
+      return discData(toPixel(camera, [drops[i], drops[i + 1]]), radius);
+    })
+    .join('');

@@ -35,6 +35,11 @@ export function markData(places: number[][], at: Pixel, along: Pixel): string {
   return `M${corners.join('L')}`;
 }
 
+export function discData({ x, y }: Pixel, radius: number): string {
+  const r = Number(radius.toFixed(2));
+  return `M${pixelText({ x: x - r, y })}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
+}
+
 /** Path data for a glyph at `at`, on an edge with unit direction `along`; it points to the edge's left. */
 export const glyphData = (symbol: BoundarySymbol, at: Pixel, along: Pixel): string =>
   `${markData(GLYPHS[symbol].outline, at, along)}Z`;

@@ -10,7 +10,7 @@ import { unitLabels } from '../../model/units';
 import { bandsOf, isolineLevels, levelLabels, spreadOf, type ScaleRange, type Spread } from '../../figures/field/bands';
 import { paletteColours, type Palette } from '../../figures/field/colour-maps';
 import { leadingField } from '../../figures/field/deformation-views';
-import { quantitiesOf, scalarAt, scalarValues, wetSoil, type Quantity } from '../../figures/field/quantities';
+import { kindOf, quantitiesOf, scalarAt, scalarValues, wetSoil, type Quantity } from '../../figures/field/quantities';
 import { usePicture } from '../results/picture';
 import { groundIn, STAND_OFF, type Ground } from '../../figures/chart/profile';
 import { frameExtents, spreadWithin } from '../../figures/field/extents';
@@ -94,8 +94,7 @@ export const useDisplayStore = defineStore('display', () => {
   function findSpread(of: Quantity): Spread | null {
     if (!wet.value) return null;
     if (extents.value) return spreadWithin(scalarValues(of), wet.value.areas, extents.value.get(of.key) ?? [0, 0]);
-    const kind = of.field.components === 1 ? 'scalar' : of.component === undefined ? 'magnitude' : 'component';
-    return spreadOf(scalarValues(of), wet.value.areas, kind);
+    return spreadOf(scalarValues(of), wet.value.areas, kindOf(of));
   }
 
   const rangeKey = computed(() => `${quantity.value?.key} ${quantity.value?.unit}`);

@@ -1,13 +1,14 @@
-import type { DeformationAnalysis, Load, RigidBody, Stage, Support } from '../../../model/deformation-schema';
+import type { DeformationAnalysis, RigidBody, Stage, Support } from '../../../model/deformation-schema';
 import { CONDITION_NAMES } from '../../../model/edits/deformation-objects';
 import { STAGE_NAMES } from '../../../model/edits/deformation-stages';
-import { VALUE_KEYS, type ValuedPath } from '../../../model/edits/path-values';
 import type { Material, Units } from '../../../model/project';
-import { unitOf, unitSize, type Dimension } from '../../../model/quantity';
+import { unitSize } from '../../../model/quantity';
 import type { UnitLabels } from '../../../model/units';
 import { shortText } from '../../text';
 import { amountText } from '../flow/words';
 import { GEOMETRIES as SEEPAGE_GEOMETRIES } from '../seepage/words';
+
+export { loadText, supportText } from '../../../figures/scene/words';
 
 type Words<Key extends string> = Record<Key, { label: string; hint: string }>;
 
@@ -85,24 +86,6 @@ export function stageText(stage: Stage, units: Units): string {
   const { excavate, fill } = stage;
   const changes = [excavate.length && `digs ${excavate.join(', ')}`, fill.length && `fills ${fill.join(', ')}`];
   return [STAGE_NAMES[stage.type], time, ...changes].filter(Boolean).join(', ');
-}
-
-/** Such as "20 kPa" or "x 5, y -10 to 0 kPa". */
-function valuesText(line: ValuedPath, dimension: Dimension, units: Units): string {
-  const parts = VALUE_KEYS.flatMap((key) => {
-    const values = [line[key] ?? []].flat();
-    if (values.length === 0) return [];
-    const range = [...new Set([Math.min(...values), Math.max(...values)])].map(shortText).join(' to ');
-    return key === 'x' || key === 'y' ? `${key} ${range}` : range;
-  });
-  return parts.length > 0 ? `${parts.join(', ')} ${unitOf(dimension, units)}` : 'No value';
-}
-
-export const loadText = (load: Load, units: Units): string => valuesText(load, 'pressure', units);
-
-export function supportText(support: Support, units: Units): string | undefined {
-  if (support.type === 'friction') return `μ ${shortText(support.friction)}`;
-  return support.type === 'motion' ? valuesText(support, 'length', units) : undefined;
 }
 
 export const rigidBodyText = ({ drives }: RigidBody): string => (drives.length > 0 ? 'Driven' : 'Locked');

@@ -1,9 +1,9 @@
+import { amountText, FREEDOMS } from '../../../figures/scene/words';
 import type { Body, FlowAnalysis, Inlet } from '../../../model/flow-schema';
 import type { Units } from '../../../model/project';
-import { unitOf, type Dimension } from '../../../model/quantity';
 import { shortText } from '../../text';
 
-export const FREEDOMS = ['x', 'y', 'rotation'] as const;
+export { amountText, FREEDOMS };
 
 /** How water meets a solid. */
 export const SURFACES = {
@@ -15,9 +15,6 @@ export const SURFACES = {
 export type Surface = keyof typeof SURFACES;
 
 export const ROUGHNESS_HINT = 'The equivalent sand roughness; 0 is smooth.';
-
-export const amountText = (value: number, dimension: Dimension, units: Units): string =>
-  `${shortText(value)}${dimension === 'angle' ? '' : ' '}${unitOf(dimension, units)}`;
 
 export const flowText = ({ duration }: FlowAnalysis): string => `Free-surface flow, ${shortText(duration)} s`;
 

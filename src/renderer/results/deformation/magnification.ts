@@ -1,12 +1,10 @@
-import { max } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import { boundingBox } from '../../../model/geometry/plane';
 import { asDeformation } from '../../../model/objects';
 import { useProjectStore } from '../../stores/project';
 import { useRunsStore } from '../../stores/runs';
 import { useTimelineStore } from '../timeline/store';
-import { fittingFactor, roundFactors } from '../../../figures/field/deformed-shape';
+import { automaticFactor, roundFactors } from '../../../figures/field/deformed-shape';
 import { stageAt } from '../../../figures/field/deformation-views';
 
 /** How many times their size the displacements of the shown result are drawn. */
@@ -23,16 +21,17 @@ export const useMagnificationStore = defineStore('magnification', () => {
   /** The share of the displacements that the frame's points hold already. */
   const held = computed(() => (isSmallStrain.value || isUndrawn.value ? 0 : 1));
 
-  /** A growing result would keep changing its factor, and soil that needed remeshing would fold over itself. */
-  const automatic = computed(() => {
-    const { summary, series = [] } = runs.result ?? {};
-    if (summary?.type !== 'deformation' || !runs.solved || timeline.isLive || summary.remeshings > 0) return 1;
-    const greatest = isWeakened.value
-      ? summary.stages[stageAt(timeline.time)]?.maxDisplacement
-      : max(series.find(({ id }) => id === 'stages')?.y.values ?? []);
-    const box = boundingBox(runs.solved.project.regions.flatMap(({ outline }) => outline));
-    return fittingFactor(greatest ?? 0, box, isSmallStrain.value);
-  });
+  /** A growing result would keep changing its factor. */
+  const automatic = computed(() =>
+    runs.result && runs.solved && !timeline.isLive
+      ? automaticFactor(
+          runs.solved.project,
+          runs.result,
+          isSmallStrain.value,
+          isWeakened.value ? stageAt(timeline.time) : undefined,
+        )
+      : 1,
+  );
   const factor = computed({
     get: () => (timeline.stages.length === 0 ? 1 : isUndrawn.value ? 0 : (chosen.value ?? automatic.value)),
     set: (value) => (chosen.value = value),

@@ -6,18 +6,15 @@ import { pointAt } from '../../../model/geometry/plane';
 import type { Point } from '../../../model/project';
 import type { Frame, LineSet } from '../../../model/result';
 import { FREEDOMS } from '../../inspector/flow/words';
-import { tieData } from '../../../figures/scene/flow-symbols';
+import { dropsData, tieData } from '../../../figures/scene/flow-symbols';
 import { useDisplayStore } from '../../stores/display';
-import { localTransform, pathData, pixelText, toPixel, type Camera } from '../../../figures/scene/camera';
+import { localTransform, pathData, toPixel, type Camera } from '../../../figures/scene/camera';
 import { localPathData } from '../localPath';
 import TieLine from './TieLine.vue';
 
 /** What moves in a flow, besides the water itself. */
 const { analysis, frame, camera } = defineProps<{ analysis: FlowAnalysis; frame: Frame; camera: Camera }>();
 const display = useDisplayStore();
-
-/** In pixels. */
-const LEAST_DROP = 1;
 
 const linesOf = (name: LineSet['name']): LineSet['polylines'] =>
   frame.lines.find((set) => set.name === name)?.polylines ?? [];
@@ -37,17 +34,7 @@ const ties = computed(() =>
     ends: pointsOf(points).map((end) => toPixel(camera, end)),
   })),
 );
-/** Each is a disc of its own area. */
-const drops = computed(() => {
-  const all = frame.drops ?? [];
-  return range(0, all.length, 3)
-    .map((i) => {
-      const r = Math.max(LEAST_DROP, camera.scale * Math.sqrt(all[i + 2] / Math.PI));
-      const [left, half] = [`M${pixelText(toPixel(camera, [all[i], all[i + 1]]))}m${-r} 0`, `a${r} ${r} 0 0 0`];
-      return `${left}${half} ${2 * r} 0${half} ${-2 * r} 0`;
-    })
-    .join('');
-});
+const drops = computed(() => dropsData(camera, frame.drops ?? []));
 </script>
 
 <template>

@@ -1,0 +1,21 @@
+import type { FigureLayer, SectionFigure, StripFigure } from '../../model/figure-schema';
+import type { Analysis } from '../../model/project';
+
+export type ViewFigure = SectionFigure | StripFigure;
+
+export const MODEL_LAYERS: FigureLayer[] = ['materials', 'materialTable', 'boundaries', 'loads', 'bodies', 'probes'];
+
+/** The layers of a figure that names none. */
+export function usualLayers(analysis: Analysis, hasField: boolean): FigureLayer[] {
+  if (analysis.type === 'seepage')
+    return hasField ? ['isolines', 'phreatic'] : ['materials', 'flowNet', 'phreatic', 'boundaries', 'probes'];
+  if (analysis.type === 'flow') return ['materials', 'bodies'];
+  return [...(hasField ? [] : (['materials'] as const)), 'phreatic', 'loads', 'bodies', 'undeformed'];
+}
+
+/** Whether a figure shows only what was put in, and so needs no result. */
+export const showsOnlyModel = (figure: ViewFigure): boolean =>
+  figure.type === 'section' &&
+  figure.field === undefined &&
+  figure.time === undefined &&
+  !!figure.layers?.every((layer) => MODEL_LAYERS.includes(layer));

@@ -1,0 +1,97 @@
+// What all the frames of a figure share: one window, one scale of colours and one length of arrow.
+import { boundingBox, type Box } from '../../model/geometry/plane';
+import type { Point } from '../../model/project';
+import type { Field } from '../../model/result';
+import type { Ink } from '../drawing';
+import { bandsOf, rangeFault, spreadOf, type Bands, type Spread } from '../field/bands';
+import { paletteColours } from '../field/colour-maps';
+import { commonExtents, frameExtents, spreadWithin, type Extents } from '../field/extents';
+import { kindOf, scalarValues } from '../field/quantities';
+import { inkOf } from '../sheet/greyscale';
+import type { ViewFigure } from './layers';
+import { figureError, type Moment, type Subject } from './subject';
+
+export interface ColourScale {
+  label: string;
+  unit: string;
+  bands: Bands;
+  inks: Ink[];
+}
+
+export interface Survey {
+  box: Box;
+  colours?: ColourScale;
+  /** The size of vector that gets a whole arrow; 0 leaves it to those in view. */
+  largestVector: number;
+  magnifications: Set<number>;
+}
+
+/** Dark enough to tell the bands apart, and light enough for black lines. */
+const GREYS = { lightest: 240, darkest: 95 };
+
+function inksOf({ colours, reversed, greyscale }: ViewFigure, count: number): Ink[] {
+  if (!greyscale) return paletteColours({ map: colours, reversed }, count).map(inkOf);
+  const step = (GREYS.lightest - GREYS.darkest) / Math.max(1, count - 1);
+  const greys = Array.from({ length: count }, (_, i) => inkOf(Array<number>(3).fill(GREYS.lightest - i * step)));
+  return reversed ? greys.reverse() : greys;
+}
+
+/** Arrows show the banded field where it is a vector, and otherwise the first vector. */
+export const vectorFieldOf = ({ quantity, frame }: Moment): Field | undefined =>
+  [quantity?.field, ...frame.fields].find((field) => field?.components === 2);
+
+function cornersOf(points: Float64Array): Point[] {
+  const [low, high]: Point[] = [
+    [Infinity, Infinity],
+    [-Infinity, -Infinity],
+  ];
+  for (let i = 0; i < points.length; i++) {
+    if (points[i] < low[i % 2]) low[i % 2] = points[i];
+    if (points[i] > high[i % 2]) high[i % 2] = points[i];
+  }
+  return points.length > 0 ? [low, high] : [];
+}
+
+/** The frames are read one at a time, and not kept. */
+export async function surveyOf(
+  { figure, scene, solved, layers }: Subject,
+  moments: Iterable<Moment> | AsyncIterable<Moment>,
+): Promise<Survey> {
+  const fault = figure.range && rangeFault(figure.range);
+  if (fault) throw figureError(figure, `has a range that cannot be used. ${fault}`);
+  const corners: Point[] = [
+    [scene.box.minX, scene.box.minY],
+    [scene.box.maxX, scene.box.maxY],
+  ];
+  const magnifications = new Set<number>();
+  const [ordinary, weakened]: Extents[][] = [[], []];
+  let [min, max, count, vector] = [Infinity, -Infinity, 0, ''];
+  let last: { label: string; unit: string; key: string; spread: Spread } | undefined;
+  for await (const moment of moments) {
+    const { frame, quantity, wet } = moment;
+    count++;
+    corners.push(...[frame.mesh.points, ...(frame.bodies ?? []).flatMap(({ rings }) => rings)].flatMap(cornersOf));
+    if (moment.magnification) magnifications.add(moment.magnification.factor);
+    const arrowed = layers.has('vectors') ? vectorFieldOf(moment) : undefined;
+    vector = arrowed?.name ?? vector;
+    const fields = frame.fields.filter((field) => field === quantity?.field || field === arrowed);
+    if (solved?.result.timeline) (moment.isWeakened ? weakened : ordinary).push(frameExtents({ ...frame, fields }));
+    const spread = quantity && spreadOf(scalarValues(quantity), wet.areas, kindOf(quantity));
+    if (spread) [min, max, last] = [Math.min(min, spread.min), Math.max(max, spread.max), { ...quantity, spread }];
+  }
+  // How far weakened ground moves is an accident of the search. A deformation builds up, so its extremes matter.
+  const extents = commonExtents(ordinary.length > 0 ? ordinary : weakened, scene.deformation ? 0 : undefined);
+  const survey = {
+    box: boundingBox(corners),
+    largestVector: count > 1 ? (extents.get(vector)?.[1] ?? 0) : 0,
+    magnifications,
+  };
+  if (!last) return survey;
+  const extent = extents.get(last.key);
+  const spread = extent ? spreadWithin(new Float64Array(), new Float64Array(), extent) : last.spread;
+  const bands = bandsOf({ ...spread, min, max }, figure.range);
+  return {
+    ...survey,
+    colours: { label: last.label, unit: last.unit, bands, inks: inksOf(figure, bands.levels.length - 1) },
+  };
+}

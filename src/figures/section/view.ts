@@ -1,0 +1,115 @@
+// One view of the section, layer by layer.
+import { greatest } from 'd3-array';
+import { distance, lerp } from '../../model/geometry/plane';
+import type { Status } from '../../model/result';
+import type { Mark, MeasureText } from '../drawing';
+import { displacementFrom } from '../field/deformed-shape';
+import type { Camera, Pixel } from '../scene/camera';
+import { discData } from '../scene/symbols';
+import { ALARM, INK, MUTED } from '../sheet/blocks';
+import { drawAnnotations } from './annotations';
+import { drawBoundaries, drawPoint, drawProbes } from './conditions';
+import { drawDeformation, drawUndeformed } from './deformation';
+import { drawBodiesAtStart, drawFixtures, drawGauges, drawMovedBodies } from './flow';
+import { drawGround, drawMaterialTags, markWater, watersOf } from './ground';
+import { FINE, HEAVY, MEDIUM, pen, TONES } from './pens';
+import { hollow, path, Plot } from './plot';
+import { drawBands, drawLineSets, drawMesh, labelIsolines, markPhreaticLine, vectorMarks } from './results';
+import type { Moment, Subject } from './subject';
+import type { Survey } from './survey';
+
+const FAILURES: Partial<Record<Status, string>> = { unstable: 'Went unstable here', collapsed: 'Collapsed here' };
+
+const exitSymbol = (at: Pixel): Mark[] =>
+  path(discData(at, 2.8), { ...hollow(TONES.water), stroke: pen(TONES.water, MEDIUM) });
+const failureSymbol = (at: Pixel): Mark[] => path(discData(at, 6) + discData(at, 0.8), { stroke: pen(ALARM, MEDIUM) });
+
+function drawFindings(plot: Plot, { solved, layers }: Subject, { frame, magnification }: Moment): void {
+  const { summary, timeline } = solved?.result ?? {};
+  if (summary?.type === 'seepage') {
+    const exits = layers.has('phreatic') && plot.keys.has('Phreatic line') ? Object.values(summary.boundaries) : [];
+    for (const { exitPoint } of exits) if (exitPoint) drawPoint(plot, exitPoint, '', 'Exit point', exitSymbol);
+  } else if (summary?.failedAt && frame.time === timeline?.at(-1)) {
+    const [x, y] = summary.failedAt;
+    const { factor = 0, held = 0 } = magnification ?? {};
+    const [dx, dy] = factor === held ? [0, 0] : displacementFrom(frame, [x, y], factor - held);
+    drawPoint(
+      plot,
+      [x + (factor - held) * dx, y + (factor - held) * dy],
+      '',
+      FAILURES[summary.status] ?? 'No equilibrium here',
+      failureSymbol,
+    );
+  }
+}
+
+/** Without a `moment`, the bare model. */
+export function drawView(
+  subject: Subject,
+  survey: Survey,
+  camera: Camera,
+  measure: MeasureText,
+  moment?: Moment,
+): Plot {
+  const plot = new Plot(camera, measure);
+  const { layers, units, project } = subject;
+  const scene = moment?.scene ?? subject.scene;
+  const { flow, deformation } = scene;
+
+  drawGround(plot, subject, moment);
+  const isolines = moment && survey.colours ? drawBands(plot, subject, moment, survey.colours) : [];
+  if (moment && layers.has('mesh')) drawMesh(plot, moment.frame);
+  const vectorsAt = plot.marks.length;
+  if (moment?.magnification?.factor && layers.has('undeformed')) drawUndeformed(plot, moment);
+  if (!(moment && deformation)) plot.line(scene.edges, pen(INK));
+  for (const { surface } of watersOf(scene)) plot.line(surface, pen(TONES.water));
+  const traced = moment ? drawLineSets(plot, subject, moment) : [];
+  if (scene.hasAxis) {
+    const beyond = 22 / camera.scale;
+    plot.line(
+      [
+        [
+          [0, survey.box.minY - beyond],
+          [0, survey.box.maxY + beyond],
+        ],
+      ],
+      pen(MUTED, FINE, [12, 3, 1.5, 3]),
+      { key: 'Axis of symmetry' },
+    );
+  }
+  if (!deformation)
+    plot.line(
+      project.walls.map((wall) => wall.path),
+      pen(INK, HEAVY),
+      { key: 'Wall', isCased: !flow },
+    );
+
+  if (layers.has('boundaries')) drawBoundaries(plot, subject);
+  if (moment && layers.has('bodies')) drawMovedBodies(plot, subject, moment.frame);
+  if (deformation) drawDeformation(plot, subject, deformation, moment);
+  if (flow && !moment && layers.has('bodies')) drawBodiesAtStart(plot, flow);
+  if (flow && layers.has('boundaries')) drawFixtures(plot, subject, flow);
+  if (flow && layers.has('probes')) drawGauges(plot, subject, flow);
+  if (layers.has('probes')) drawProbes(plot, subject, moment);
+  if (moment) drawFindings(plot, subject, moment);
+
+  // Texts come last, each finding room among all that is there. Those that the author placed choose first.
+  drawAnnotations(plot, subject, moment, survey.colours);
+  for (const { surface, gauge } of watersOf(scene)) {
+    const longest = greatest(surface, (segment) => distance(...segment));
+    const along = longest ? [0.5, 0.3, 0.7, 0.1, 0.9].map((share) => lerp(...longest, share)) : [];
+    const isOnWater = surface.some(([a, b]) => a[0] <= gauge[0] && gauge[0] <= b[0]);
+    markWater(plot, [...(isOnWater ? [gauge] : []), ...along], units.length);
+  }
+  if (moment && layers.has('phreatic')) markPhreaticLine(plot, moment.frame);
+  const { marks, homeless } = plot.lettering.set();
+  plot.add(marks);
+  plot.warnings.push(
+    ...homeless.map((text) => `There is no room for the label "${text}"; use larger paper or a smaller window.`),
+  );
+  drawMaterialTags(plot, subject, moment);
+  labelIsolines(plot, [...isolines, ...traced]);
+  if (moment && layers.has('vectors'))
+    plot.marks.splice(vectorsAt, 0, ...vectorMarks(plot, moment, survey.largestVector));
+  return plot;
+}
