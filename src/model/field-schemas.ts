@@ -1,4 +1,5 @@
 import { deformationAnalysis } from './deformation-schema';
+import { figure, reportSettings } from './figure-schema';
 import { flowAnalysis } from './flow-schema';
 import { projectSchema } from './project';
 
@@ -10,6 +11,8 @@ const deformation = deformationAnalysis.shape;
 const [mohrCoulomb, tresca] = material.strength.unwrap().options;
 const [, consolidation, dynamic] = deformation.stages.unwrap().element.options;
 const rigidBody = deformation.bodies.unwrap().element.shape;
+const [sectionFigure, strip, chart] = figure.options;
+const [, leader, dimension] = sectionFigure.shape.annotations.unwrap().element.options;
 
 /** The parts of the project's schema, so that a field refuses exactly what a file may not hold. */
 export const FIELDS = {
@@ -36,5 +39,12 @@ export const FIELDS = {
   rigidBody,
   radius: rigidBody.circle.unwrap().shape.radius,
   amount: rigidBody.drives.unwrap().element.shape.value,
+  figure: sectionFigure.shape,
+  range: sectionFigure.shape.range.unwrap().shape,
+  strip: strip.shape,
+  chart: chart.shape,
+  leader: leader.shape,
+  dimension: dimension.shape,
+  report: reportSettings.shape,
   localSize: mesh.localSizes.unwrap().element.shape,
 };

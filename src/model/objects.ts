@@ -70,6 +70,7 @@ export function listOf(project: Project, kind: ObjectKind, analysis?: string): N
     flowSection: project.flowSections,
     upliftLine: project.upliftLines,
     analysis: project.analyses,
+    figure: project.figures,
     boundary: asSeepage(owner)?.boundaries,
     localSize: asMeshed(owner)?.mesh?.localSizes,
   };

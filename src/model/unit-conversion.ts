@@ -1,5 +1,6 @@
 import type { DeformationAnalysis } from './deformation-schema';
 import { changeValues } from './edits/path-values';
+import { convertFigures, type ResultOf } from './edits/figure-units';
 import type { FlowAnalysis } from './flow-schema';
 import { asFlow, asMeshed, asSeepage, deformationsOf } from './objects';
 import type { Material, Point, Project, SeepageAnalysis, Units } from './project';
@@ -100,9 +101,9 @@ function convertDeformation(analysis: DeformationAnalysis, convert: Convert, poi
 /**
  * Restates a draft in other units. Equal numbers stay equal and nothing is rounded beyond round-off, so shared points
  * stay shared and points on edges stay on them. A stated unit weight of water is converted; without one, the new
- * system's default applies.
+ * system's default applies. Returns a sentence for each part of a figure that could not be converted.
  */
-export function convertUnits(draft: Project, to: Partial<Pick<Units, 'system' | 'time'>>): void {
+export function convertUnits(draft: Project, to: Partial<Pick<Units, 'system' | 'time'>>, resultOf: ResultOf = () => null): string[] {
   const from = { ...draft.units };
   const target = { ...from, ...to };
   const factors = new Map<Dimension, number>();
@@ -122,7 +123,8 @@ export function convertUnits(draft: Project, to: Partial<Pick<Units, 'system' | 
   for (const stage of deformationsOf(draft).flatMap(({ stages }) => stages)) {
     if (stage.type === 'consolidation') convertKeys(stage, 'time', ['duration', 'ramp'], convert);
   }
-  if (from.system === target.system) return;
+  const unconverted = convertFigures(draft, from, resultOf);
+  if (from.system === target.system) return unconverted;
 
   for (const analysis of deformationsOf(draft)) convertDeformation(analysis, convert, point);
   for (const flow of draft.analyses.flatMap((analysis) => asFlow(analysis) ?? [])) convertFlow(flow, convert, point);
@@ -136,4 +138,5 @@ export function convertUnits(draft: Project, to: Partial<Pick<Units, 'system' | 
   for (const wall of draft.walls) convertKeys(wall, 'length', ['roughness'], convert);
   for (const spot of [...draft.probes, ...localSizes, draft.background]) if (spot) spot.at = point(spot.at);
   convertKeys(draft.background, 'length', ['width', 'height'], convert);
+  return unconverted;
 }

@@ -2,7 +2,8 @@ import { FIELDS } from '../field-schemas';
 import { freshId } from '../objects';
 import type { Boundary, MeshSettings, Project, SeepageAnalysis } from '../project';
 import { replaceWaterSource } from './deformation-references';
-import { setOptional } from './names';
+import { dropAnalysesFromFigures } from './figures';
+import { setWithin } from './names';
 
 export function addAnalysis(draft: Project): string {
   const id = freshId(draft.analyses, 'Seepage');
@@ -13,6 +14,7 @@ export function addAnalysis(draft: Project): string {
 export function deleteAnalyses(draft: Project, ids: string[]): void {
   draft.analyses = draft.analyses.filter(({ id }) => !ids.includes(id));
   for (const id of ids) replaceWaterSource(draft, id);
+  dropAnalysesFromFigures(draft, ids);
 }
 
 export function setMeshLimit(
@@ -20,10 +22,7 @@ export function setMeshLimit(
   key: keyof Omit<MeshSettings, 'localSizes'>,
   value?: number,
 ): void {
-  if (analysis.mesh?.[key] === value) return;
-  analysis.mesh ??= {};
-  setOptional(analysis.mesh, key, value);
-  if (Object.keys(analysis.mesh).length === 0) delete analysis.mesh;
+  setWithin(analysis, 'mesh', key, value);
 }
 
 /** The same edges under another condition. A level is kept where it still means a level; other values start afresh. */

@@ -2,6 +2,7 @@ import { analysisOf, asDeformation, asFlow, findObject, freshId, listOf, type Na
 import type { ObjectRef } from '../problem';
 import type { Project } from '../project';
 import { renameStage, replaceRegion, replaceWaterSource } from './deformation-references';
+import { renameInFigures } from './figures';
 
 /** Leaves room for a count within the longest id. */
 const LONGEST_STEM = 90;
@@ -22,6 +23,7 @@ export function renameObject(draft: Project, object: ObjectRef, id: string): voi
   found.id = id;
   // Where a file gave two objects one name, what refers to it stays with the one that keeps it.
   if (findObject(draft, object)) return;
+  renameInFigures(draft, object, id);
   if (object.kind === 'material') {
     for (const region of draft.regions) if (region.material === object.id) region.material = id;
   } else if (object.kind === 'region') replaceRegion(draft, object.id, [id]);
@@ -51,4 +53,17 @@ export function setOptional<Owner, Key extends keyof Owner>(
 ): void {
   if (value === undefined) delete owner[key];
   else owner[key] = value;
+}
+
+/** The same within an optional group of settings, which is not left behind empty. */
+export function setWithin<Owner, Name extends keyof Owner, Key extends keyof NonNullable<Owner[Name]>>(
+  owner: Owner,
+  name: Name,
+  key: Key,
+  value: NonNullable<Owner[Name]>[Key] | undefined,
+): void {
+  const group = (owner[name] ?? {}) as NonNullable<Owner[Name]>;
+  if (group[key] === value) return;
+  setOptional(group, key, value);
+  setOptional(owner, name, Object.keys(group).length > 0 ? group : undefined);
 }

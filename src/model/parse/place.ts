@@ -12,6 +12,7 @@ const KINDS = new Map<PropertyKey, ObjectKind>([
   ['flowSections', 'flowSection'],
   ['upliftLines', 'upliftLine'],
   ['analyses', 'analysis'],
+  ['figures', 'figure'],
   ['boundaries', 'boundary'],
   ['localSizes', 'localSize'],
   ...FLOW_KINDS.map((kind) => [FLOW_LISTS[kind], kind] as const),
@@ -20,6 +21,11 @@ const KINDS = new Map<PropertyKey, ObjectKind>([
 const IN_DEFORMATION = new Map<PropertyKey, ObjectKind>(
   DEFORMATION_KINDS.map((kind) => [DEFORMATION_LISTS[kind], kind]),
 );
+
+const IN_FIGURE = new Map<PropertyKey, string>([
+  ['annotations', 'annotation'],
+  ['series', 'series'],
+]);
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -44,6 +50,7 @@ const ROW = ['the time', 'the value'];
 
 /** What each index under a key counts, or what it chooses between. */
 function levelsOf(key: string | undefined, kind: ObjectKind | undefined): (string | string[])[] {
+  if (kind === 'figure') return key === 'path' || key === 'points' || key === 'window' ? ['point', POINT] : ['item'];
   if (key === 'series' || (key === 'velocity' && kind === 'inlet')) return ['row', ROW];
   if (key === 'at' || key === 'centre' || key === 'velocity') return [POINT];
   if (key === 'excavate' || key === 'fill') return ['item'];
@@ -71,8 +78,9 @@ export function placeOf(root: unknown, path: Path): Place {
   path.forEach((index, depth) => {
     if (typeof index !== 'number') return;
     const list = path[depth - 1];
-    if (list === 'drives') {
-      owners.unshift(`drive number ${index + 1}`);
+    const member = innermost === 'figure' ? IN_FIGURE.get(list) : list === 'drives' && 'drive';
+    if (member) {
+      owners.unshift(`${member} number ${index + 1}`);
       rest = path.slice(depth + 1);
     }
     const isDeformation = valueAt(root, [...path.slice(0, depth - 1), 'type']) === 'deformation';

@@ -32,10 +32,10 @@ import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
 import { snapSteps } from '../view/grid';
 import type { Tool } from '../view/tool';
-import { deleteSelected, duplicateSelected } from '../workspace/actions';
+import { deleteSelected, duplicateSelected, selectedIds } from '../workspace/actions';
 import { chooseBackground } from './background';
 import { useEditorStore } from './store';
-import { inWorkspace, isEditing, toolCommand as tool } from './tool-command';
+import { isEditing, showsSection, toolCommand as tool } from './tool-command';
 import { boundaryTool } from './tools/boundary';
 import { circleTool } from './tools/circle';
 import { flowSectionTool } from './tools/flow-section';
@@ -52,7 +52,7 @@ import { upliftLineTool } from './tools/uplift-line';
 import { wallTool } from './tools/wall';
 
 const hasShapes = (): boolean => useEditorStore().selected.length > 0;
-const hasSelection = (): boolean => isEditing() && useProjectStore().selection.objects.length > 0;
+const hasSelection = (): boolean => (isEditing() && useProjectStore().selection.objects.length > 0) || selectedIds('figure').length > 0;
 /** A boundary lies on edges, so it cannot be set down elsewhere. */
 const canMove = (): boolean => hasShapes() && useEditorStore().selected.every(({ kind }) => kind !== 'boundary');
 
@@ -146,7 +146,7 @@ export default [
   forSoil(tool('probe', 'Probe', Crosshair, 'O', probeTool, 'section')),
   forSoil(tool('flowSection', 'Flow section', ArrowRightFromLine, 'Q', flowSectionTool, 'section')),
   forSoil(tool('upliftLine', 'Uplift line', ArrowUpFromLine, 'U', upliftLineTool, 'section')),
-  { ...tool('measure', 'Measure', Ruler, 'I', measureTool), enabled: inWorkspace },
+  { ...tool('measure', 'Measure', Ruler, 'I', measureTool), enabled: showsSection },
   forSeepage({
     ...tool('boundary', 'Pick edges for a boundary', Waves, 'E', boundaryTool, 'analyses'),
     checked: undefined,

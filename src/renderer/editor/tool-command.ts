@@ -3,8 +3,9 @@ import { useAppStore, type Stage } from '../stores/app';
 import { useToolStore } from '../stores/tools';
 import type { Tool } from '../view/tool';
 
-export const inWorkspace = (): boolean => useAppStore().page === 'workspace';
-export const isEditing = (): boolean => inWorkspace() && useAppStore().stage !== 'results';
+const inWorkspace = (): boolean => useAppStore().page === 'workspace';
+export const showsSection = (): boolean => inWorkspace() && useAppStore().stage !== 'report';
+export const isEditing = (): boolean => inWorkspace() && ['section', 'analyses'].includes(useAppStore().stage);
 
 /** A command that takes up a tool, and goes to its stage if it has one. */
 export function toolCommand(

@@ -5,7 +5,7 @@ import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
 
-/** Shows the answer or its first frame when it comes, or why there is none, unless the user has moved on in the meantime. */
+/** Shows the answer or its first frame when it comes, or why there is none, unless the user has moved on or is at the report. */
 async function runAndShow(run: () => Promise<void>): Promise<void> {
   const app = useAppStore();
   const runs = useRunsStore();
@@ -16,7 +16,7 @@ async function runAndShow(run: () => Promise<void>): Promise<void> {
   let isShown = false;
   function show(): void {
     const hasNews = runs.failure !== '' || (runs.solved !== before && !runs.outOfDate);
-    if (!hasNews || isShown || place() !== startedAt) return;
+    if (!hasNews || isShown || place() !== startedAt || app.stage === 'report') return;
     isShown = true;
     app.stage = 'results';
   }

@@ -11,6 +11,7 @@ import UiNotice from '../controls/UiNotice.vue';
 import CoordinateTable from '../editor/CoordinateTable.vue';
 import { FLOW_ICONS } from '../editor/flow/icons';
 import MaterialPanel from '../materials/MaterialPanel.vue';
+import { useReportStore } from '../report/store';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import { capitalised, counted, KINDS } from '../workspace/kinds';
@@ -23,6 +24,8 @@ import RigidBodyPanel from './deformation/RigidBodyPanel.vue';
 import StagePanel from './deformation/StagePanel.vue';
 import SupportPanel from './deformation/SupportPanel.vue';
 import { subjectOf } from './editing';
+import FigurePanel from './figure/FigurePanel.vue';
+import ReportPanel from './figure/ReportPanel.vue';
 import BodyPanel from './flow/BodyPanel.vue';
 import FlowPanel from './flow/FlowPanel.vue';
 import GaugePanel from './flow/GaugePanel.vue';
@@ -54,6 +57,7 @@ const PANELS: Partial<Record<string, Component>> = {
   support: SupportPanel,
   load: LoadPanel,
   rigidBody: RigidBodyPanel,
+  figure: FigurePanel,
 };
 /** For objects that have nothing to set but their place. */
 const NOTES: Partial<Record<ObjectRef['kind'], string>> = {
@@ -67,6 +71,7 @@ const PROBLEMS_SHOWN = 3;
 const app = useAppStore();
 const model = useProjectStore();
 const workspace = useWorkspaceStore();
+const report = useReportStore();
 const naming = useTemplateRef('naming');
 
 const isSelection = computed(() => model.selection.objects.length > 0);
@@ -97,7 +102,7 @@ const panels = computed(() =>
 );
 const heading = computed(() => {
   const [first, second] = kinds.value;
-  if (!first) return { icon: FileText, text: 'Project' };
+  if (!first) return { icon: FileText, text: app.stage === 'report' ? 'Report' : 'Project' };
   if (second) return { icon: Shapes, text: `${objects.value.length} objects` };
   if (only.value?.hole !== undefined)
     return { icon: FLOW_ICONS.hole, text: `${nameOf(only.value)} of ${only.value.id}` };
@@ -117,7 +122,7 @@ const identity = computed(() =>
       kind,
       hole,
       analysis,
-      listOf(model.committed, kind, analysis).findIndex((item) => item.id === id),
+      listOf(report.project, kind, analysis).findIndex((item) => item.id === id),
     ])
     .join(),
 );
@@ -141,7 +146,7 @@ watchPostEffect(() => {
       </div>
     </div>
     <div :key="`${model.opening} ${identity}`" class="body">
-      <ProjectPanel v-if="objects.length === 0" />
+      <component :is="app.stage === 'report' ? ReportPanel : ProjectPanel" v-if="objects.length === 0" />
       <div v-else-if="only" ref="naming" class="form lead">
         <NameField v-if="only.hole === undefined" :object="only" />
         <p v-else class="muted small">It starts empty, unless water is drawn wholly within the body.</p>
@@ -171,7 +176,7 @@ watchPostEffect(() => {
         }}</UiNotice>
       </div>
     </div>
-    <NextStep />
+    <NextStep v-if="app.stage !== 'report'" />
   </aside>
 </template>
 

@@ -12,7 +12,9 @@ import UiGroup from '../controls/UiGroup.vue';
 import UiQuantity from '../controls/UiQuantity.vue';
 import UiText from '../controls/UiText.vue';
 import BackgroundPanel from '../editor/BackgroundPanel.vue';
+import { useMessagesStore } from '../files/messages';
 import { useProjectStore } from '../stores/project';
+import { useRunsStore } from '../stores/runs';
 
 const SYSTEMS: { value: Units['system']; label: string }[] = [
   { value: 'si', label: 'SI: m, kN, kPa' },
@@ -34,10 +36,12 @@ watch(
 );
 
 function changeUnits(to: Partial<Units>): void {
-  const converted = produce(model.committed, (draft) => convertUnits(draft, to));
+  let unconverted: string[] = [];
+  const converted = produce(model.committed, (draft) => void (unconverted = convertUnits(draft, to, useRunsStore().resultFor)));
   const issue = projectSchema.safeParse(converted).error?.issues[0];
-  if (issue) unitsError.value = `Not changed: ${issue.path.join('.')} would pass its limit in those units.`;
-  else model.edit('change units', (draft) => Object.assign(draft, converted));
+  if (issue) return void (unitsError.value = `Not changed: ${issue.path.join('.')} would pass its limit in those units.`);
+  model.edit('change units', (draft) => Object.assign(draft, converted));
+  useMessagesStore().notify('Some figures need checking', unconverted);
 }
 
 const setWater = (value?: number): void =>

@@ -1,9 +1,11 @@
 import { computed, type ComputedRef } from 'vue';
 import type { DeformationAnalysis, Load, RigidBody, Stage, Support } from '../../model/deformation-schema';
+import type { Figure } from '../../model/figure-schema';
 import type { Body, FlowAnalysis, Gauge, Inlet, Tie } from '../../model/flow-schema';
 import { analysisOf, findObject } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
 import type { Boundary, Material, MeshSettings, Project, Region, SeepageAnalysis } from '../../model/project';
+import { useReportStore } from '../report/store';
 import { useProjectStore } from '../stores/project';
 
 /** An analysis goes by its type. */
@@ -23,6 +25,7 @@ interface ObjectOf {
   load: Load;
   rigidBody: RigidBody;
   boundary: Boundary;
+  figure: Figure;
   localSize: NonNullable<MeshSettings['localSizes']>[number];
 }
 
@@ -56,14 +59,14 @@ export function useEditingOf<Kind extends keyof ObjectOf, Item>(
   objects: () => ObjectRef[],
   partOf: (object: ObjectOf[Kind]) => Item | undefined,
 ): Editing<Item> {
-  const model = useProjectStore();
+  const owner = kind === 'figure' ? useReportStore() : useProjectStore();
   const within = (project: Project): Item[] =>
     objects().flatMap((object) => {
       const found = subjectOf(project, object) === kind && (findObject(project, object) as ObjectOf[Kind]);
       const part = found && partOf(found);
       return part ? [part] : [];
     });
-  const items = computed(() => within(model.project));
+  const items = computed(() => within(owner.project));
 
   function field<Value>(
     read: (item: Item) => Value,
@@ -79,6 +82,6 @@ export function useEditingOf<Kind extends keyof ObjectOf, Item>(
     items,
     field,
     shared: (read) => field(read).modelValue,
-    change: (label, recipe) => model.edit(label, (draft) => within(draft).forEach((item) => recipe(item, draft))),
+    change: (label, recipe) => owner.edit(label, (draft) => within(draft).forEach((item) => recipe(item, draft))),
   };
 }

@@ -119,6 +119,7 @@ function moveCursor(event: KeyboardEvent): void {
         <UiButton v-if="plots.isDrawn" label="Remove line" :icon="Trash2" icon-only @click="plots.removeLine()" />
         <template v-if="spec">
           <UiButton label="Show as table" :icon="Table2" icon-only :pressed="asTable" @click="asTable = !asTable" />
+          <UiCommandButton id="report.addPlot" icon-only />
           <CopyButton label="Copy plot table" :rows="plotTable" />
         </template>
       </div>

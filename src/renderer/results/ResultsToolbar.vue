@@ -60,6 +60,7 @@ const factors = computed(() =>
       <div class="cluster">
         <UiCommandButton id="result.probe" label="Pin" />
         <UiCommandButton id="result.line" label="Plot" />
+        <UiCommandButton id="report.add" />
       </div>
     </template>
     <span v-else class="muted truncate">Run the analysis to see its result here.</span>

@@ -34,7 +34,7 @@ const NOT_READ = 'A saved result could not be read';
 const NOT_SAVED = 'A result was not saved';
 
 /** A run that is going shows its frames as soon as it has one. */
-const shownRun = ({ attempt, solved }: Track): Run | null => (attempt?.soFar ? attempt : solved);
+const shownRun = (track?: Track): Run | null => (track?.attempt?.soFar ? track.attempt : (track?.solved ?? null));
 
 function newRun(id: string, project: Project, analysis: Analysis): Run {
   const inputs = resultInputs(project, analysis);
@@ -59,9 +59,10 @@ export const useRunsStore = defineStore('runs', () => {
   let writing: Promise<unknown> = Promise.resolve();
 
   const trackOf = (id: string): Track | undefined => records.tracks.value.get(id);
+  /** The run whose result an analysis shows. A later one displaces it only with a result or frames of its own. */
+  const runFor = (id: string): Run | null => shownRun(trackOf(id));
   const track = computed(() => trackOf(model.analysisId));
-  /** The run whose result is shown. A later one displaces it only with a result or frames of its own. */
-  const solved = computed(() => (track.value ? shownRun(track.value) : null));
+  const solved = computed(() => runFor(model.analysisId));
   /** The latest run, however it went. */
   const current = computed(() => track.value?.attempt ?? solved.value ?? undefined);
   const outcome = computed(() => current.value?.outcome);
@@ -106,6 +107,13 @@ export const useRunsStore = defineStore('runs', () => {
     const status = resultOf(solved)?.summary.status;
     if (status === 'interrupted' || status === 'unstable' || status === 'collapsed') return status;
     return status === 'converged' ? 'current' : 'unconverged';
+  }
+
+  /** A figure's coordinates are in the project's units, so it cannot be laid over such a result. */
+  function isInOtherUnits(id: string): boolean {
+    const [run, { system, time }] = [runFor(id), model.committed.units];
+    if (!run || run.inputs === trackOf(id)?.inputs) return false;
+    return run.project.units.system !== system || run.project.units.time !== time;
   }
 
   /** Writes the project's results beside its file, if it has one. */
@@ -189,8 +197,11 @@ export const useRunsStore = defineStore('runs', () => {
     }
   }
 
+  const startSome = (ids: string[]): Promise<void> =>
+    solveInOrder(model.committed.analyses.filter(({ id }) => ids.includes(id)));
+
   async function start(): Promise<void> {
-    if (canRun.value) await solveInOrder(model.committed.analyses.filter(({ id }) => id === model.analysisId));
+    if (canRun.value) await startSome([model.analysisId]);
   }
 
   async function resume(): Promise<void> {
@@ -243,7 +254,12 @@ export const useRunsStore = defineStore('runs', () => {
     previewsMesh,
     meshPreview,
     stateOf,
+    hasErrors,
+    runFor,
+    resultFor: (id: string) => resultOf(runFor(id)),
+    isInOtherUnits,
     start,
+    startSome,
     resume,
     startAll,
     loadFrame,

@@ -5,6 +5,7 @@ import { STAGE_NAMES } from '../../model/edits/deformation-stages';
 import type { ObjectKind, ObjectRef, Problem } from '../../model/problem';
 import { perform } from '../commands/registry';
 import UiCommandButton from '../controls/UiCommandButton.vue';
+import { useReportStore } from '../report/store';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import { capitalised, KINDS } from './kinds';
@@ -13,13 +14,14 @@ import TreeItem from './TreeItem.vue';
 
 const app = useAppStore();
 const model = useProjectStore();
+const report = useReportStore();
 const tree = useTemplateRef('tree');
 const folded = reactive(new Set<ObjectKind>());
 const anchor = shallowRef<ObjectRef>();
 
 // Built from the committed project, so that a drag does not redraw the list.
 const chosen = computed(() => model.committed.analyses.find(({ id }) => id === model.analysisId));
-const groups = computed(() => treeGroups(app.stage, model.committed, chosen.value, model.units));
+const groups = computed(() => treeGroups(app.stage, report.project, chosen.value, model.units));
 const listed = computed(() =>
   groups.value.flatMap(({ kind, rows }) => (folded.has(kind) ? [] : rows.map(({ object }) => object))),
 );
@@ -78,10 +80,10 @@ watch(
 
 <template>
   <nav ref="tree" aria-label="Model">
-    <section v-if="app.stage === 'section'">
+    <section v-if="app.stage === 'section' || app.stage === 'report'">
       <button type="button" class="list-row project" :aria-pressed="picked.size === 0" @click="model.selectAll([])">
         <FileText :size="15" class="muted" aria-hidden="true" />
-        Project and units
+        {{ app.stage === 'report' ? 'Report and title block' : 'Project and units' }}
       </button>
     </section>
     <section v-for="{ kind, rows } in groups" :key="kind" role="group" :aria-label="capitalised(KINDS[kind].plural)">
@@ -108,8 +110,12 @@ watch(
             <UiCommandButton id="stages.earlier" icon-only />
             <UiCommandButton id="stages.later" icon-only />
           </template>
+          <template v-if="kind === 'figure' && rows.length > 1">
+            <UiCommandButton id="figure.earlier" icon-only />
+            <UiCommandButton id="figure.later" icon-only />
+          </template>
           <UiCommandButton
-            v-if="kind !== 'stage'"
+            v-if="kind !== 'stage' && kind !== 'figure'"
             :id="KINDS[kind].add"
             :label="`Add ${KINDS[kind].name}`"
             :icon="Plus"
@@ -138,6 +144,12 @@ watch(
         <UiCommandButton id="analysis.addFlow" label="Flow" aria-label="Add flow analysis" />
         <UiCommandButton id="analysis.addDeformation" label="Deformation" aria-label="Add deformation analysis" />
       </div>
+      <template v-if="kind === 'figure' && !folded.has(kind)">
+        <p v-if="report.showsUsual && rows.length > 0" class="muted small usual">
+          These are the usual figures, which the report has until you add your own. Editing one keeps them all.
+        </p>
+        <div class="adding"><UiCommandButton :id="KINDS[kind].add" /></div>
+      </template>
       <div v-if="kind === 'stage' && app.stage !== 'results' && !folded.has(kind)" class="adding">
         <UiCommandButton
           v-for="(label, type) in STAGE_NAMES"
@@ -200,6 +212,9 @@ section {
   gap: var(--space-1);
   padding: 0 var(--space-2);
   color: var(--accent);
+}
+.usual {
+  padding: var(--space-2) var(--space-2) var(--space-1);
 }
 .purpose {
   padding-left: 21px;

@@ -1,19 +1,29 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { perform } from '../commands/registry';
+import { useAnnotatingStore } from '../report/annotating';
+import { usePublishingStore } from '../report/publishing';
+import { useAppStore } from '../stores/app';
 import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
 import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
-import { resolvedText } from '../text';
+import { resolvedText, shortText } from '../text';
 
+const app = useAppStore();
 const model = useProjectStore();
 const view = useViewStore();
 const display = useDisplayStore();
 const tools = useToolStore();
+const annotating = useAnnotatingStore();
+const publishing = usePublishingStore();
 
+const hint = computed(() => (app.stage === 'report' ? annotating.hint : tools.hint));
 const coordinates = computed(() =>
-  view.cursor?.map((value) => `${resolvedText(value, 0.5 / view.camera.scale)} ${display.units.length}`),
+  (app.stage === 'report'
+    ? annotating.cursor?.map(shortText)
+    : view.cursor?.map((value) => resolvedText(value, 0.5 / view.camera.scale))
+  )?.map((text) => `${text} ${display.units.length}`),
 );
 const material = computed(() => view.cursor && display.scene.soil.regionAt(view.cursor)?.material);
 const reading = computed(() => view.cursor && display.readingAt(view.cursor));
@@ -21,7 +31,8 @@ const reading = computed(() => view.cursor && display.readingAt(view.cursor));
 
 <template>
   <footer class="small">
-    <span class="truncate spacer" data-testid="hint" :title="tools.hint">{{ tools.hint }}</span>
+    <span class="truncate spacer" data-testid="hint" :title="hint">{{ hint }}</span>
+    <strong class="truncate note" aria-live="polite" data-testid="note">{{ publishing.busy?.text ?? publishing.note }}</strong>
     <span v-if="material" class="truncate material">{{ material }}</span>
     <strong v-if="reading" data-testid="reading">{{ reading }}</strong>
     <span v-if="reading && display.briefCaveat" class="caveat">{{ display.briefCaveat }}</span>
@@ -61,6 +72,11 @@ footer {
 }
 strong {
   font-weight: 600;
+}
+.note {
+  flex: none;
+  max-width: 60%;
+  color: var(--accent);
 }
 .caveat {
   color: var(--warning);

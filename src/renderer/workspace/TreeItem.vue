@@ -60,6 +60,7 @@ const isChosen = computed(() => !!state.value && row.object.id === model.analysi
     />
     <span class="words">
       <span class="line">
+        <span v-if="row.number" class="muted number">{{ row.number }}</span>
         <span class="truncate name">{{ nameOf(row.object) }}</span>
         <span v-if="isBrief && row.detail" class="muted small truncate aside">{{ row.detail }}</span>
         <span v-if="state" :class="['small', 'state', state.tone]">{{ state.text }}</span>
@@ -95,6 +96,9 @@ const isChosen = computed(() => !!state.value && row.object.id === model.analysi
 }
 .name {
   flex: 1 1 auto;
+}
+.number {
+  font-variant-numeric: tabular-nums;
 }
 .aside {
   max-width: 55%;

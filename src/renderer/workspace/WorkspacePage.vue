@@ -5,6 +5,10 @@ import DrawToolbar from '../editor/DrawToolbar.vue';
 import InspectorPanel from '../inspector/InspectorPanel.vue';
 import DeleteMaterialDialog from '../materials/DeleteMaterialDialog.vue';
 import MaterialTable from '../materials/MaterialTable.vue';
+import FigurePreview from '../report/FigurePreview.vue';
+import PngDialog from '../report/PngDialog.vue';
+import { usePublishingStore } from '../report/publishing';
+import ReportToolbar from '../report/ReportToolbar.vue';
 import ResultLegend from '../results/ResultLegend.vue';
 import ResultNotices from '../results/ResultNotices.vue';
 import ResultsToolbar from '../results/ResultsToolbar.vue';
@@ -31,6 +35,7 @@ const display = useDisplayStore();
 const tools = useToolStore();
 const view = useViewStore();
 const workspace = useWorkspaceStore();
+const publishing = usePublishingStore();
 const isBlank = computed(() => {
   const { regions, walls, background } = model.project;
   return app.stage === 'section' && regions.length + walls.length === 0 && !background && !model.flow && !tools.active;
@@ -52,12 +57,14 @@ watch(
       <ModelTree />
       <main>
         <ResultsToolbar v-if="app.stage === 'results'" />
+        <ReportToolbar v-else-if="app.stage === 'report'" />
         <DrawToolbar v-else />
         <div class="sheet">
-          <SectionView />
+          <SectionView :class="{ covered: app.stage === 'report' }" />
           <ResultNotices />
           <EmptySection v-if="isBlank" />
-          <ViewControls class="view-controls" />
+          <FigurePreview v-if="app.stage === 'report'" />
+          <ViewControls v-else class="view-controls" />
         </div>
         <ResultLegend v-if="display.frame" />
         <RunDock />
@@ -67,6 +74,7 @@ watch(
     </TabsContent>
     <StatusBar class="bottom" />
     <MaterialTable v-if="workspace.showsMaterials" />
+    <PngDialog v-if="publishing.sizing" :figure="publishing.sizing" />
     <DeleteMaterialDialog
       v-if="workspace.deleting.length > 0"
       :ids="workspace.deleting"
@@ -105,6 +113,9 @@ main {
   display: grid;
   flex: 1;
   min-height: 0;
+}
+.covered {
+  visibility: hidden;
 }
 .view-controls {
   position: absolute;

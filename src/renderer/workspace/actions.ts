@@ -2,6 +2,7 @@ import type { DeformationAnalysis } from '../../model/deformation-schema';
 import { addAnalysis, deleteAnalyses } from '../../model/edits/analyses';
 import { addDeformationAnalysis } from '../../model/edits/deformation-settings';
 import { deleteStages, duplicateStage, MOST_STAGES } from '../../model/edits/deformation-stages';
+import { figuresOnlyOf } from '../../model/edits/figures';
 import { addFlowAnalysis } from '../../model/edits/flow-objects';
 import { addMaterial, deleteMaterials, regionsUsing } from '../../model/edits/materials';
 import { duplicateIn, isTaken, renameObject } from '../../model/edits/names';
@@ -13,6 +14,8 @@ import type { Analysis } from '../../model/project';
 import { sourcesOf } from '../../model/run-order';
 import { refusal } from '../controls/refusal';
 import { materialColour } from '../../figures/scene/materials';
+import { duplicateFigures, removeFigures } from '../report/actions';
+import { useReportStore } from '../report/store';
 import { useAppStore } from '../stores/app';
 import { useProjectStore, type Recipe } from '../stores/project';
 import { KINDS } from './kinds';
@@ -21,16 +24,20 @@ import { useWorkspaceStore } from './store';
 export const selectedIds = (kind: ObjectKind): string[] =>
   useProjectStore().selection.objects.flatMap((object) => (object.kind === kind ? [object.id] : []));
 
+function goToEdit(kind: ObjectKind): void {
+  const app = useAppStore();
+  if (app.stage === 'results' || app.stage === 'report') app.stage = KINDS[kind].stage;
+}
+
 /** Selects an object in a stage that can edit it. */
 export function inspect(object: ObjectRef): void {
-  const app = useAppStore();
-  if (app.stage === 'results') app.stage = KINDS[object.kind].stage;
+  goToEdit(object.kind);
   useProjectStore().selectAll([object]);
 }
 
 export function nameRefusal(object: ObjectRef, text: string): string {
   const id = text.trim();
-  return isTaken(useProjectStore().committed, object, id)
+  return isTaken(useReportStore().project, object, id)
     ? `Another ${KINDS[object.kind].name} is named "${id}".`
     : refusal(FIELDS.id, id);
 }
@@ -40,7 +47,8 @@ export function rename(object: ObjectRef, text: string): void {
   const id = text.trim();
   const { objects } = model.selection;
   const wasChosen = object.kind === 'analysis' && model.analysisId === object.id;
-  model.edit(`rename ${KINDS[object.kind].name}`, (draft) => renameObject(draft, object, id));
+  const { edit } = object.kind === 'figure' ? useReportStore() : model;
+  edit(`rename ${KINDS[object.kind].name}`, (draft) => renameObject(draft, object, id));
   if (wasChosen) model.analysisId = id;
   if (objects.some((picked) => sameRef(picked, object))) model.selectAll([{ ...object, id }]);
 }
@@ -78,7 +86,7 @@ export function duplicate(kind: 'material' | 'analysis', ids: string[]): void {
     `duplicate ${kind}`,
     keepingColours((draft) => (copies = ids.map((id) => duplicateIn(listOf(draft, kind), id)))),
   );
-  if (useAppStore().stage === 'results') useAppStore().stage = KINDS[kind].stage;
+  goToEdit(kind);
   model.selectAll(copies.map((id) => ({ kind, id })));
 }
 
@@ -104,9 +112,10 @@ export const readersOf = (ids: string[]): Analysis[] =>
 export const dropAnalyses = (ids: string[]): void =>
   useProjectStore().edit('delete analysis', (draft) => deleteAnalyses(draft, ids));
 
-/** Soil that loses its water is stronger, so that must not happen unnoticed. */
+/** Soil that loses its water is stronger, so that must not happen unnoticed. Nor must the loss of figures. */
 export function removeAnalyses(ids: string[]): void {
-  if (readersOf(ids).length > 0) useWorkspaceStore().deletingSources = ids;
+  const lost = [...readersOf(ids), ...figuresOnlyOf(useProjectStore().committed, ids)];
+  if (lost.length > 0) useWorkspaceStore().deletingSources = ids;
   else dropAnalyses(ids);
 }
 
@@ -128,17 +137,19 @@ function duplicateStages(ids: string[]): void {
   model.selectAll(copies.map((id) => ({ kind: 'stage', id, analysis: model.analysisId })));
 }
 
-/** Duplicates the selected materials, analyses and stages. */
+/** Duplicates the selected materials, analyses, stages and figures. */
 export function duplicateSelected(): void {
   const [materials, analyses, stages] = [selectedIds('material'), selectedIds('analysis'), selectedIds('stage')];
+  if (selectedIds('figure').length > 0) duplicateFigures(selectedIds('figure'));
   if (stages.length > 0) duplicateStages(stages);
   if (materials.length > 0) duplicate('material', materials);
   if (analyses.length > 0) duplicate('analysis', analyses);
 }
 
-/** Deletes the selected materials, analyses and stages. */
+/** Deletes the selected materials, analyses, stages and figures. */
 export function deleteSelected(): void {
   const [materials, analyses, stages] = [selectedIds('material'), selectedIds('analysis'), selectedIds('stage')];
+  if (selectedIds('figure').length > 0) removeFigures(selectedIds('figure'));
   if (stages.length > 0) editDeformation('delete stage', (analysis) => deleteStages(analysis, stages));
   if (analyses.length > 0) removeAnalyses(analyses);
   if (materials.length > 0) removeMaterials(materials);

@@ -4,6 +4,7 @@ import {
   Box,
   Droplet,
   Gauge,
+  Image,
   LogIn,
   LogOut,
   TriangleRight,
@@ -106,6 +107,14 @@ export const KINDS: Record<ObjectKind, Kind> = {
     stage: 'analyses',
     add: 'tool.localSize',
     purpose: 'Optional: the mesh adapts itself',
+  },
+  figure: {
+    name: 'figure',
+    plural: 'figures',
+    icon: Image,
+    stage: 'report',
+    add: 'report.addUsual',
+    purpose: 'Added from the results',
   },
   water: {
     name: 'water',

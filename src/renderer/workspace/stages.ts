@@ -3,7 +3,7 @@ import { useAppStore, type Stage } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import { KINDS } from './kinds';
 
-export const STAGES: Stage[] = ['section', 'analyses', 'results'];
+export const STAGES: Stage[] = ['section', 'analyses', 'results', 'report'];
 
 /** Moves between the stages as the work does. */
 export function followWork(): void {

@@ -8,7 +8,7 @@ export const useWorkspaceStore = defineStore('workspace', () => {
   const showsMaterials = ref(false);
   /** Materials in use, whose deletion awaits a replacement. */
   const deleting = shallowRef<string[]>([]);
-  /** Analyses that others read, whose deletion awaits a yes. */
+  /** Analyses that others read or that figures show, whose deletion awaits a yes. */
   const deletingSources = shallowRef<string[]>([]);
   /** Set to have the inspector take the focus to the name. */
   const wantsName = ref(false);

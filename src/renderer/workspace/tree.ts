@@ -8,6 +8,7 @@ import { deformationText, soilText } from '../inspector/deformation/words';
 import { flowText } from '../inspector/flow/words';
 import { analysisText } from '../inspector/seepage/words';
 import { boundaryText, symbolOf, type BoundarySymbol } from '../../figures/scene/boundaries';
+import { FIGURE_TYPES, PAPER_NAMES } from '../report/words';
 import { coordinatesText } from '../section/objects';
 import type { Stage } from '../stores/app';
 import { shortText } from '../text';
@@ -16,6 +17,7 @@ import { flowRows } from './flow-rows';
 
 export interface TreeRow {
   object: ObjectRef;
+  number?: number;
   detail?: string;
   /** Stands in for the icon of its kind. Null is a void. */
   material?: Material | null;
@@ -31,7 +33,7 @@ export interface TreeGroup {
 const SEEPAGE_GAUGES: ObjectKind[] = ['probe', 'flowSection', 'upliftLine'];
 const SECTION_KINDS: ObjectKind[] = ['material', 'region', 'wall', ...SEEPAGE_GAUGES];
 
-const STAGE_KINDS: Record<Analysis['type'], Record<Stage, ObjectKind[]>> = {
+const STAGE_KINDS: Record<Analysis['type'], Record<Exclude<Stage, 'report'>, ObjectKind[]>> = {
   seepage: {
     section: SECTION_KINDS,
     analyses: ['analysis', 'boundary', 'localSize', 'material'],
@@ -102,6 +104,13 @@ function rowsOf(kind: ObjectKind, project: Project, chosen: Analysis | undefined
         detail: material === id ? undefined : (material ?? 'Void'),
         material: material === null ? null : project.materials.find((candidate) => candidate.id === material),
       }));
+    case 'figure':
+      return (project.figures ?? []).map(({ id, type, analysis, paper }, index) => ({
+        object: { kind, id },
+        number: index + 1,
+        detail: `${analysis}, ${PAPER_NAMES[paper].label}`,
+        icon: FIGURE_TYPES[type].icon,
+      }));
     case 'probe':
       return project.probes.map(({ id, at }) => ({ object: { kind, id }, detail: coordinatesText(at) }));
     default:
@@ -120,7 +129,7 @@ export const treeGroups = (
   chosen: Analysis | undefined,
   units: UnitLabels,
 ): TreeGroup[] =>
-  STAGE_KINDS[chosen?.type ?? 'seepage'][stage]
+  (stage === 'report' ? (['figure'] as const) : STAGE_KINDS[chosen?.type ?? 'seepage'][stage])
     .map((kind) => ({ kind, rows: rowsOf(kind, project, chosen, units) }))
     .filter(({ kind, rows }) => rows.length > 0 || canAdd(stage, kind, chosen));
 

@@ -4,6 +4,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, onBeforeUnmount } from 'vue';
 import { estimateText } from '../../../model/headline';
 import UiButton from '../../controls/UiButton.vue';
+import UiCommandButton from '../../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../../stores/display';
 import { useRunsStore } from '../../stores/runs';
 import { countText } from '../../text';
@@ -81,6 +82,7 @@ onBeforeUnmount(() => (display.step = null));
           @click="display.step = display.step === null ? last : null"
         />
         <span class="spacer" />
+        <UiCommandButton id="report.addPlot" icon-only />
         <CopyButton label="Copy refinement table" :rows="refinementTable" />
       </div>
     </div>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import UiChoice from '../../controls/UiChoice.vue';
+import UiCommandButton from '../../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../../stores/display';
 import { useRunsStore } from '../../stores/runs';
 import { resolvedText, valueText, withUnit } from '../../text';
@@ -101,6 +102,7 @@ function step(event: KeyboardEvent): void {
           <strong>{{ readout.value }}</strong> <span class="muted small">{{ readout.time }}</span>
         </p>
         <span class="spacer" />
+        <UiCommandButton id="report.addPlot" icon-only />
         <CopyButton label="Copy history table" :rows="historyTable" />
       </div>
       <label v-if="histories.series.averaged" class="row">
