@@ -12,7 +12,7 @@ import { head, solve, waterLevel, zones } from '../support/seepage';
 const METRES = { si: 1, us: 0.3048 };
 const SECONDS = { s: 1, min: 60, h: 3600, d: 86400, yr: 31557600 };
 const units = fc.record({ system: fc.constantFrom('si', 'us'), time: fc.constantFrom(...Object.keys(SECONDS)) });
-const converted = (from, to) => produce(from, (draft) => convertUnits(draft, to));
+const converted = (from, to) => produce(from, (draft) => void convertUnits(draft, to));
 
 /** Every number that a project can hold, with `n` for each that has a unit. */
 function everything(n, stated) {
@@ -139,7 +139,8 @@ test('the sample holds every number of the schema, so a new one cannot be left u
           ),
           ...Object.values(schema).flatMap(keysOf),
         ];
-  const wanted = keysOf(z.toJSONSchema(projectSchema));
+  // Figures need results to be converted, and are tested with their other edits.
+  const wanted = keysOf(z.toJSONSchema(projectSchema.omit({ figures: true })));
   expect(wanted).toContain('cohesion');
   expect(wanted.filter((key) => !JSON.stringify(everything(7)).includes(`"${key}":`))).toEqual([]);
 });
