@@ -103,7 +103,11 @@ function convertDeformation(analysis: DeformationAnalysis, convert: Convert, poi
  * stay shared and points on edges stay on them. A stated unit weight of water is converted; without one, the new
  * system's default applies. Returns a sentence for each part of a figure that could not be converted.
  */
-export function convertUnits(draft: Project, to: Partial<Pick<Units, 'system' | 'time'>>, resultOf: ResultOf = () => null): string[] {
+export function convertUnits(
+  draft: Project,
+  to: Partial<Pick<Units, 'system' | 'time'>>,
+  resultOf: ResultOf = () => null,
+): string[] {
   const from = { ...draft.units };
   const target = { ...from, ...to };
   const factors = new Map<Dimension, number>();

@@ -31,7 +31,10 @@ test('a view and a plot become figures, which are edited, annotated, ordered, st
   await window.run();
   await clickAt(window, [2.5, 6]);
   await window.button('Add to report').click();
-  await typeLine(window, [[0, 3], [10, 3]]);
+  await typeLine(window, [
+    [0, 3],
+    [10, 3],
+  ]);
   await choose(window, 'Plotted quantity', 'Pressure head');
   await window.button('Add plot to report').click();
 

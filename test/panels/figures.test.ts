@@ -49,7 +49,8 @@ describe('figures follow what they name', () => {
   });
 
   test('a gauge or a wall that is renamed, and not its namesakes', () => {
-    const ids = (object) => edited(start, (draft) => renameObject(draft, object, 'X')).figures[2].series.map(({ id }) => id);
+    const ids = (object) =>
+      edited(start, (draft) => renameObject(draft, object, 'X')).figures[2].series.map(({ id }) => id);
     expect(ids({ kind: 'gauge', id: 'G', analysis: 'wave' })).toEqual(['gauge:X', 'gauge:G2', 'load:W:x', 'load:W']);
     expect(ids({ kind: 'wall', id: 'W' })).toEqual(['gauge:G', 'gauge:G2', 'load:X:x', 'load:W']);
   });
@@ -58,7 +59,9 @@ describe('figures follow what they name', () => {
     const { figures } = edited(start, (draft) => deleteAnalyses(draft, ['wet']));
     expect(figures.map(({ id }) => id)).toEqual(['both', 'waves']);
     expect(figures[0]).toMatchObject({ analysis: 'dry', series: [{ analysis: 'dry' }, measured] });
-    expect(edited(start, (draft) => deleteAnalyses(draft, ['wet', 'dry', 'wave', 'settle']))).not.toHaveProperty('figures');
+    expect(edited(start, (draft) => deleteAnalyses(draft, ['wet', 'dry', 'wave', 'settle']))).not.toHaveProperty(
+      'figures',
+    );
   });
 
   test('no edit of the figures or the title block changes what a result depends on', () => {
@@ -74,7 +77,11 @@ describe('figures follow what they name', () => {
 
   test('a usual figure is missing unless it is there under its own name or another', () => {
     const [net] = start.figures;
-    const usual = [{ ...net, id: 'renamed' }, { ...net, greyscale: true }, { ...net, id: 'head', field: 'head' }];
+    const usual = [
+      { ...net, id: 'renamed' },
+      { ...net, greyscale: true },
+      { ...net, id: 'head', field: 'head' },
+    ];
     expect(missingFigures(start, usual)).toEqual([usual[2]]);
   });
 });
@@ -85,9 +92,15 @@ test('a section becomes a strip that a file can hold', () => {
 });
 
 test('a fault in a file names the figure and its annotation', () => {
-  const annotations = [{ type: 'value', at: [0, 0] }, { type: 'value', at: [0, 'high'] }];
-  const text = JSON.stringify({ ...withFigures(), figures: [{ type: 'section', id: 'net', analysis: 'wet', annotations }] });
-  expect(() => parseProject(new TextEncoder().encode(text))).toThrow(/y of "at" of annotation number 2 of figure "net"/i);
+  const annotations = [
+    { type: 'value', at: [0, 0] },
+    { type: 'value', at: [0, 'high'] },
+  ];
+  const text = JSON.stringify({
+    ...withFigures(),
+    figures: [{ type: 'section', id: 'net', analysis: 'wet', annotations }],
+  });
+  expect(() => parseProject(new TextEncoder().encode(text))).toThrow(/annotation number 2 of figure "net", y of "at"/);
 });
 
 describe('a change of units', () => {
@@ -136,7 +149,9 @@ describe('a change of units', () => {
   test('has been taught every number of a figure', () => {
     const keys = [...JSON.stringify(z.toJSONSchema(figure)).matchAll(/"(\w+)":\{[^{}]*"type":"(?:number|integer)"/g)];
     expect(keys.length).toBeGreaterThan(0);
-    expect(keys.map(([, key]) => key).filter((key) => key !== 'items' && !JSON.stringify(section).includes(`"${key}":`))).toEqual([]);
+    expect(
+      keys.map(([, key]) => key).filter((key) => key !== 'items' && !JSON.stringify(section).includes(`"${key}":`)),
+    ).toEqual([]);
   });
 
   test.each([
@@ -155,7 +170,10 @@ describe('a change of units', () => {
 
   test('says what it had to leave', () => {
     const line = { type: 'line', field: 'head', path: path(0, 0, FOOT, 0) };
-    const { figures, notes } = converted({ ...section, analysis: 'dry' }, { ...chart('c', 'dry', line, measured), x: { title: 'Chainage (m)' } });
+    const { figures, notes } = converted(
+      { ...section, analysis: 'dry' },
+      { ...chart('c', 'dry', line, measured), x: { title: 'Chainage (m)' } },
+    );
     expect(figures[0].range).toMatchObject({ from: 1, to: 2 });
     expect(figures[1].series).toMatchObject([{ path: path(0, 0, 1, 0) }, { points: [near(3 / FOOT, 5)] }]);
     expect(notes).toEqual([

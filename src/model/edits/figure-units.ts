@@ -59,7 +59,10 @@ class Conversion {
     const analysis = analysisOf(this.project, id);
     if (series.type === 'line') return [this.ratio('length'), this.ofField(id, series.field)];
     if (series.type === 'convergence')
-      return [1, analysis?.type === 'seepage' ? this.ofUnit(labelsOf(this.from, analysis).discharge, false) : undefined];
+      return [
+        1,
+        analysis?.type === 'seepage' ? this.ofUnit(labelsOf(this.from, analysis).discharge, false) : undefined,
+      ];
     const found = this.resultOf(id)?.series.find((each) => each.id === series.id);
     if (!found || !analysis) return [undefined, undefined];
     return [found.x, found.y].map(({ unit }) => this.ofUnit(unit, isInSeconds(analysis, found)));
@@ -102,7 +105,11 @@ function convertChart(chart: ChartFigure, conversion: Conversion): string[] {
     const factor = known.size === 1 ? [...known][0] : undefined;
     const titles = axis.title && factor !== 1 ? [`title of the ${name} axis`] : [];
     if (factor === undefined)
-      return [...measured.slice(0, 1).map(() => `measured ${name}`), ...ends.slice(0, 1).map(() => `limits of ${name}`), ...titles];
+      return [
+        ...measured.slice(0, 1).map(() => `measured ${name}`),
+        ...ends.slice(0, 1).map(() => `limits of ${name}`),
+        ...titles,
+      ];
     for (const end of ends) axis[end] = scaled(axis[end]!, factor);
     for (const series of measured)
       series.points = series.points.map((point) => point.with(k, scaled(point[k], factor)) as Point);

@@ -50,7 +50,8 @@ const ROW = ['the time', 'the value'];
 
 /** What each index under a key counts, or what it chooses between. */
 function levelsOf(key: string | undefined, kind: ObjectKind | undefined): (string | string[])[] {
-  if (kind === 'figure') return key === 'path' || key === 'points' || key === 'window' ? ['point', POINT] : ['item'];
+  if (kind === 'figure' && (key === 'series' || key === 'times' || key === 'layers')) return ['item'];
+  if (kind === 'figure' && (key === 'from' || key === 'to' || key === 'offset')) return [POINT];
   if (key === 'series' || (key === 'velocity' && kind === 'inlet')) return ['row', ROW];
   if (key === 'at' || key === 'centre' || key === 'velocity') return [POINT];
   if (key === 'excavate' || key === 'fill') return ['item'];

@@ -67,7 +67,9 @@ function setWidth(width: number): void {
         </div>
       </template>
       <template v-else>
-        <p class="muted small">A PNG or JPEG drawing of up to {{ pictureLimits(LIMITS.backgroundCharacters) }}, kept in the project.</p>
+        <p class="muted small">
+          A PNG or JPEG drawing of up to {{ pictureLimits(LIMITS.backgroundCharacters) }}, kept in the project.
+        </p>
         <div class="buttons"><UiCommandButton id="edit.background" variant="outline" /></div>
       </template></div
   ></UiGroup>

@@ -52,7 +52,8 @@ import { upliftLineTool } from './tools/uplift-line';
 import { wallTool } from './tools/wall';
 
 const hasShapes = (): boolean => useEditorStore().selected.length > 0;
-const hasSelection = (): boolean => (isEditing() && useProjectStore().selection.objects.length > 0) || selectedIds('figure').length > 0;
+const hasSelection = (): boolean =>
+  (isEditing() && useProjectStore().selection.objects.length > 0) || selectedIds('figure').length > 0;
 /** A boundary lies on edges, so it cannot be set down elsewhere. */
 const canMove = (): boolean => hasShapes() && useEditorStore().selected.every(({ kind }) => kind !== 'boundary');
 

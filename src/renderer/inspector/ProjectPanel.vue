@@ -37,9 +37,13 @@ watch(
 
 function changeUnits(to: Partial<Units>): void {
   let unconverted: string[] = [];
-  const converted = produce(model.committed, (draft) => void (unconverted = convertUnits(draft, to, useRunsStore().resultFor)));
+  const converted = produce(
+    model.committed,
+    (draft) => void (unconverted = convertUnits(draft, to, useRunsStore().resultFor)),
+  );
   const issue = projectSchema.safeParse(converted).error?.issues[0];
-  if (issue) return void (unitsError.value = `Not changed: ${issue.path.join('.')} would pass its limit in those units.`);
+  if (issue)
+    return void (unitsError.value = `Not changed: ${issue.path.join('.')} would pass its limit in those units.`);
   model.edit('change units', (draft) => Object.assign(draft, converted));
   useMessagesStore().notify('Some figures need checking', unconverted);
 }

@@ -15,7 +15,14 @@ const { opening, choose, closed } = useChoice();
   <DropdownMenuRoot :modal="false" @update:open="$event && opening()">
     <DropdownMenuTrigger as-child><UiButton label="Export" :icon="Download" variant="outline" /></DropdownMenuTrigger>
     <DropdownMenuPortal>
-      <DropdownMenuContent class="menu" align="end" :side-offset="4" :collision-padding="8" loop @close-auto-focus="closed">
+      <DropdownMenuContent
+        class="menu"
+        align="end"
+        :side-offset="4"
+        :collision-padding="8"
+        loop
+        @close-auto-focus="closed"
+      >
         <MenuItems :groups @choose="choose" />
       </DropdownMenuContent>
     </DropdownMenuPortal>

@@ -50,7 +50,9 @@ watch(
     </div>
     <div ref="desk" class="desk" tabindex="0" role="group" aria-label="Paper" data-context-menu>
       <PaperSheet v-if="preview.picture" :picture="preview.picture" :class="{ stale: preview.isStale }" />
-      <p v-else-if="!report.shown" class="muted">Figures show the results of analyses. Add one in the Analyses stage.</p>
+      <p v-else-if="!report.shown" class="muted">
+        Figures show the results of analyses. Add one in the Analyses stage.
+      </p>
       <p v-else-if="preview.isStale" class="muted">Drawing…</p>
       <p v-else-if="lacksResult" class="muted">This figure is drawn once its analysis has a result.</p>
     </div>

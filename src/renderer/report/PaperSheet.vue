@@ -121,7 +121,9 @@ watch(
   position: relative;
   outline: none;
   background: var(--on-field-light);
-  box-shadow: var(--shadow), 0 0 0 1px var(--line);
+  box-shadow:
+    var(--shadow),
+    0 0 0 1px var(--line);
   user-select: none;
 }
 .placing {

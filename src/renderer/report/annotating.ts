@@ -44,11 +44,16 @@ export const useAnnotatingStore = defineStore('annotating', () => {
   const figure = computed(() => (report.shown?.type === 'chart' ? undefined : report.shown));
   const viewport = computed(() => (preview.picture?.of === figure.value?.id ? preview.picture?.viewport : undefined));
   const corners = computed(() =>
-    [...sectionShapes(report.project), ...analysisShapes(report.project, figure.value?.analysis ?? '')].flatMap(({ points }) => points),
+    [...sectionShapes(report.project), ...analysisShapes(report.project, figure.value?.analysis ?? '')].flatMap(
+      ({ points }) => points,
+    ),
   );
   const hint = computed(() => {
-    if (tool.value) return `${ANNOTATION_TYPES[tool.value].prompts[placed.value.length]} Enter takes the middle, and Escape cancels.`;
-    return report.selected && viewport.value && figure.value?.annotations.length ? 'Drag a handle to move its annotation.' : '';
+    if (tool.value)
+      return `${ANNOTATION_TYPES[tool.value].prompts[placed.value.length]} Enter takes the middle, and Escape cancels.`;
+    return report.selected && viewport.value && figure.value?.annotations.length
+      ? 'Drag a handle to move its annotation.'
+      : '';
   });
 
   /** The point of the section at a place on the paper: a corner that is near, or else no finer than a pixel. */
@@ -82,7 +87,10 @@ export const useAnnotatingStore = defineStore('annotating', () => {
     const hasText = type === 'text' || type === 'leader';
     const added = from ? { type, from, to: point } : { type, at: point, ...(hasText && { text: 'Note' }) };
     const { data } = FIELDS.figure.annotations.safeParse([...before, added]);
-    useMessagesStore().notify('No annotation was added', data ? [] : ['This figure has as many as it may; delete one first.']);
+    useMessagesStore().notify(
+      'No annotation was added',
+      data ? [] : ['This figure has as many as it may; delete one first.'],
+    );
     if (!data) return;
     change(`add ${type}`, (annotations) => annotations.push(data[before.length]));
     [active.value, wantsText.value] = [before.length, hasText];

@@ -26,7 +26,9 @@ export const canCapture = (): boolean =>
 function named(subject: string, settings: object): Figure {
   const { analysisId: analysis, committed } = useProjectStore();
   const name = committed.analyses.length > 1 ? `${subject}, ${analysis}` : subject;
-  return figure.parse(JSON.parse(JSON.stringify({ id: name.slice(0, FIELDS.id.maxLength ?? undefined), analysis, ...settings })));
+  return figure.parse(
+    JSON.parse(JSON.stringify({ id: name.slice(0, FIELDS.id.maxLength ?? undefined), analysis, ...settings })),
+  );
 }
 
 /** Nothing for the last frame, so that the figure stays at the end of a longer run. */
@@ -46,7 +48,9 @@ function shownWindow(): Point[] | undefined {
   const [low, high] = [
     [Math.max(left, minX - margin), Math.max(bottom, minY - margin)],
     [Math.min(right, maxX + margin), Math.min(top, maxY + margin)],
-  ].map((corner) => corner.map((value) => Number(resolvedText(value, 4 / camera.scale / camera.exaggeration))) as Point);
+  ].map(
+    (corner) => corner.map((value) => Number(resolvedText(value, 4 / camera.scale / camera.exaggeration))) as Point,
+  );
   return low[0] < high[0] && low[1] < high[1] ? [low, high] : undefined;
 }
 
@@ -62,7 +66,10 @@ export function capturedView(): Figure {
     range: quantity && display.range,
     colours: palette.map,
     reversed: palette.reversed,
-    layers: [...setting, ...LAYERS.map(({ layer }) => layer).filter((layer) => display.layers[layer] && display.available[layer])],
+    layers: [
+      ...setting,
+      ...LAYERS.map(({ layer }) => layer).filter((layer) => display.layers[layer] && display.available[layer]),
+    ],
     window: shownWindow(),
     magnification: display.deformation ? useMagnificationStore().factor : undefined,
     annotations: quantity && usePinStore().readings.map(({ drawnAt }) => ({ type: 'value', at: drawnAt })),

@@ -13,7 +13,8 @@ import { useReportStore } from './store';
 
 type DataRequest = Extract<PublishRequest, { kind: 'data' }>;
 
-const isFree = (): boolean => useAppStore().page === 'workspace' && useAppStore().connected && !usePublishingStore().busy;
+const isFree = (): boolean =>
+  useAppStore().page === 'workspace' && useAppStore().connected && !usePublishingStore().busy;
 
 const projectName = (): string => useProjectStore().title.replace(/\.phreatic$/i, '');
 
@@ -67,17 +68,15 @@ const dataCommand = (
 });
 
 export default [
-  ...REPORT_FORMATS.map(
-    (format): Command => ({
-      id: `report.${format}`,
-      label: `Write report as ${format.toUpperCase()}`,
-      menu: 'File',
-      group: 'exportReport',
-      icon: FileText,
-      enabled: () => isFree() && useProjectStore().committed.analyses.length > 0,
-      run: () => usePublishingStore().save({ kind: 'report', format }, projectName()),
-    }),
-  ),
+  ...REPORT_FORMATS.map((format): Command => ({
+    id: `report.${format}`,
+    label: `Write report as ${format.toUpperCase()}`,
+    menu: 'File',
+    group: 'exportReport',
+    icon: FileText,
+    enabled: () => isFree() && useProjectStore().committed.analyses.length > 0,
+    run: () => usePublishingStore().save({ kind: 'report', format }, projectName()),
+  })),
   figureCommand('svg', 'SVG'),
   figureCommand('pdf', 'PDF'),
   figureCommand('png', 'PNG…'),

@@ -76,7 +76,10 @@ export const usePreviewStore = defineStore('preview', () => {
   const chosenZoom = ref<number | null>(null);
   const zoom = computed(() => {
     const [width, height] = picture.value?.paper ?? [Infinity, Infinity];
-    const fitting = Math.min((desk.value.width - 2 * DESK_MARGIN) / width, (desk.value.height - 2 * DESK_MARGIN) / height);
+    const fitting = Math.min(
+      (desk.value.width - 2 * DESK_MARGIN) / width,
+      (desk.value.height - 2 * DESK_MARGIN) / height,
+    );
     return chosenZoom.value ?? Math.max(ZOOM_RANGE[0], fitting / TRUE_SIZE);
   });
 

@@ -79,7 +79,8 @@ export const usePublishingStore = defineStore('publishing', () => {
       await navigator.clipboard.write([new ClipboardItem({ 'image/png': picture })]);
       note.value = 'Copied the figure.';
     } catch (error) {
-      if (await making) messages.notify('Nothing was exported', [`The clipboard is not available: ${errorMessage(error)}`]);
+      if (await making)
+        messages.notify('Nothing was exported', [`The clipboard is not available: ${errorMessage(error)}`]);
     }
   }
 

@@ -20,7 +20,8 @@ const orderCommand = (by: 1 | -1): Command => ({
   icon: by > 0 ? ArrowDown : ArrowUp,
   contextual: true,
   enabled: () => canShiftItems(useReportStore().figures, selectedIds('figure'), by),
-  run: () => useReportStore().edit('reorder figures', (draft) => shiftItems(draft.figures ?? [], selectedIds('figure'), by)),
+  run: () =>
+    useReportStore().edit('reorder figures', (draft) => shiftItems(draft.figures ?? [], selectedIds('figure'), by)),
 });
 
 function annotationCommand(type: Annotation['type']): Command {

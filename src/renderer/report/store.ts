@@ -27,11 +27,15 @@ export const useReportStore = defineStore('report', () => {
   });
   const showsUsual = computed(() => app.stage === 'report' && !model.committed.figures?.length);
   /** The project as this stage lists it. */
-  const project = computed((): Project => (showsUsual.value ? { ...model.committed, figures: usual.value } : model.committed));
+  const project = computed((): Project =>
+    showsUsual.value ? { ...model.committed, figures: usual.value } : model.committed,
+  );
   const figures = computed(() => project.value.figures ?? []);
 
   const selected = computed(() =>
-    figures.value.find(({ id }) => model.selection.objects.some((object) => object.kind === 'figure' && object.id === id)),
+    figures.value.find(({ id }) =>
+      model.selection.objects.some((object) => object.kind === 'figure' && object.id === id),
+    ),
   );
   /** With nothing selected the title block is being edited, so a figure that has one is preferred. */
   const shown = computed(() =>
@@ -54,7 +58,9 @@ export const useReportStore = defineStore('report', () => {
   );
   // The usual figures come and go with their results.
   watch(figures, (now) => {
-    const kept = model.selection.objects.filter((object) => object.kind !== 'figure' || now.some(({ id }) => id === object.id));
+    const kept = model.selection.objects.filter(
+      (object) => object.kind !== 'figure' || now.some(({ id }) => id === object.id),
+    );
     if (kept.length < model.selection.objects.length) model.selectAll(kept);
   });
 

@@ -21,7 +21,13 @@ export default [
     contextual: true,
     run: () => (isOnPaper() ? void (usePreviewStore().chosenZoom = null) : useViewStore().fit()),
   },
-  { ...shared, id: 'view.trueSize', label: 'True size', enabled: isOnPaper, run: () => void (usePreviewStore().chosenZoom = 1) },
+  {
+    ...shared,
+    id: 'view.trueSize',
+    label: 'True size',
+    enabled: isOnPaper,
+    run: () => void (usePreviewStore().chosenZoom = 1),
+  },
   {
     ...shared,
     id: 'view.exaggerate',

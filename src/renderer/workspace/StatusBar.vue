@@ -32,7 +32,9 @@ const reading = computed(() => view.cursor && display.readingAt(view.cursor));
 <template>
   <footer class="small">
     <span class="truncate spacer" data-testid="hint" :title="hint">{{ hint }}</span>
-    <strong class="truncate note" aria-live="polite" data-testid="note">{{ publishing.busy?.text ?? publishing.note }}</strong>
+    <strong class="truncate note" aria-live="polite" data-testid="note">{{
+      publishing.busy?.text ?? publishing.note
+    }}</strong>
     <span v-if="material" class="truncate material">{{ material }}</span>
     <strong v-if="reading" data-testid="reading">{{ reading }}</strong>
     <span v-if="reading && display.briefCaveat" class="caveat">{{ display.briefCaveat }}</span>

@@ -75,7 +75,11 @@ watch([() => figure.range, () => figure.field], () => (pending.value = null));
             :model-value="figure.reversed"
             @update:model-value="(is) => of.change('reverse colours', (item) => (item.reversed = is))"
           />
-          <UiCheck label="Range by hand" :model-value="!!range" @update:model-value="setRange($event ? firstRange() : undefined)" />
+          <UiCheck
+            label="Range by hand"
+            :model-value="!!range"
+            @update:model-value="setRange($event ? firstRange() : undefined)"
+          />
         </div>
         <template v-if="range">
           <UiQuantity
@@ -85,7 +89,11 @@ watch([() => figure.range, () => figure.field], () => (pending.value = null));
             :model-value="range[key]"
             @update:model-value="setRange({ ...range, [key]: $event })"
           />
-          <UiCheck label="Logarithmic" :model-value="range.logarithmic" @update:model-value="setRange({ ...range, logarithmic: $event })" />
+          <UiCheck
+            label="Logarithmic"
+            :model-value="range.logarithmic"
+            @update:model-value="setRange({ ...range, logarithmic: $event })"
+          />
           <UiNotice v-if="pending" severity="error">{{ rangeFault(pending) }}</UiNotice>
         </template>
       </template>

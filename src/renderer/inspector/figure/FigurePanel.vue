@@ -25,8 +25,16 @@ const ORIENTATIONS = { landscape: { label: 'Landscape', hint: '' }, portrait: { 
 const { objects } = defineProps<{ objects: ObjectRef[] }>();
 const model = useProjectStore();
 const figures = useEditing('figure', () => objects);
-const view = useEditingOf('figure', () => objects, (figure) => (figure.type === 'chart' ? undefined : figure));
-const chart = useEditingOf('figure', () => objects, (figure) => (figure.type === 'chart' ? figure : undefined));
+const view = useEditingOf(
+  'figure',
+  () => objects,
+  (figure) => (figure.type === 'chart' ? undefined : figure),
+);
+const chart = useEditingOf(
+  'figure',
+  () => objects,
+  (figure) => (figure.type === 'chart' ? figure : undefined),
+);
 /** What a figure shows is edited one figure at a time. */
 const only = computed(() => (figures.items.value.length === 1 ? figures.items.value[0] : undefined));
 const analyses = computed(() => model.committed.analyses.map(({ id }) => ({ value: id, label: id })));
@@ -40,7 +48,9 @@ const analyses = computed(() => model.committed.analyses.map(({ id }) => ({ valu
       placeholder="What it shows"
       :model-value="only.caption ?? ''"
       :check="(text) => refusal(FIELDS.figure.caption, text)"
-      @update:model-value="(text) => figures.change('change caption', (figure) => setOptional(figure, 'caption', text.trim() || undefined))"
+      @update:model-value="
+        (text) => figures.change('change caption', (figure) => setOptional(figure, 'caption', text.trim() || undefined))
+      "
     />
     <UiChoice
       label="Analysis"
@@ -64,12 +74,21 @@ const analyses = computed(() => model.committed.analyses.map(({ id }) => ({ valu
   <UiGroup title="Paper">
     <div class="form">
       <ChoiceField :of="figures" name="paper" label="Size" :words="PAPER_NAMES" />
-      <ChoiceField v-if="figures.items.value.some(isSheet)" :of="figures" name="orientation" label="Orientation" :words="ORIENTATIONS" />
+      <ChoiceField
+        v-if="figures.items.value.some(isSheet)"
+        :of="figures"
+        name="orientation"
+        label="Orientation"
+        :words="ORIENTATIONS"
+      />
       <UiCheck
         label="Title block"
         :model-value="figures.shared(hasTitleBlock)"
         @update:model-value="
-          (has) => figures.change('change title block', (figure) => setOptional(figure, 'titleBlock', has === isSheet(figure) ? undefined : has))
+          (has) =>
+            figures.change('change title block', (figure) =>
+              setOptional(figure, 'titleBlock', has === isSheet(figure) ? undefined : has),
+            )
         "
       />
       <UiCheck

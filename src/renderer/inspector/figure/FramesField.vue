@@ -30,7 +30,9 @@ function readTimes(text: string): number[] | undefined {
 }
 
 const checkTimes = (text: string): string =>
-  refusalOf(() => (FIELDS.strip.times.safeParse(readTimes(text)).success ? '' : 'Give up to 24 times, none negative.')) ?? '';
+  refusalOf(() =>
+    FIELDS.strip.times.safeParse(readTimes(text)).success ? '' : 'Give up to 24 times, none negative.',
+  ) ?? '';
 
 const setTimes = (text: string): void =>
   of.change('change times', (item) => item.type === 'strip' && setOptional(item, 'times', readTimes(text)));

@@ -55,7 +55,11 @@ function set(changed: FigureLayer, isDrawn: boolean): void {
         />
       </div>
       <div v-if="figure.layers" class="buttons">
-        <UiButton label="Usual layers" variant="outline" @click="of.change('reset layers', (item) => delete item.layers)" />
+        <UiButton
+          label="Usual layers"
+          variant="outline"
+          @click="of.change('reset layers', (item) => delete item.layers)"
+        />
       </div>
     </div>
   </UiGroup>

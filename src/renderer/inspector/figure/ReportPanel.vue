@@ -86,7 +86,12 @@ function chooseLogo(): void {
       <UiNotice v-if="logoFault" severity="error">{{ logoFault }}</UiNotice>
       <div class="buttons">
         <img v-if="settings.logo" :src="settings.logo" alt="The logo" />
-        <UiButton :label="settings.logo ? 'Replace…' : 'Choose a logo…'" :icon="ImagePlus" variant="outline" @click="chooseLogo" />
+        <UiButton
+          :label="settings.logo ? 'Replace…' : 'Choose a logo…'"
+          :icon="ImagePlus"
+          variant="outline"
+          @click="chooseLogo"
+        />
         <UiButton v-if="settings.logo" label="Remove logo" :icon="Trash2" icon-only @click="set('logo')" />
       </div>
       <p class="muted small">A PNG or JPEG of up to {{ pictureLimits(LIMITS.logoCharacters) }}, kept in the project.</p>

@@ -35,7 +35,14 @@ function fresh(type: ChartSeries['type']): ChartSeries | undefined {
   const [first] = (type === 'line' ? fieldOptions : seriesOptions)(chart.analysis);
   if (!first || type === 'series') return first && { type: 'series', id: first.value };
   const { minX, minY, maxX, maxY } = buildScene(model.committed, analysisOf(model.committed, chart.analysis)).box;
-  return { type, field: first.value, path: [[minX, (minY + maxY) / 2], [maxX, (minY + maxY) / 2]] };
+  return {
+    type,
+    field: first.value,
+    path: [
+      [minX, (minY + maxY) / 2],
+      [maxX, (minY + maxY) / 2],
+    ],
+  };
 }
 
 const offered = computed(() =>
@@ -52,11 +59,20 @@ function set(index: number, part: Record<string, unknown>): void {
 </script>
 
 <template>
-  <UiGroup v-for="(series, index) in chart.series" :key="index" :title="`Series ${index + 1}`" :note="NAMES[series.type]">
+  <UiGroup
+    v-for="(series, index) in chart.series"
+    :key="index"
+    :title="`Series ${index + 1}`"
+    :note="NAMES[series.type]"
+  >
     <div class="form">
       <SeriesFields :series :usual="chart.analysis" @change="set(index, $event)" />
       <div v-if="chart.series.length > 1" class="buttons">
-        <UiButton label="Remove series" :icon="Trash2" @click="of.change('remove series', (item) => item.series.splice(index, 1))" />
+        <UiButton
+          label="Remove series"
+          :icon="Trash2"
+          @click="of.change('remove series', (item) => item.series.splice(index, 1))"
+        />
       </div>
     </div>
   </UiGroup>

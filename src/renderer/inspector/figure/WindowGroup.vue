@@ -24,20 +24,30 @@ const spans = computed(() =>
 );
 
 function setSpans([x, y]: Point[]): void {
-  const corners: [Point, Point] | undefined = x && [[x[0], y[0]], [x[1], y[1]]];
+  const corners: [Point, Point] | undefined = x && [
+    [x[0], y[0]],
+    [x[1], y[1]],
+  ];
   of.change('change window', (item) => setOptional(item, 'window', corners));
 }
 
 function crop(): void {
   const { minX, minY, maxX, maxY } = buildScene(model.committed, analysis.value).box;
-  setSpans([[minX, maxX], [minY, maxY]]);
+  setSpans([
+    [minX, maxX],
+    [minY, maxY],
+  ]);
 }
 </script>
 
 <template>
   <UiGroup title="Extent and scale">
     <div class="form">
-      <UiCheck label="The whole section" :model-value="!figure.window" @update:model-value="$event ? setSpans([]) : crop()" />
+      <UiCheck
+        label="The whole section"
+        :model-value="!figure.window"
+        @update:model-value="$event ? setSpans([]) : crop()"
+      />
       <PairField
         v-for="(span, k) in spans"
         :key="k"
