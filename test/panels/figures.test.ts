@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { deleteAnalyses } from '../../src/model/edits/analyses';
-import { deleteFigures, missingFigures, retypedFigure } from '../../src/model/edits/figures';
+import { deleteFigures, missingFigures, retypedFigure } from '../../src/model/edits/figure-objects';
 import { renameObject, setWithin } from '../../src/model/edits/names';
 import { figure } from '../../src/model/figure-schema';
 import { parseProject } from '../../src/model/parse';

@@ -2,7 +2,7 @@ import { FIELDS } from '../field-schemas';
 import { freshId } from '../objects';
 import type { Boundary, MeshSettings, Project, SeepageAnalysis } from '../project';
 import { replaceWaterSource } from './deformation-references';
-import { dropAnalysesFromFigures } from './figures';
+import { dropAnalysesFromFigures } from './figure-objects';
 import { setWithin } from './names';
 
 export function addAnalysis(draft: Project): string {

@@ -5,7 +5,7 @@ import type { Analysis, Point, Project, Units } from '../project';
 import { tidy, unitSize, type Dimension } from '../quantity';
 import type { Result, Series } from '../result';
 import { labelsOf } from '../units';
-import { anchorsOf, computedSeries, moveAnchor, type Computed, type ViewFigure } from './figures';
+import { anchorsOf, computedSeries, moveAnchor, type Computed, type ViewFigure } from './figure-objects';
 
 /** The latest result of an analysis, however out of date. */
 export type ResultOf = (analysis: string) => Result | null;

@@ -2,7 +2,7 @@ import { analysisOf, asDeformation, asFlow, findObject, freshId, listOf, type Na
 import type { ObjectRef } from '../problem';
 import type { Project } from '../project';
 import { renameStage, replaceRegion, replaceWaterSource } from './deformation-references';
-import { renameInFigures } from './figures';
+import { renameInFigures } from './figure-objects';
 
 /** Leaves room for a count within the longest id. */
 const LONGEST_STEM = 90;

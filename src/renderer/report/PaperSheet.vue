@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
-import { anchorsOf } from '../../model/edits/figures';
+import { anchorsOf } from '../../model/edits/figure-objects';
 import type { Point } from '../../model/project';
 import { isDialogOpen, isMenuOpen } from '../commands/focus';
 import { onPaper, useAnnotatingStore } from './annotating';

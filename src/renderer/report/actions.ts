@@ -1,4 +1,4 @@
-import { deleteFigures, missingFigures } from '../../model/edits/figures';
+import { deleteFigures, missingFigures } from '../../model/edits/figure-objects';
 import { duplicateIn, freeId } from '../../model/edits/names';
 import { FIELDS } from '../../model/field-schemas';
 import type { Figure } from '../../model/figure-schema';

@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { moveAnchor } from '../../model/edits/figures';
+import { moveAnchor } from '../../model/edits/figure-objects';
 import { analysisShapes, sectionShapes } from '../../model/edits/geometry-shapes';
 import { FIELDS } from '../../model/field-schemas';
 import type { Annotation } from '../../model/figure-schema';

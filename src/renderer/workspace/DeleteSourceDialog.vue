@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { figuresOnlyOf } from '../../model/edits/figures';
+import { figuresOnlyOf } from '../../model/edits/figure-objects';
 import UiButton from '../controls/UiButton.vue';
 import UiDialog from '../controls/UiDialog.vue';
 import { useProjectStore } from '../stores/project';

@@ -2,7 +2,7 @@ import type { DeformationAnalysis } from '../../model/deformation-schema';
 import { addAnalysis, deleteAnalyses } from '../../model/edits/analyses';
 import { addDeformationAnalysis } from '../../model/edits/deformation-settings';
 import { deleteStages, duplicateStage, MOST_STAGES } from '../../model/edits/deformation-stages';
-import { figuresOnlyOf } from '../../model/edits/figures';
+import { figuresOnlyOf } from '../../model/edits/figure-objects';
 import { addFlowAnalysis } from '../../model/edits/flow-objects';
 import { addMaterial, deleteMaterials, regionsUsing } from '../../model/edits/materials';
 import { duplicateIn, isTaken, renameObject } from '../../model/edits/names';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from 'lucide-vue-next';
 import { useTemplateRef, watch } from 'vue';
-import { anchorsOf } from '../../../model/edits/figures';
+import { anchorsOf } from '../../../model/edits/figure-objects';
 import { FIELDS } from '../../../model/field-schemas';
 import type { Annotation } from '../../../model/figure-schema';
 import { length } from '../../../model/schema-parts';

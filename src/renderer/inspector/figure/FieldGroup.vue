@@ -3,7 +3,7 @@ import { computed, shallowRef, watch } from 'vue';
 import { bandsOf, rangeFault, spreadOf, type ScaleRange } from '../../../figures/field/bands';
 import { COLOUR_MAPS } from '../../../figures/field/colour-maps';
 import { scalarValues, wetSoil } from '../../../figures/field/quantities';
-import type { ViewFigure } from '../../../model/edits/figures';
+import type { ViewFigure } from '../../../model/edits/figure-objects';
 import { setOptional } from '../../../model/edits/names';
 import { heading } from '../../../model/spreadsheet';
 import UiCheck from '../../controls/UiCheck.vue';

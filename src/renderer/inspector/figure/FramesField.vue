@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { retypedFigure, type ViewFigure } from '../../../model/edits/figures';
+import { retypedFigure, type ViewFigure } from '../../../model/edits/figure-objects';
 import { readNumber, refusalOf } from '../../../model/edits/geometry-text';
 import { setOptional } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { usualLayers } from '../../../figures/defaults';
-import type { ViewFigure } from '../../../model/edits/figures';
+import type { ViewFigure } from '../../../model/edits/figure-objects';
 import { FIGURE_LAYERS, type FigureLayer } from '../../../model/figure-schema';
 import { analysisOf } from '../../../model/objects';
 import type { Analysis } from '../../../model/project';

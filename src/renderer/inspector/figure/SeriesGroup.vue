@@ -2,7 +2,7 @@
 import { Plus, Trash2 } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { buildScene } from '../../../figures/scene/scene';
-import { computedSeries } from '../../../model/edits/figures';
+import { computedSeries } from '../../../model/edits/figure-objects';
 import { copyOf, setOptional } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ChartFigure, ChartSeries } from '../../../model/figure-schema';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { buildScene } from '../../../figures/scene/scene';
-import type { ViewFigure } from '../../../model/edits/figures';
+import type { ViewFigure } from '../../../model/edits/figure-objects';
 import { setOptional } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
 import { analysisOf } from '../../../model/objects';
