@@ -119,7 +119,7 @@ test('a view and a plot become figures, which are edited, annotated, ordered, st
 test('the usual figures stand in until one of them is edited', async () => {
   const { window } = await start({ project: submergedBlock() });
   await window.stage('Report');
-  await preview(window).getByRole('button', { name: 'Run it' }).click();
+  await window.inspector.getByRole('button', { name: 'Run it' }).click();
   await window.inspector.getByRole('note').waitFor({ state: 'detached' });
   const note = window.tree.getByText('These are the usual figures');
   const usual = await names(window);

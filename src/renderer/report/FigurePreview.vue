@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { useResizeObserver } from '@vueuse/core';
 import { computed, useTemplateRef, watch } from 'vue';
+import { showsOnlyModel } from '../../figures/defaults';
+import { analysisOf } from '../../model/objects';
 import { analysesIn } from '../../model/publishing';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import UiNotice from '../controls/UiNotice.vue';
@@ -15,9 +17,12 @@ const preview = usePreviewStore();
 const runs = useRunsStore();
 const desk = useTemplateRef('desk');
 
-const analyses = computed(() =>
-  report.shown ? analysesIn(report.shown).filter((id) => report.project.analyses.some((each) => each.id === id)) : [],
-);
+/** Those whose results it needs. */
+const analyses = computed(() => {
+  const { shown, project } = report;
+  if (!shown || (shown.type !== 'chart' && showsOnlyModel(shown))) return [];
+  return analysesIn(shown).filter((id) => analysisOf(project, id));
+});
 /** Then the notice that offers a run says all that a refusal would. */
 const lacksResult = computed(() => analyses.value.some((id) => !runs.runFor(id) || runs.isInOtherUnits(id)));
 

@@ -1,8 +1,7 @@
 // What the Results stage is showing, as a figure.
-import { usualLayers } from '../../figures/defaults';
 import { toSection } from '../../figures/scene/camera';
 import { FIELDS } from '../../model/field-schemas';
-import { figure, type ChartFigure, type ChartSeries, type Figure } from '../../model/figure-schema';
+import { figure, type ChartFigure, type ChartSeries, type Figure, type FigureLayer } from '../../model/figure-schema';
 import type { Point } from '../../model/project';
 import { useMagnificationStore } from '../results/deformation/magnification';
 import { LAYERS } from '../results/layers';
@@ -19,6 +18,8 @@ import { resolvedText } from '../text';
 
 /** Room for the symbols on an edge that is in view, as a share of the section's size. */
 const MARGIN = 0.04;
+/** What the window draws without being asked. */
+const ALWAYS_SHOWN: FigureLayer[] = ['materials', 'boundaries', 'loads', 'bodies', 'probes', 'undeformed'];
 
 export const canCapture = (): boolean =>
   !!useDisplayStore().frame && !useRunsStore().isInOtherUnits(useProjectStore().analysisId);
@@ -56,9 +57,7 @@ function shownWindow(): Point[] | undefined {
 
 export function capturedView(): Figure {
   const display = useDisplayStore();
-  const { quantity, palette, solved } = display;
-  const toggled: string[] = LAYERS.map(({ layer }) => layer);
-  const setting = usualLayers(solved!.analysis, quantity?.key).filter((layer) => !toggled.includes(layer));
+  const { quantity, palette } = display;
   return named(quantity?.label ?? 'Section', {
     type: 'section',
     time: shownTime(),
@@ -67,7 +66,7 @@ export function capturedView(): Figure {
     colours: palette.map,
     reversed: palette.reversed,
     layers: [
-      ...setting,
+      ...ALWAYS_SHOWN,
       ...LAYERS.map(({ layer }) => layer).filter((layer) => display.layers[layer] && display.available[layer]),
     ],
     window: shownWindow(),

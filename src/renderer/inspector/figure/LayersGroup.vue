@@ -31,7 +31,7 @@ const { figure, of } = defineProps<{ figure: ViewFigure; of: Editing<ViewFigure>
 const model = useProjectStore();
 
 const analysis = computed(() => analysisOf(model.committed, figure.analysis));
-const drawn = computed(() => figure.layers ?? (analysis.value ? usualLayers(analysis.value, figure.field) : []));
+const drawn = computed(() => figure.layers ?? (analysis.value ? usualLayers(analysis.value, !!figure.field) : []));
 const offered = computed(() =>
   FIGURE_LAYERS.filter((layer) => LAYERS[layer].only?.some((type) => type === analysis.value?.type) ?? true),
 );
