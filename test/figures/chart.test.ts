@@ -7,7 +7,9 @@ import type { Solved } from '../../src/model/publishing';
 import type { Frame, Series } from '../../src/model/result';
 import { block, sampleResult } from '../main/support/samples';
 
-const project = validateProject(block(['flow', 'old']));
+// prettier-ignore
+const WALL = { id: 'Pile', path: [[4, 2], [4, 0]] };
+const project = validateProject({ ...block(['flow', 'old']), walls: [WALL] });
 const BOX = { left: 10, top: 20, width: 160, height: 90 };
 const BLUE = '#0072b2';
 
@@ -92,6 +94,18 @@ test('a line has gaps where it is dry or outside, and measured points lie where 
   expect(title).toBe('Head from (-2, 0) to (10, 0)');
 });
 
+test('a line along a wall is read on its side, and named for that face', async () => {
+  // Looking down the wall, the wet soil is on the right, which is the left of the section.
+  const series = [
+    { ...HEAD, path: WALL.path, side: 'left' },
+    { ...HEAD, path: WALL.path },
+    { ...HEAD, path: WALL.path.toReversed(), side: 'left' },
+  ];
+  const { warnings, texts } = await chart({ series });
+  expect(warnings).toEqual([expect.stringContaining('no values for "Along Pile (right face)"')]);
+  expect(texts.filter((text) => text === 'Along Pile (left face)')).toHaveLength(2);
+});
+
 test('settlement goes down unless that is turned off, on a logarithmic time axis too', async () => {
   for (const reversed of [undefined, false]) {
     const { read, stroked, warnings } = await chart({
@@ -131,7 +145,7 @@ test('twelve grey curves all differ, under a legend that says which are out of d
   expect(new Set(many.map((_, i) => `${drawn[2 * i].stroke!.dashes} ${shape(drawn[2 * i + 1])}`)).size).toBe(12);
   expect(texts).toEqual(expect.arrayContaining(['old (out of date)', 'flow']));
   const legend = marks.find((mark) => mark.kind === 'group')!;
-  const lowest = Math.max(...legend.marks.map((mark) => (mark.kind === 'text' ? mark.y : 0)));
+  const lowest = Math.max(...legend.marks.map((mark) => (mark.kind === 'group' ? mark.shift![1] + 3 : 0)));
   expect(legend.shift![1] + lowest).toBeLessThan(paths[3].lines[0][1] - 1);
 });
 

@@ -7,6 +7,7 @@ import { extractAll } from '@electron/asar';
 import { PNG } from 'pngjs';
 import { beforeAll, expect, test } from 'vitest';
 import { ROOT } from '../../src/main/installation';
+import { figure } from '../../src/model/figure-schema';
 import { validateProject } from '../../src/model/parse';
 import { launch } from './support/electron-launch';
 import { newFolder } from './support/program';
@@ -53,9 +54,10 @@ beforeAll(async () => {
 
 test('the archive holds what the desktop program needs, and nothing else', () => {
   const within = (folder: string): string[] => filesIn(join(ROOT, folder)).map((name) => `${folder}/${name}`);
-  const needed = ['package.json', 'dist/electron.js', 'dist/preload.cjs', 'dist/solver.js'];
+  const needed = ['package.json', 'dist/electron.js', 'dist/preload.cjs', 'dist/solver.js', 'dist/publisher.js'];
+  const folders = ['dist/assets', 'dist/chunks', 'dist/renderer', 'resources/examples'];
   const files = filesIn(unpacked);
-  expect(files).toEqual([...needed, ...within('dist/renderer'), ...within('resources/examples')].sort());
+  expect(files).toEqual([...needed, ...folders.flatMap(within)].sort());
   expect(files.filter((name) => /\.(map|ts|vue|node)$/.test(name))).toEqual([]);
   expect(filesIn(join(packaged, 'resources'))).toEqual(['LICENSE.txt', 'THIRD-PARTY-NOTICES.txt', 'app.asar']);
 });
@@ -67,7 +69,7 @@ test('the fuses let the solver be forked, and close the other ways in', () => {
   expect([nodeOptions, inspect, filePrivileges]).toEqual(['0', '0', '0']);
 });
 
-test('the packaged shell serves its page and examples, and its solver and WebAssembly solve a case', async () => {
+test('the packaged shell serves its page and examples, solves a case, and draws a figure with its own fonts', async () => {
   const folder = join(newFolder(), 'node_modules', 'app.asar');
   cpSync(unpacked, folder, { recursive: true });
   const { host, state } = await launch({ folder, args: [], isPackaged: true });
@@ -82,6 +84,14 @@ test('the packaged shell serves its page and examples, and its solver and WebAss
   expect(outcome).toMatchObject({
     result: { summary: { status: 'converged', discharge: { value: expect.closeTo(3, 8) } } },
   });
+
+  const project = validateProject(block());
+  const chart = figure.parse({ type: 'chart', id: 'c', analysis: 'flow', series: [{ type: 'convergence' }] });
+  const runs = [{ analysisId: 'flow', runId: 'r', project, solvedId: 'flow' }];
+  for (const format of ['png', 'pdf'] as const) {
+    const published = await host.publish(project, runs, { kind: 'figure', format, figure: chart, dpi: 50 }, 'c');
+    expect(published).toMatchObject({ kind: 'published', warnings: [] });
+  }
   expect(existsSync(join(home, 'cache'))).toBe(false);
 });
 

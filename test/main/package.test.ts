@@ -54,7 +54,19 @@ test('phreatic serve has every file that its page names, and the examples', asyn
 
 test('it carries the licences of what it bundles', () => {
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8').split(/\n=+\n/);
-  for (const name of ['@kitware/vtk.js', '@vue/runtime-core', 'commander', 'delaunator', 'seedrandom', 'ws', 'zod']) {
+  expect(notices.find((notice) => notice.startsWith('@expo-google-fonts/inter '))).toMatch(/SIL Open Font License/i);
+  expect(notices.find((notice) => notice.startsWith('@resvg/resvg-wasm '))).toMatch(/MPL[^]*source is at https:/);
+  for (const name of [
+    '@kitware/vtk.js',
+    '@vue/runtime-core',
+    'commander',
+    'delaunator',
+    'harfbuzzjs',
+    'pdfkit',
+    'seedrandom',
+    'ws',
+    'zod',
+  ]) {
     expect(
       notices.find((notice) => notice.startsWith(`${name} `)),
       name,

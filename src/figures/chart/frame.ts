@@ -3,29 +3,17 @@ import { heading } from '../../model/spreadsheet';
 import type { Mark, MeasureText, Text } from '../drawing';
 import { levelLabels } from '../field/bands';
 import type { Extent } from '../field/isoline-labels';
+import { INK, TEXT_SIZE, type Block } from '../sheet/blocks';
+import { paragraph, textAt } from '../sheet/text';
 import { decadeSteps, layOutAxis, type Axis } from './axis';
 import type { Plot } from './curves';
-import { INK } from './pens';
 import type { Scale } from './scales';
 
-export const TEXT_SIZE = 2.6;
-const LINE = 3.4;
 const TICK = 1;
 const DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 /** From an axis to its numbers, and from them to its title. */
 const GAP = 1.8;
 const DIGIT_HEIGHT = 0.73 * TEXT_SIZE;
-
-/** Lines no wider than `width`, broken at spaces where there are any. */
-export function wrapped(text: string, width: number, measure: MeasureText): string[] {
-  const fits = (line: string): boolean => measure(line.trimEnd(), TEXT_SIZE) <= width;
-  const lines = [''];
-  for (const piece of text.split(/(?<= )/).flatMap((word) => (fits(word) ? word : [...word]))) {
-    if (fits(lines[lines.length - 1] + piece)) lines[lines.length - 1] += piece;
-    else lines.push(piece);
-  }
-  return lines.map((line) => line.trimEnd());
-}
 
 const powerText = (power: string | number): string =>
   `10${String(power).replace(/./g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]))}`;
@@ -102,38 +90,37 @@ function frameMarks(plot: Extent, x: Graded, y: Graded): Mark[] {
   ];
 }
 
+const linesOf = ({ marks }: Block): Text[] =>
+  marks.flatMap((mark) => (mark.kind === 'text' ? { ...mark, anchor: 'middle' } : []));
+
 /** Fits the plot, with its numbers and titles, into `box`. */
 export function drawFrame(box: Extent, across: Scale, up: Scale, measure: MeasureText): Frame {
   const widthOf = (label: string): number => measure(label, TEXT_SIZE);
-  const linesOf = (title: string, width: number): string[] => (title ? wrapped(title, width, measure) : []);
   const layOutX = (left: number, right: number): Graded => graded(across, [left, right], (label) => widthOf(label) + 3);
 
   // The plot's width waits on the y axis, so the x title is wrapped as if that took a quarter.
   const titleWidth = 0.75 * (box.right - box.left);
-  const titleHeight = LINE * linesOf(layOutX(box.left, box.right).title, titleWidth).length;
+  const titleHeight = paragraph(measure, layOutX(box.left, box.right).title, titleWidth).height;
   const top = box.top + DIGIT_HEIGHT / 2 + 0.3;
   const bottom = Math.max(top + 1, box.bottom - titleHeight - DIGIT_HEIGHT - 2 * GAP);
-  const y = graded(up, [bottom, top], () => 5);
-  const yTitle = linesOf(y.title, bottom - top);
-  const left = box.left + LINE * yTitle.length + 2 * GAP + Math.max(0, ...y.ticks.map(({ label }) => widthOf(label)));
+  const y = graded(up, [bottom, top], () => Math.max(5, (bottom - top) / 18));
+  const yTitle = paragraph(measure, y.title, bottom - top);
+  const left = box.left + yTitle.height + 2 * GAP + Math.max(0, ...y.ticks.map(({ label }) => widthOf(label)));
   const overhang = Math.max(1.5, ...layOutX(left, box.right).ticks.map(({ label }) => widthOf(label) / 2 + 0.3));
   const right = Math.max(left + 1, box.right - overhang);
   const x = layOutX(left, right);
 
-  const text = (words: string, atX: number, atY: number, more?: Partial<Text>): Text => ({
-    ...{ kind: 'text', text: words, x: atX, y: atY, size: TEXT_SIZE, colour: INK, anchor: 'middle' },
-    ...more,
-  });
-  const numbers = bottom + GAP + DIGIT_HEIGHT + 0.3;
+  const numbers = bottom + GAP + DIGIT_HEIGHT / 2 + 0.3;
+  const xTitle = paragraph(measure, x.title, titleWidth);
   const plot = { left, top, right, bottom, x, y };
   return {
     plot,
     marks: [
       ...frameMarks(plot, x, y),
-      ...x.ticks.map(({ at, label }) => text(label, at, numbers)),
-      ...y.ticks.map(({ at, label }) => text(label, left - GAP, at + DIGIT_HEIGHT / 2, { anchor: 'end' })),
-      ...linesOf(x.title, titleWidth).map((line, i) => text(line, (left + right) / 2, numbers + 0.8 + LINE * (i + 1))),
-      ...yTitle.map((line, i) => text(line, box.left + TEXT_SIZE + LINE * i, (top + bottom) / 2, { angle: -90 })),
+      ...x.ticks.map(({ at, label }) => textAt(label, at, numbers, { anchor: 'middle' })),
+      ...y.ticks.map(({ at, label }) => textAt(label, left - GAP, at, { anchor: 'end' })),
+      ...linesOf(xTitle).map((line) => ({ ...line, x: (left + right) / 2, y: box.bottom - xTitle.height + line.y })),
+      ...linesOf(yTitle).map((line) => ({ ...line, x: box.left + line.y, y: (top + bottom) / 2, angle: -90 })),
     ],
   };
 }

@@ -1,12 +1,13 @@
 import type { ChartFigure } from '../../model/figure-schema';
 import type { Publication } from '../../model/publishing';
 import type { Mark, MeasureText } from '../drawing';
+import { figureError } from '../section/subject';
 import { rawMarks, traceMarks } from './curves';
 import { drawFrame } from './frame';
 import { drawLegend } from './legend';
 import { pensFor } from './pens';
 import { scaleOf } from './scales';
-import { chartFault, readTrace, type Trace } from './traces';
+import { readTrace, type Trace } from './traces';
 import { chartTitle, traceNames } from './wording';
 
 /** Millimetres of paper. */
@@ -34,7 +35,7 @@ function emptyWarnings(figure: ChartFigure, traces: Trace[], names: string[]): s
       type === 'line'
         ? 'Its line crosses no wet soil or water: move it, or choose another time.'
         : 'Choose another series.';
-    return chartFault(figure, `has no values for "${names[i]}". ${remedy}`);
+    return figureError(figure, `has no values for "${names[i]}". ${remedy}`);
   });
   if (faults.length === traces.length) throw faults[0];
   return faults.map(({ message }) => message);
@@ -51,6 +52,8 @@ export async function drawChart(
   for (const series of figure.series) traces.push(await readTrace(publication, figure, series));
   const names = traceNames(traces);
   const warnings = emptyWarnings(figure, traces, names);
+  if (traces.some(({ isEarly }) => isEarly))
+    warnings.push(figureError(figure, 'asks for a time after its run ends, so the last frame is plotted.').message);
   const [x, y] = (['x', 'y'] as const).map((way) => scaleOf(figure, way, traces, names));
   const pens = pensFor(traces, figure.greyscale);
 
@@ -63,7 +66,10 @@ export async function drawChart(
   const legend = isNamedByAxis ? undefined : drawLegend(traces, names, pens, right - indent, measure);
   const { plot, marks: frame } = frameBelow(box.top + (legend ? legend.height + 0.5 : 0));
   if (Math.min(plot.right - plot.left, plot.bottom - plot.top) < SMALLEST) {
-    throw chartFault(figure, 'has no room for its plot. Use larger paper, fewer series, or shorter labels and titles.');
+    throw figureError(
+      figure,
+      'has no room for its plot. Use larger paper, fewer series, or shorter labels and titles.',
+    );
   }
 
   const marksOf = (isMeasured: boolean): Mark[] =>

@@ -1,9 +1,11 @@
 // A chart's legend. It stands above the plot, where it can cover nothing.
+import { sum } from 'd3-array';
 import type { Mark, MeasureText } from '../drawing';
 import type { Pixel } from '../scene/camera';
+import { INK, TEXT_SIZE } from '../sheet/blocks';
+import { paragraph } from '../sheet/text';
 import { stroked } from './curves';
-import { TEXT_SIZE, wrapped } from './frame';
-import { INK, markers, type Pen } from './pens';
+import { markers, type Pen } from './pens';
 import type { Trace } from './traces';
 
 interface Key {
@@ -15,7 +17,9 @@ interface Key {
 const SAMPLE = 8;
 const INDENT = SAMPLE + 1.8;
 const GAP = 5;
-const LINE = 3.9;
+const ROW_GAP = 0.6;
+/** From the top of a row to the middle of its first line. */
+const MIDDLE = 0.64 * TEXT_SIZE;
 
 const level = ({ x, y }: Pixel, length = SAMPLE): Pixel[] => [-0.5, 0.5].map((side) => ({ x: x + side * length, y }));
 
@@ -50,12 +54,11 @@ export function drawLegend(
   measure: MeasureText,
 ): { marks: Mark[]; height: number } {
   const keys = keysOf(traces, names, pens).map((key) => {
-    const lines = wrapped(key.text, width - INDENT, measure);
-    return { ...key, lines, width: INDENT + Math.max(...lines.map((line) => measure(line, TEXT_SIZE))) + GAP };
+    const words = paragraph(measure, key.text, width - INDENT);
+    return { ...key, words, width: INDENT + words.width + GAP };
   });
   const widthsIn = (count: number): number[] =>
     keys.slice(0, count).map((_, column) => Math.max(...keys.map((key, i) => (i % count === column ? key.width : 0))));
-  const sum = (values: number[]): number => values.reduce((all, value) => all + value, 0);
   let count = keys.length;
   while (count > 1 && sum(widthsIn(count)) - GAP > width) count--;
   const widths = widthsIn(count);
@@ -64,21 +67,12 @@ export function drawLegend(
   let height = 0;
   for (let first = 0; first < keys.length; first += count) {
     const row = keys.slice(first, first + count);
-    row.forEach(({ lines, sample }, column) => {
-      const [x, y] = [sum(widths.slice(0, column)), height + LINE / 2];
-      marks.push(...sample({ x: x + SAMPLE / 2, y }));
-      lines.forEach((text, i) =>
-        marks.push({
-          kind: 'text',
-          text,
-          x: x + INDENT,
-          y: y + i * LINE + 0.36 * TEXT_SIZE,
-          size: TEXT_SIZE,
-          colour: INK,
-        }),
-      );
+    row.forEach(({ words, sample }, column) => {
+      const x = sum(widths.slice(0, column));
+      marks.push(...sample({ x: x + SAMPLE / 2, y: height + MIDDLE }));
+      marks.push({ kind: 'group', marks: words.marks, shift: [x + INDENT, height] });
     });
-    height += LINE * Math.max(...row.map(({ lines }) => lines.length));
+    height += ROW_GAP + Math.max(...row.map(({ words }) => words.height));
   }
   return { marks, height };
 }

@@ -2,6 +2,7 @@
 import { range } from 'd3-array';
 import type { Ink, Lines, Stroke } from '../drawing';
 import type { Pixel } from '../scene/camera';
+import { INK } from '../sheet/blocks';
 import type { Trace } from './traces';
 
 export interface Pen {
@@ -12,10 +13,9 @@ export interface Pen {
   marker?: { shape: number[]; colour: Ink; isHollow: boolean };
 }
 
-export const INK = '#1a1a1a';
 /** From Okabe and Ito's set for colour-blind readers, less the yellow, which is lost on white. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
-const GREYS = [INK, '#666666'];
+const GREYS = ['#1a1a1a', '#666666'];
 const DASHES = [undefined, [2, 1.1], [0.05, 0.85], [2.6, 1, 0.05, 1]];
 
 /** Corners about the origin, with radii taken in turn. `turn` is in corners. */

@@ -2,8 +2,9 @@
 import { extent } from 'd3-array';
 import type { ChartFigure } from '../../model/figure-schema';
 import { numberText } from '../../model/number-text';
+import { figureError } from '../section/subject';
 import type { AxisRange } from './axis';
-import { chartFault, type Trace } from './traces';
+import type { Trace } from './traces';
 import { sharedLabel } from './wording';
 
 export interface Scale extends AxisRange {
@@ -28,7 +29,7 @@ function checkUnits(figure: ChartFigure, way: Way, traces: Trace[], names: strin
   const kinds = [...new Set(units)].filter((unit) => unit !== undefined);
   if (kinds.length < 2) return;
   const listed = kinds.map((unit) => `${unit} ("${names[units.indexOf(unit)]}")`).join(' and ');
-  throw chartFault(
+  throw figureError(
     figure,
     `mixes ${listed} on its ${way} axis. Keep the series of one unit, and chart the others apart.`,
   );
@@ -36,13 +37,13 @@ function checkUnits(figure: ChartFigure, way: Way, traces: Trace[], names: strin
 
 function checkLimits(figure: ChartFigure, way: Way, { from, to, logarithmic }: AxisRange): void {
   if (logarithmic && Math.min(from ?? 1, to ?? 1) <= 0) {
-    throw chartFault(
+    throw figureError(
       figure,
       `has a logarithmic ${way} axis, whose limits must be above zero. Raise them, or make it linear.`,
     );
   }
   if (from !== undefined && to !== undefined && !(to - from > 1e-9 * Math.abs(to) && Number.isFinite(to - from))) {
-    throw chartFault(
+    throw figureError(
       figure,
       `has its ${way} axis from ${from} to ${to}. Give the lower limit first, and reverse the axis to turn it round.`,
     );
@@ -72,8 +73,8 @@ function lossesOn(figure: ChartFigure, way: Way, range: AxisRange, traces: Trace
     return { isShown: possible.length > 0, text: lost > 0 ? text : '' };
   });
   const texts = losses.flatMap(({ text }) => text || []);
-  if (!losses.some(({ isShown }) => isShown)) throw chartFault(figure, texts[0]);
-  return texts.map((text) => chartFault(figure, text).message);
+  if (!losses.some(({ isShown }) => isShown)) throw figureError(figure, texts[0]);
+  return texts.map((text) => figureError(figure, text).message);
 }
 
 /** The values at the points within the limits of x, and at those that a line runs on to. */

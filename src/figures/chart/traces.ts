@@ -2,13 +2,14 @@
 import type { ChartFigure, ChartSeries } from '../../model/figure-schema';
 import { pathReach } from '../../model/boundary-placement';
 import { nearest } from '../../model/parse/spelling';
-import { inputError, pointText, type InputError } from '../../model/problem';
+import { pointText, type InputError } from '../../model/problem';
 import type { Point } from '../../model/project';
 import { caveatsOf, frameIndexAt, type Publication, type Solved } from '../../model/publishing';
 import { resolveSection } from '../../model/section';
 import { labelsOf } from '../../model/units';
 import { quantitiesOf } from '../field/quantities';
 import { buildScene } from '../scene/scene';
+import { figureError } from '../section/subject';
 import { seriesAxes, type AxisRange } from './axis';
 import { groundIn, pathLength, profile, STAND_OFF, wetSeriesCurve, wetStretches } from './profile';
 import type { Curve, PlotSource } from './profile';
@@ -30,6 +31,8 @@ interface Reading {
   /** What the curve is the running mean of. */
   raw?: Curve;
   errors?: number[];
+  /** The time asked for is after the run's last frame. */
+  isEarly?: boolean;
   /** Measured points take the units of the chart. */
   x?: Measure;
   y?: Measure;
@@ -45,40 +48,39 @@ export interface Trace extends Reading {
 
 type Of<Type> = Extract<ChartSeries, { type: Type }>;
 
-export const chartFault = ({ id }: ChartFigure, message: string): InputError =>
-  inputError(`Figure "${id}" ${message}`, { object: { kind: 'figure', id } });
-
 function unknown(figure: ChartFigure, { analysis }: Solved, kind: string, id: string, choices: string[]): InputError {
   const likely = nearest(id, choices);
   const remedy =
     choices.length > 0
       ? `${likely ? `Did you mean "${likely}"? ` : ''}Choose from ${choices.map((one) => `"${one}"`).join(', ')}.`
       : 'It has none, so remove this series from the chart.';
-  return chartFault(figure, `plots the ${kind} "${id}", which analysis "${analysis.id}" does not have. ${remedy}`);
+  return figureError(figure, `plots the ${kind} "${id}", which analysis "${analysis.id}" does not have. ${remedy}`);
 }
 
 const sourcesOf = ({ project, analysis, result }: Solved): PlotSource[] =>
   analysis.type === 'seepage' ? projectSources(project, analysis, result.series) : [];
 
+const shortened = (value: number): number => Number(Math.abs(value) < 1 ? value.toPrecision(3) : value.toFixed(2));
+
 /** A path that is one of the project's lines takes its name, and is read as the window reads it. */
-function sourceAlong(solved: Solved, path: Point[]): PlotSource {
+function sourceAlong(solved: Solved, { path, side = 'right' }: Of<'line'>): PlotSource {
   const { project, analysis } = solved;
-  const known = sourcesOf(solved).find(
-    (source) =>
-      !source.series && String(source.side === 'left' ? source.path?.toReversed() : source.path) === String(path),
-  );
-  if (known) return { ...known, side: 'right', label: `along ${known.label}` };
+  const known = sourcesOf(solved).find((source) => {
+    if (source.series) return false;
+    const isSameWay = (source.side ?? side) === side;
+    return String(isSameWay ? source.path : source.path?.toReversed()) === String(path);
+  });
+  if (known) return { ...known, side, label: `along ${known.label}` };
   const allowance =
     analysis.type === 'seepage'
       ? pathReach(resolveSection(project))
       : STAND_OFF * (analysis.type === 'flow' ? analysis.spacing : 0);
-  const [from, to] = [path[0], path[path.length - 1]].map(([x, y]) => pointText([x, y].map(hundredths) as Point));
-  return { key: '', label: `from ${from} to ${to}`, allowance };
+  const [from, to] = [path[0], path[path.length - 1]].map(([x, y]) => pointText([x, y].map(shortened) as Point));
+  return { key: '', label: `from ${from} to ${to}${side === 'left' ? ', on its left' : ''}`, side, allowance };
 }
 
-const hundredths = (value: number): number => Number(Math.abs(value) < 1 ? value.toPrecision(3) : value.toFixed(2));
-
-async function readLine(figure: ChartFigure, solved: Solved, { field, path, time }: Of<'line'>): Promise<Reading> {
+async function readLine(figure: ChartFigure, solved: Solved, line: Of<'line'>): Promise<Reading> {
+  const { field, path, time } = line;
   const { project, analysis, result } = solved;
   const index = frameIndexAt(result, time);
   const frame = await solved.frame(index);
@@ -87,12 +89,13 @@ async function readLine(figure: ChartFigure, solved: Solved, { field, path, time
   const quantity = quantities[keys.indexOf(field)];
   if (!quantity) throw unknown(figure, solved, 'field', field, keys);
   const ground = groundIn(frame, buildScene(project, analysis).box);
-  const source = sourceAlong(solved, path);
+  const source = sourceAlong(solved, line);
   const units = labelsOf(project.units, analysis);
   const at = result.timeline && `at ${Number(result.timeline[index].toPrecision(4))}`;
   return {
     what: quantity.label,
     where: source.label,
+    isEarly: (time ?? 0) > (result.timeline?.at(-1) ?? Infinity) * (1 + 1e-9),
     when: result.captions?.[index] ?? (at && `${at} ${analysis.type === 'flow' ? 's' : units.time}`),
     curve: ground ? profile(ground, wetStretches(ground, path, source), quantity) : { x: [], y: [] },
     x: { label: 'Distance', unit: units.length, include: [0, pathLength(path)], isSnug: true },
@@ -130,7 +133,7 @@ async function readSeries(figure: ChartFigure, solved: Solved, { id }: Of<'serie
 
 function readConvergence(figure: ChartFigure, { project, analysis, result: { refinements } }: Solved): Reading {
   if (refinements.length === 0) {
-    throw chartFault(
+    throw figureError(
       figure,
       `plots the convergence of analysis "${analysis.id}", which does not refine its mesh. ` +
         'Choose a seepage analysis, or plot a line or a series instead.',
@@ -153,7 +156,7 @@ export async function readTrace({ results }: Publication, figure: ChartFigure, s
   }
   const analysis = series.analysis ?? figure.analysis;
   const solved = results.get(analysis);
-  if (!solved) throw chartFault(figure, `needs the result of analysis "${analysis}". Run it first.`);
+  if (!solved) throw figureError(figure, `needs the result of analysis "${analysis}". Run it first.`);
   const reading =
     series.type === 'line'
       ? await readLine(figure, solved, series)

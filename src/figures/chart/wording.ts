@@ -1,11 +1,11 @@
 // What a chart, its curves and its axes are called.
+import { inSentence } from '../sheet/text';
 import type { Trace } from './traces';
 
 const PARTS = ['what', 'where', 'when', 'analysis'] as const;
 type Part = (typeof PARTS)[number];
 
 const distinct = <Item>(items: Item[]): Item[] => [...new Set(items)];
-const uncapitalised = (text: string): string => text.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
 const computed = (traces: Trace[]): Trace[] => traces.filter(({ type }) => type !== 'measured');
 const varies = (traces: Trace[], part: Part): boolean => distinct(computed(traces).map((one) => one[part])).length > 1;
 
@@ -34,7 +34,7 @@ export function traceNames(traces: Trace[]): string[] {
 export function sharedLabel(labels: string[]): string {
   if (distinct(labels).length <= 1) return labels[0] ?? '';
   const [first, ...others] = distinct(labels.map((label) => label.split(/ (?:at|on|of|in) |, /)[0]));
-  return others.length > 2 ? 'Value' : [first, ...others.map(uncapitalised)].join(', ');
+  return others.length > 2 ? 'Value' : [first, ...others.map(inSentence)].join(', ');
 }
 
 export function chartTitle(traces: Trace[]): string {
@@ -42,6 +42,6 @@ export function chartTitle(traces: Trace[]): string {
   if (!first) return traces.map(({ label }) => label).join(', ');
   const [x, y] = (['x', 'y'] as const).map((way) => sharedLabel(traces.flatMap((one) => one[way]?.label ?? [])));
   const isAlongLine = computed(traces).every(({ where }) => where) && !varies(traces, 'where');
-  const what = !varies(traces, 'what') ? first.what : isAlongLine ? y : `${y} against ${uncapitalised(x)}`;
+  const what = !varies(traces, 'what') ? first.what : isAlongLine ? y : `${y} against ${inSentence(x)}`;
   return phrase({ ...first, what }, ['what', ...(['where', 'when'] as const).filter((part) => !varies(traces, part))]);
 }

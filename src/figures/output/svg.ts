@@ -5,6 +5,9 @@ import { pictureUrl } from './picture';
 
 type Attributes = Record<string, string | number | undefined>;
 
+/** Browsers no longer heed an inherited xml:space. */
+const KEEP_SPACES = 'text{white-space:pre}';
+
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 const short = (value: number): number => Number(value.toFixed(3));
 
@@ -129,7 +132,9 @@ export async function toSvg(drawing: Drawing, fonts: Fonts): Promise<Uint8Array>
     );
   });
   const size = { width: `${short(drawing.width)}mm`, height: `${short(drawing.height)}mm` };
-  return new TextEncoder().encode(document(drawing, size, [element('style', {}, faces.join('\n')), ...elements], body));
+  return new TextEncoder().encode(
+    document(drawing, size, [element('style', {}, [...faces, KEEP_SPACES].join('\n')), ...elements], body),
+  );
 }
 
 /**

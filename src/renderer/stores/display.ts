@@ -12,7 +12,7 @@ import { paletteColours, type Palette } from '../../figures/field/colour-maps';
 import { leadingField } from '../../figures/field/deformation-views';
 import { kindOf, quantitiesOf, scalarAt, scalarValues, wetSoil, type Quantity } from '../../figures/field/quantities';
 import { usePicture } from '../results/picture';
-import { groundIn, STAND_OFF, type Ground } from '../../figures/chart/profile';
+import { groundIn, STAND_OFF } from '../../figures/chart/profile';
 import { frameExtents, spreadWithin } from '../../figures/field/extents';
 import { useTimelineStore } from '../results/timeline/store';
 import { buildScene } from '../../figures/scene/scene';
