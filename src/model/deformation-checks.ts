@@ -1,5 +1,6 @@
 import { loosenessFinder } from './deformation-holding';
 import { bodyRing, type DeformationLayout, deformationLayout, edgesAlong } from './deformation-layout';
+import { checkPitfalls } from './deformation-pitfalls';
 import type { Along, DeformationAnalysis } from './deformation-schema';
 import { outlineFault } from './outline-checks';
 import { type DeformationObjectKind, InputError, isError, type Problem } from './problem';
@@ -9,7 +10,7 @@ import { soilProblems } from './soil-checks';
 import { INITIAL, isPresent, lastStage, stageIndex, waterSources } from './stages';
 
 type Kind = DeformationObjectKind | 'analysis';
-type Report = (kind: Kind, id: string, text: string, at?: Point, severity?: Problem['severity']) => void;
+export type Report = (kind: Kind, id: string, text: string, at?: Point, severity?: Problem['severity']) => void;
 
 const NOUNS: Record<DeformationObjectKind, string> = {
   support: 'Support',
@@ -232,6 +233,7 @@ export function deformationProblems(
     const layout = deformationLayout(project, analysis);
     checkPlaces(project, analysis, layout, report);
     checkHolding(project, analysis, layout, report);
+    checkPitfalls(project, analysis, layout, report);
     return { problems: all(), layout };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -15,6 +15,7 @@ const only = (...supports) => ({
 
 test('a sound analysis has no problems', () => {
   expect(messages({ loads: [{ id: 'q', path: TOP, pressure: 1 }] })).toEqual([]);
+  expect(messages({ loads: [{ id: 'shear', path: path(4, 0, 4, 3), y: 1 }] })).toEqual([]);
   expect(messages(only(['roller', path(0, 3, 0, 0, 4, 0)]))).toEqual([]);
 });
 
@@ -44,6 +45,7 @@ test.each([
   [{ stages: [] }, /has no stages/],
   [{ stages: [{ ...STEP, fill: ['r9'] }] }, /Stage "step" .* names region "r9"/],
   [{ element: 'bubble' }, /uses bubbles/],
+  [{ element: 'bubble', kinematics: 'small-strain', loads: [{ id: 'q', path: TOP, y: -1 }] }, /a fifth too low/],
   [{ water: { from: 'soil' } }, /"soil", which is not a seepage analysis/],
   [{ loads: [{ id: 'q', path: path(0, 5, 4, 5), pressure: 1 }] }, /Load "q" .* runs along no edge/],
   [{ loads: [{ id: 'q', path: path(0, 2, 4, 2), pressure: 1 }] }, /Load "q" .* is not all on the surface/],
@@ -53,6 +55,28 @@ test.each([
     { bodies: [{ id: 'b', outline: rectangle(1, 4, 2, 5), drives: [{ axis: 'y', control: 'force', value: -1 }] }] },
     /Body "b" .* does not touch the soil/,
   ],
+  [{ loads: [{ id: 'q', path: path(4, 0, 4, 3), pressure: 1 }] }, /"q" .* support "standard right side" holds still/],
+  [
+    {
+      bodies: [
+        { id: 'b', outline: rectangle(-1, 0, 0, 3), drives: [{ axis: 'x', control: 'displacement', value: 1 }] },
+      ],
+    },
+    /Body "b" .* support "standard left side" holds still; switch off/,
+  ],
+  [
+    {
+      supports: [
+        { id: 'lid', type: 'roller', path: TOP },
+        { id: 'm', type: 'motion', path: TOP, y: -1 },
+      ],
+    },
+    /"m" .* support "lid" holds still; shorten/,
+  ],
+  [{ supports: [{ id: 'f', type: 'friction', path: path(0, -0.1, 9, -0.1) }] }, /"f" .* runs along no edge/],
+  [{ supports: [{ id: 'f', type: 'friction', path: path(0, 1, 4, 1) }] }, /"f" .* has soil on both sides/],
+  [{ bodies: [{ id: 'b', circle: { centre: [2, 1.5], radius: 0.4 } }] }, /"b" .* is buried, .* start from K0/],
+  [{ spacing: 0.05, stages: [{ id: 'go', type: 'dynamic', duration: 1000 }] }, /"go" .* needs about 4,000,000 steps/],
 ])('a bad analysis is named before the run: %#', (settings, message) => {
   expect(messages(settings)).toEqual([expect.stringMatching(message)]);
 });

@@ -99,6 +99,25 @@ test('layered sand runs into a barrier, and keeps its weight and its balance of 
   expect(Math.abs(summary.energy.error)).toBeLessThan(0.05);
 });
 
+test('a barrier far thinner than the spacing holds the sand', async () => {
+  const model = twoSands(moving(1));
+  model.analyses[0].bodies[0].outline = rectangle(1.3, 0, 1.303, 1);
+  const { end, summary } = await runSoil(model);
+  expect(end.runOut).toBeCloseTo(0.3, 1);
+  expect(summary.warnings).toContainEqual(expect.stringMatching(/"barrier" .* is thin beside the spacing/));
+});
+
+test('soil may slide far below where it was drawn, and is said to be still running', async () => {
+  const tilt = (points) => turned(points, [0, 0], -30);
+  const supports = [{ id: 'base', type: 'friction', friction: 0.3, path: tilt(path(-1, 0, 9, 0)) }];
+  const settings = { spacing: 0.1, standardSupports: false, supports, stages: [moving(2)] };
+  const { end, summary } = await runSoil(
+    deformation([ground('rock', 2e3, 0.3)], [tilt(rectangle(0, 0, 1, 0.4))], settings),
+  );
+  expectWithin(0.02, end.maxDisplacement, 2 * 9.81 * (0.5 - 0.3 * Math.cos(Math.PI / 6)));
+  expect(summary.warnings).toContainEqual(expect.stringMatching(/still running out as stage "go" ends/));
+});
+
 test('a run resumed from any frame ends the same', async () => {
   const model = twoSands(moving(0.3));
   model.analyses[0].stages[1].duration = 0.05;

@@ -1,5 +1,6 @@
 import type { DeformationAnalysis, Stage } from '../../model/deformation-schema';
 import { lastStage, stageIndex } from '../../model/stages';
+import type { MeshedAnalysis } from './spacing';
 
 /** How a stage goes as its clock runs from 0 to 1. Its frames are evenly spaced on that clock. */
 export interface Clock {
@@ -42,6 +43,7 @@ function changesAnything(analysis: DeformationAnalysis, index: number): boolean 
 function consolidationClock(
   { duration, ramp = 0, frames }: Extract<Stage, { type: 'consolidation' }>,
   isChanged: boolean,
+  coarseness: number,
 ): Clock {
   const isSudden = isChanged && ramp === 0;
   const start = isSudden ? 1 / (frames + 1) : 0;
@@ -53,19 +55,21 @@ function consolidationClock(
     time,
     breaks: [loaded],
     longestStep: (at) =>
-      at < start
+      coarseness *
+      (at < start
         ? 1
         : at < loaded
           ? Math.min(LONGEST_STEP, loaded / 12)
-          : Math.min(LONGEST_STEP, Math.max(FIRST_STEP, GROWTH * (at - loaded))),
+          : Math.min(LONGEST_STEP, Math.max(FIRST_STEP, GROWTH * (at - loaded)))),
   };
 }
 
-export function clockOf(analysis: DeformationAnalysis, index: number): Clock {
+export function clockOf(analysis: MeshedAnalysis, index: number): Clock {
   const stage = analysis.stages[index];
   if (!stage || stage.type === 'safety') return PLAIN_CLOCK;
   if (stage.type === 'static') return { ...PLAIN_CLOCK, frames: stage.frames };
-  if (stage.type === 'consolidation') return consolidationClock(stage, changesAnything(analysis, index));
+  if (stage.type === 'consolidation')
+    return consolidationClock(stage, changesAnything(analysis, index), analysis.coarseness);
   const { frames, duration, ramp = 0 } = stage;
   return {
     ...PLAIN_CLOCK,

@@ -122,12 +122,19 @@ export function findContacts(
     const [area, length] = [measures[4 * place], measures[4 * place + 1]];
     const point = pointAt(soil.points, node);
     const grip = pointAt(soil.grip, node);
-    const facing = grip[0] !== 0 || grip[1] !== 0 ? grip : pointAt(measures, 2 * place + 1);
+    const inward = pointAt(measures, 2 * place + 1);
+    const facing = grip[0] !== 0 || grip[1] !== 0 ? grip : inward;
     const near: (Approach & { index: number })[] = [];
     for (const index of present) {
       if (held[index].has(node)) continue;
       const pose = poses[index];
-      for (const approach of approaches(obstacles[index], toOwn(point, pose), REACH * length, turned(facing, -pose[2])))
+      for (const approach of approaches(
+        obstacles[index],
+        toOwn(point, pose),
+        REACH * length,
+        turned(facing, -pose[2]),
+        facing === inward ? [0, 0] : turned(inward, -pose[2]),
+      ))
         near.push({ ...approach, normal: turned(approach.normal, pose[2]), index });
     }
     const [first, ...others] = near.sort((a, b) => a.gap - b.gap);

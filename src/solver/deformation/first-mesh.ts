@@ -12,7 +12,7 @@ import { LONGEST_EDGE, Mesher } from '../mesh/mesher';
 import { twiceArea } from '../particles/cloud';
 import type { Obstacle, Pose } from './obstacles';
 import type { Mark } from './soil';
-import { bodySpacing, soilSpacing } from './spacing';
+import { bodySpacing, type MeshedAnalysis, soilSpacing } from './spacing';
 
 /** The mesh of all the regions as drawn. */
 export interface FirstMesh extends Mesh {
@@ -85,7 +85,7 @@ function markOf(mesh: Mesh, section: Section, path: Point[], given: (Along | und
 
 export function firstMesh(
   project: Project,
-  analysis: DeformationAnalysis,
+  analysis: MeshedAnalysis,
   layout: DeformationLayout,
   obstacles: Obstacle[],
 ): FirstMesh {

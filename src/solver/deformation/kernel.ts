@@ -1,6 +1,7 @@
 import { type SoilLaw, writeStrength } from '../materials';
 import { ELASTIC, OPEN, STRENGTH_STRIDE } from '../materials/law';
 import { softeningRate } from '../materials/softening';
+import { SharedPressure } from './dilation';
 import { type Element, OPENING, PLASTIC_STRAIN, STATE } from './element';
 
 const stress = new Float64Array(4);
@@ -28,6 +29,7 @@ export class Kernel {
   private readonly spins: Float64Array;
   private readonly strengths: Float64Array;
   private readonly rates: Float64Array;
+  private readonly sharing: SharedPressure;
 
   constructor(
     private readonly element: Element,
@@ -37,6 +39,7 @@ export class Kernel {
     private readonly levels: Float64Array,
     private readonly softens: boolean,
     private readonly peakReduction: number,
+    private readonly isExplicit: boolean,
   ) {
     const { count } = element.shape.cells;
     this.firmness = new Float64Array(count).fill(1);
@@ -45,6 +48,7 @@ export class Kernel {
     this.spins = new Float64Array(count);
     this.strengths = new Float64Array(STRENGTH_STRIDE * count);
     this.rates = new Float64Array(count);
+    this.sharing = new SharedPressure(element, this.strains, this.strengths);
   }
 
   /** The element must have been placed. */
@@ -96,8 +100,11 @@ export class Kernel {
       const bulk = firmness[cell] * law.bulk;
       const shear = firmness[cell] * law.shear;
       const first = pointStart[cell];
-      const volumetric = strains[4 * first] + strains[4 * first + 1] + strains[4 * first + 2];
-      swelling[cell] = volumes[cell] * volumetric;
+      swelling[cell] = volumes[cell] * (strains[4 * first] + strains[4 * first + 1] + strains[4 * first + 2]);
+      if (law.dilates) {
+        if (this.isExplicit) this.sharing.catchUp(cell, from, law);
+        else this.sharing.solve(cell, from, law, STRENGTH_STRIDE * cell);
+      }
       // Hughes and Winget's rotation, through 2 atan(spin/2), as the cosine and sine of twice its angle.
       const tan = turns ? spins[cell] / 2 : 0;
       const half = 2 / (1 + tan * tan);
@@ -111,7 +118,7 @@ export class Kernel {
         const eyy = strains[4 * point + 1];
         const ezz = strains[4 * point + 2];
         const exy = strains[4 * point + 3];
-        const normal = (bulk - (2 / 3) * shear) * volumetric + bulk * from[at + OPENING];
+        const normal = (bulk - (2 / 3) * shear) * (exx + eyy + ezz) + bulk * from[at + OPENING];
         const xx = (stress[0] = from[at] + normal + 2 * shear * exx);
         const yy = (stress[1] = from[at + 1] + normal + 2 * shear * eyy);
         const zz = (stress[2] = from[at + 2] + normal + 2 * shear * ezz);

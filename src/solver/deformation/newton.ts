@@ -1,8 +1,11 @@
+import { triangleOf } from '../../model/geometry/triangulation';
 import { addScaled, dot } from '../linalg/dense';
 import { Consolidation } from './consolidation';
 import { storeGrips } from './contact';
 import { correction, type Increment, newIncrement } from './correction';
 import type { Tangents } from './kernel';
+import { thicknessAt } from './problem';
+import { nodesIn } from './soil';
 import { Stiffness } from './stiffness';
 import type { System } from './system';
 
@@ -22,7 +25,7 @@ export interface Attempt {
   firstMovement: number;
 }
 
-/** The imbalance that counts as none, as a share of the loads and reactions. */
+/** The imbalance that counts as none, as a share of the loads and reactions, when all are measured as stresses. */
 const TOLERANCE = 1e-4;
 /** Flow that is not normal to its yield surface may cycle short of that. This much is accepted when it does. */
 const STALLED_TOLERANCE = 1e-3;
@@ -36,6 +39,22 @@ const PENALTY = 20;
 export const greatest = (values: Float64Array): number =>
   values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
+/**
+ * For x and y of each node and bubble, one over the area that it presents. Unscaled, the forces at the large, deep
+ * triangles of a graded mesh would hide the whole load of a small footing.
+ */
+function stressScales({ size, soil, shape }: System): Float64Array {
+  const [areas, volumes] = [new Float64Array(size), new Float64Array(size)];
+  soil.corners.forEach((node, sub) => {
+    const triangle = triangleOf(sub);
+    for (const each of size > nodesIn(soil) ? [node, nodesIn(soil) + triangle] : [node]) {
+      areas[each] += shape.areas[triangle] / 3;
+      volumes[each] += shape.subVolumes[sub];
+    }
+  });
+  return new Float64Array(2 * size).map((_, i) => Math.sqrt(areas[i >> 1]) / volumes[i >> 1]);
+}
+
 /** Finds the equilibrium at the end of a step. Nothing changes until `commit`. */
 export class Newton {
   readonly increment: Increment;
@@ -43,6 +62,7 @@ export class Newton {
   private readonly water: Consolidation | null;
   private readonly tangents: Tangents;
   private readonly trial: Float64Array;
+  private readonly scales: Float64Array;
   private stiffness?: Stiffness;
   private share = 0;
   /** The size of the forces that the residual is measured against. */
@@ -57,6 +77,7 @@ export class Newton {
     this.residual = newIncrement(system, isCoupled);
     this.tangents = { hasYielded: new Uint8Array(points), values: new Float64Array(16 * points) };
     this.trial = new Float64Array(soil.states.length);
+    this.scales = stressScales(system);
   }
 
   findContacts(): void {
@@ -166,19 +187,28 @@ export class Newton {
     for (const unknown of drives.free)
       residual.bodies[unknown] = -onObstacles[unknown] - drives.force(unknown, this.share);
     this.water?.residual(increment.pressures, residual.pressures);
-    const reactions = Math.max(0, dot(imbalance, imbalance) - dot(residual.nodes, residual.nodes));
+    const reactions = Math.max(0, this.squared(imbalance) - this.squared(residual.nodes));
     const contacts = system.contacts.reduce(
-      (sum, { normalForce, shearForce }) => sum + normalForce ** 2 + shearForce ** 2,
+      (sum, { node, normalForce, shearForce }) =>
+        sum + (normalForce ** 2 + shearForce ** 2) * this.scales[2 * node] ** 2,
       0,
     );
-    this.forces = Math.sqrt(dot(external, external) + reactions + contacts);
+    this.forces = Math.sqrt(this.squared(external) + reactions + contacts);
     return this.error();
+  }
+
+  private squared(forces: Float64Array): number {
+    let sum = 0;
+    for (let i = 0; i < forces.length; i++) sum += (this.scales[i] * forces[i]) ** 2;
+    return sum;
   }
 
   private error(): number {
     const { nodes, bodies } = this.residual;
-    const { state } = this.system;
-    const size = Math.sqrt(dot(nodes, nodes) + dot(bodies, bodies));
+    const { state, problem } = this.system;
+    const ofBodies =
+      1 / (problem.analysis.spacing * thicknessAt(problem, (problem.axis ?? 0) + problem.analysis.spacing));
+    const size = Math.sqrt(this.squared(nodes) + ofBodies ** 2 * dot(bodies, bodies));
     return size === 0 ? 0 : size / Math.max(this.forces, 1e-3 * state.greatestForces);
   }
 

@@ -106,7 +106,16 @@ function supportObstacle(section: Section, support: Support, index: number, isSt
   const [nearest] = segmentsOf(path).sort((a, b) => distanceToSegment(inSoil, ...a) - distanceToSegment(inSoil, ...b));
   if (!nearest) return [];
   if (orientation(...nearest, inSoil) > 0) path.reverse();
-  if (isStandard && support.type === 'roller') path[path[0][1] > path[1][1] ? 0 : path.length - 1][1] += diagonal(box);
+  const top = path[path[0][1] > path[1][1] ? 0 : path.length - 1];
+  const isAbove = ([x, y]: Point): boolean =>
+    Math.abs(x - top[0]) <= section.tolerance && y > top[1] + section.tolerance;
+  // Where the side goes on higher, it is another support's, which may move through this line.
+  if (
+    isStandard &&
+    support.type === 'roller' &&
+    !section.edges.some(({ from, to }) => isAbove(points[from]) || isAbove(points[to]))
+  )
+    top[1] += diagonal(box);
   const grip =
     support.type === 'friction' ? support : { friction: 0, adhesion: support.type === 'fixed' ? Infinity : 0 };
   const { friction, adhesion } = grip;
@@ -138,12 +147,20 @@ export interface Approach {
 
 /** Within this share of the reach of two faces, a point is on their corner. */
 const ON_CORNER = 0.05;
+/** The share of the reach by which soil may have been pressed through a face that it is still to come back by. */
+const PRESSED_THROUGH = 0.4;
 
 /**
  * The nearest plane within reach of a point in the obstacle's own frame, and a second if the point is in a nook.
- * On a corner it is the face that best agrees with `facing`.
+ * On a corner it is the face that best agrees with `facing`. `inward` is the normal of soil that is being pressed there.
  */
-export function approaches(obstacle: Obstacle, point: Point, reach: number, facing: Point = [0, 0]): Approach[] {
+export function approaches(
+  obstacle: Obstacle,
+  point: Point,
+  reach: number,
+  facing: Point = [0, 0],
+  inward: Point = [0, 0],
+): Approach[] {
   const { faces, radius, box } = obstacle;
   const [x, y] = point;
   if (x < box.minX - reach || x > box.maxX + reach || y < box.minY - reach || y > box.maxY + reach) return [];
@@ -161,6 +178,17 @@ export function approaches(obstacle: Obstacle, point: Point, reach: number, faci
   const face = faces[nearest];
   const isClosed = obstacle.body >= 0;
   if (range(face) > reach && !(isClosed && across(face) < 0 && beyond(face) === 0)) return [];
+
+  // Soil pressed into a thin barrier, or into its foot, is nearest to a face that it has its back to.
+  const meeting = ({ normal }: Face): number => normal[0] * inward[0] + normal[1] * inward[1];
+  const isEntered = (each: Face): boolean =>
+    meeting(each) > 0.5 &&
+    each.normal[0] * facing[0] + each.normal[1] * facing[1] > 0.5 * Math.hypot(...facing) &&
+    across(each) < 0 &&
+    -across(each) < PRESSED_THROUGH * reach &&
+    beyond(each) < ON_CORNER * reach;
+  const entered = isClosed && meeting(face) < 0 && faces.find(isEntered);
+  if (entered) return [plane(entered)];
 
   const isAtEnd = along(face) > face.length / 2;
   const place = nearest + (isAtEnd ? 1 : -1);

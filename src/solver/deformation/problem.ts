@@ -1,16 +1,16 @@
 import type { DeformationLayout } from '../../model/deformation-layout';
-import type { DeformationAnalysis } from '../../model/deformation-schema';
 import type { Material, Point, Project } from '../../model/project';
 import type { Result } from '../../model/result';
 import { dynamics, waterUnitWeight } from '../../model/units';
 import { type SoilLaw, soilLaw } from '../materials';
 import { type FirstMesh, firstMesh } from './first-mesh';
 import { type Obstacle, obstaclesOf } from './obstacles';
+import type { MeshedAnalysis } from './spacing';
 
 /** A checked deformation analysis. Points are local to the section's origin. */
 export interface DeformationProblem extends DeformationLayout {
   project: Project;
-  analysis: DeformationAnalysis;
+  analysis: MeshedAnalysis;
   origin: Point;
   /** The local x of the axis of symmetry, or null in plane strain. */
   axis: number | null;
@@ -27,7 +27,7 @@ export interface DeformationProblem extends DeformationLayout {
 
 export function deformationProblem(
   project: Project,
-  analysis: DeformationAnalysis,
+  analysis: MeshedAnalysis,
   layout: DeformationLayout,
   sources: Map<string, Result>,
 ): DeformationProblem {

@@ -1,4 +1,5 @@
 import type { DeformationSummary } from '../../model/deformation-result';
+import type { DeformationAnalysis } from '../../model/deformation-schema';
 import { statusText } from '../../model/headline';
 import { pointText } from '../../model/problem';
 import type { Point } from '../../model/project';
@@ -16,6 +17,13 @@ import type { Failure } from './state';
 const NOTABLE_DRIFT = 0.03;
 const NOTABLE_ENERGY = 0.1;
 const NOTABLE_MOVEMENT = 0.1;
+
+/** Whether the last stage has ended with a slide that keeps a notable share of the most kinetic energy that it had. */
+function isStillRunning({ stages: all, spacing }: DeformationAnalysis, { state, stages, curves }: Run): boolean {
+  const energies = curves.find(({ id }) => id === 'kinetic')?.y.values ?? [];
+  const { runOut = 0 } = stages[all.length - 1] ?? {};
+  return state.at === 1 && runOut > spacing && energies.every((energy) => state.work.kinetic > NOTABLE_ENERGY * energy);
+}
 
 function warningsOf(
   { analysis, section, sources }: DeformationProblem,
@@ -40,8 +48,12 @@ function warningsOf(
       `The ground does not stand under its own weight, so its initial stress was found with ${Number(run.strengthening.toPrecision(2))} times its strength.`,
     ...stages.map(
       ({ id, factor }) =>
-        factor?.upper === null && `Stage "${id}" found no failure with strengths divided by ${GREATEST_FACTOR}.`,
+        factor &&
+        factor.lower >= GREATEST_FACTOR &&
+        `Stage "${id}" found no failure with strengths divided by ${GREATEST_FACTOR}.`,
     ),
+    isStillRunning(analysis, run) &&
+      `The soil is still running out as stage "${stages.at(-1)?.id}" ends; lengthen it to see where the soil stops.`,
     Math.abs(drift) > NOTABLE_DRIFT &&
       `Remeshing changed the volume by ${percent(drift)}, though not the mass; lower the spacing.`,
     Math.abs(energy.error) > NOTABLE_ENERGY &&
@@ -66,9 +78,11 @@ function failureText(
   if (!stage)
     return `The ground ${status === 'collapsed' ? 'collapsed' : 'found no equilibrium'} under ${percent(state.at)} of its own weight, near ${where}; flatten or support it, or start with a safety or dynamic stage.`;
   if (!reading) return `Stage "${stage.id}" could not start, near ${where}: ${cause}.`;
-  const when = reading.time
-    ? `at ${captionOf(problem, reading).slice(stage.id.length + 2)}`
-    : `with ${percent(reading.applied)} of its changes applied`;
+  const when = reading.factor
+    ? `at a factor of ${reading.factor.lower.toFixed(2)}`
+    : reading.time
+      ? `at ${captionOf(problem, reading).slice(stage.id.length + 2)}`
+      : `with ${percent(reading.applied)} of its changes applied`;
   return status === 'collapsed'
     ? `The ground collapsed in stage "${stage.id}" ${when}, near ${where}; ${cause}.`
     : `Stage "${stage.id}" stopped ${when}, near ${where}: ${cause}.`;

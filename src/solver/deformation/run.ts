@@ -27,6 +27,8 @@ export interface Run {
   strengthening: number;
   /** What ended it short, if anything has. */
   failure: Failure | null;
+  /** What the last frame shows, if it is that of a safety stage. */
+  weakened: State | null;
 }
 
 export interface RunHooks {
@@ -56,6 +58,7 @@ export async function startRun(problem: DeformationProblem, tick: RunHooks['tick
     captions: [caption],
     strengthening: 1 / state.reduction,
     failure,
+    weakened: null,
   };
 }
 
@@ -80,6 +83,7 @@ export async function runStages(problem: DeformationProblem, run: Run, hooks: Ru
     }
     run.timeline.push(shown.stage + shown.at);
     run.captions.push(captionOf(problem, stages[shown.stage]));
+    run.weakened = shown === state ? null : shown;
     await hooks.frame(shown);
   }
 
@@ -101,8 +105,9 @@ export async function runStages(problem: DeformationProblem, run: Run, hooks: Ru
     if (type === 'safety') {
       // The search weakens a copy, so that later stages go on from the ground as it is.
       const weakened = structuredClone(state);
-      const factor = await reduceStrength(problem, weakened, observe);
+      const { factor, failure = null } = await reduceStrength(problem, weakened, observe);
       stages[index].factor = factor;
+      run.failure = failure;
       state.steps = weakened.steps;
       await addFrame(weakened);
       continue;

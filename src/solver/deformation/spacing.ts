@@ -7,16 +7,27 @@ import { type Obstacle, type Pose, toOwn } from './obstacles';
 
 export type SpacingField = (point: Point) => number;
 
+/** `coarseness` has multiplied the spacings, and is to multiply their growth and the steps of consolidation. */
+export type MeshedAnalysis = DeformationAnalysis & { coarseness: number };
+
+export const coarsened = (analysis: DeformationAnalysis, coarseness: number): MeshedAnalysis => ({
+  ...analysis,
+  coarseness,
+  spacing: coarseness * analysis.spacing,
+  maxSpacing: coarseness * (analysis.maxSpacing ?? analysis.spacing),
+  mesh: { localSizes: analysis.mesh?.localSizes?.map((spot) => ({ ...spot, size: coarseness * spot.size })) },
+});
+
 /** The spacing grows by this much for each unit of distance from where it is fine. */
 const GRADING = 0.12;
 /** Stress is singular at the edge of a footing. A mesh that is kept is finer there, by this share, and grades faster. */
 const AT_CORNERS = 0.25;
 const CORNER_GRADING = 0.25;
 
-const cornerSpacing = ({ kinematics, spacing }: DeformationAnalysis, point: Point, corners: Point[]): number =>
+const cornerSpacing = ({ kinematics, spacing, coarseness }: MeshedAnalysis, point: Point, corners: Point[]): number =>
   kinematics === 'small-strain'
     ? corners.reduce(
-        (least, at) => Math.min(least, AT_CORNERS * spacing + CORNER_GRADING * distance(point, at)),
+        (least, at) => Math.min(least, AT_CORNERS * spacing + coarseness * CORNER_GRADING * distance(point, at)),
         Infinity,
       )
     : Infinity;
@@ -24,10 +35,11 @@ const cornerSpacing = ({ kinematics, spacing }: DeformationAnalysis, point: Poin
 /** The spacing that stays with the soil: fine at loads, motions and staged regions, or else at the ground surface. */
 export function soilSpacing(
   { regions }: Project,
-  analysis: DeformationAnalysis,
+  analysis: MeshedAnalysis,
   { section, supports }: DeformationLayout,
 ): SpacingField {
   const { spacing, maxSpacing = spacing, loads, bodies, stages } = analysis;
+  const grading = analysis.coarseness * GRADING;
   const staged = new Set(
     stages.flatMap((stage) => (stage.type === 'safety' ? [] : [...stage.fill, ...stage.excavate])),
   );
@@ -45,15 +57,15 @@ export function soilSpacing(
   return (point) => {
     let least = isGraded ? Math.min(maxSpacing, cornerSpacing(analysis, point, ends)) : spacing;
     for (const { from, to } of isGraded ? fine : [])
-      least = Math.min(least, spacing + GRADING * distanceToSegment(point, section.points[from], section.points[to]));
+      least = Math.min(least, spacing + grading * distanceToSegment(point, section.points[from], section.points[to]));
     for (const { at, radius, size } of spots)
-      least = Math.min(least, size + GRADING * Math.max(0, distance(point, at) - radius));
+      least = Math.min(least, size + grading * Math.max(0, distance(point, at) - radius));
     return least;
   };
 }
 
 /** The spacing that moves with the bodies. */
-export function bodySpacing(analysis: DeformationAnalysis, obstacles: Obstacle[], poses: Pose[]): SpacingField {
+export function bodySpacing(analysis: MeshedAnalysis, obstacles: Obstacle[], poses: Pose[]): SpacingField {
   const { spacing, maxSpacing = spacing } = analysis;
   const bodies = maxSpacing > spacing ? obstacles.filter(({ body }) => body >= 0) : [];
   return (point) =>
@@ -63,6 +75,6 @@ export function bodySpacing(analysis: DeformationAnalysis, obstacles: Obstacle[]
         radius === null
           ? faces.reduce((near, { a, b }) => Math.min(near, distanceToSegment(own, a, b)), Infinity)
           : Math.max(0, Math.hypot(...own) - radius);
-      return Math.min(least, spacing + GRADING * range, cornerSpacing(analysis, own, corners));
+      return Math.min(least, spacing + analysis.coarseness * GRADING * range, cornerSpacing(analysis, own, corners));
     }, Infinity);
 }

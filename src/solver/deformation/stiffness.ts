@@ -2,6 +2,7 @@ import { type AssemblyPattern, assemblyPattern } from '../fem/pattern';
 import { analyse, Factorisation, type SparsePattern } from '../linalg';
 import { elasticTangent } from '../materials/elastic';
 import type { Consolidation } from './consolidation';
+import { swellingStiffness } from './dilation';
 import type { Tangents } from './kernel';
 import { nodesIn } from './soil';
 import { Stencil } from './stencil';
@@ -9,6 +10,10 @@ import type { System } from './system';
 
 /** A held unknown is this much stiffer than its node. Corrections are then set exactly, so it only has to be large. */
 const HELD = 1e7;
+
+/** D m and mᵀ D of a point. */
+const ofSwelling = new Float64Array(4);
+const onPressure = new Float64Array(4);
 
 /** Each entry of a pattern becomes a block of n × n. */
 function expand({ size, rowStart, columns }: SparsePattern, n: number): SparsePattern {
@@ -38,6 +43,8 @@ export class Stiffness {
   private readonly elastic: Float64Array[];
   private readonly local: Float64Array;
   private readonly stressRows: Float64Array;
+  /** Σ w Bᵀ D m / k and then Σ w mᵀ D B / k, over the points of a cell that share their pressure. */
+  private readonly shared: Float64Array;
   private readonly moduli = new Float64Array(16);
 
   constructor(
@@ -54,6 +61,7 @@ export class Stiffness {
     this.values = new Float64Array(this.pattern.columns.length);
     this.local = new Float64Array(4 * width * width);
     this.stressRows = new Float64Array(8 * width);
+    this.shared = new Float64Array(4 * width);
     this.elastic = problem.laws.map((law) => {
       const moduli = new Float64Array(16);
       elasticTangent(law, moduli);
@@ -138,12 +146,18 @@ export class Stiffness {
     const elastic = this.elastic[cells.regions[cell]];
     const n = 2 * width;
     const size = 2 * sizes[cell];
+    const law = this.system.problem.laws[cells.regions[cell]];
+    const isShared =
+      law.dilates && tangents.hasYielded.subarray(element.pointStart[cell], element.pointStart[cell + 1]).some(Boolean);
+    let compliance = 0;
     local.fill(0, 0, size * size);
+    if (isShared) this.shared.fill(0);
     for (let point = element.pointStart[cell], at = 0; point < element.pointStart[cell + 1]; point++, at += 4 * n) {
       const weight = shape.volumes[cell] * element.share(cell, point);
       const hasYielded = tangents.hasYielded[point] !== 0;
       for (let i = 0; i < 16; i++) d[i] = weight * (hasYielded ? tangents.values[16 * point + i] : elastic[i]);
       for (let i = 0; hasYielded && i < 16; i += 5) d[i] += (i < 15 ? 2 : 1) * weight * caution * elastic[15];
+      if (isShared) compliance += weight * this.condense(at, size, weight, law.bulk);
       for (let j = 0; j < size; j++) {
         const xx = rows[at + j];
         const yy = rows[at + n + j];
@@ -161,6 +175,26 @@ export class Stiffness {
           local[slot] += xx * stressRows[j] + yy * stressRows[j + 1] + zz * stressRows[j + 2] + xy * stressRows[j + 3];
       }
     }
+    for (let i = 0; isShared && i < size; i++)
+      for (let j = 0; j < size; j++) local[size * i + j] += (this.shared[i] * this.shared[n + j]) / compliance;
+  }
+
+  /** Makes a point's moduli those at a constant pressure, D - D m mᵀ D / k with k = mᵀ D m, and returns 1 / k. */
+  private condense(at: number, size: number, weight: number, bulk: number): number {
+    const { shared, moduli: d } = this;
+    const { rows, width } = this.stencil;
+    const stiffness = swellingStiffness(d, weight * bulk);
+    for (let k = 0; k < 4; k++) {
+      ofSwelling[k] = (d[4 * k] + d[4 * k + 1]) / 2;
+      onPressure[k] = (d[k] + d[4 + k]) / 2;
+      for (let j = 0; j < size; j++) {
+        const strain = (weight * rows[at + 2 * width * k + j]) / stiffness;
+        shared[j] += ofSwelling[k] * strain;
+        shared[2 * width + j] += onPressure[k] * strain;
+      }
+    }
+    for (let i = 0; i < 16; i++) d[i] -= (ofSwelling[i >> 2] * onPressure[i & 3]) / stiffness;
+    return weight / stiffness;
   }
 
   private scatter(cell: number): void {

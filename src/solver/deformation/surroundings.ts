@@ -24,9 +24,11 @@ const FILM = 0.1;
 const PIERCED = 0.04;
 const ON_CORNER = 0.1;
 
-/** Soil that has fallen this far below the section has left it. */
-export const floorOf = ({ problem: { section } }: System): number =>
-  section.box.minY - 0.5 * (section.box.maxY - section.box.minY);
+/** Soil that has fallen this far below the section, and below all that could catch it, has left it. */
+export function floorOf({ problem: { section, obstacles } }: System): number {
+  const { minY, maxY } = section.box;
+  return Math.min(minY, ...obstacles.map(({ centre, box }) => centre[1] + box.minY)) - 0.5 * (maxY - minY);
+}
 
 /** Nodes that a later fill will be built on. They and the edges between them must stay. */
 function awaitingFill({ problem, state, soil }: System): Uint8Array {

@@ -70,6 +70,7 @@ export class System {
       levels,
       state.stage > INITIAL,
       stage?.type === 'dynamic' ? stage.strengthReduction : 1,
+      stage?.type === 'dynamic',
     );
     this.patches = patchesOf(soil);
     this.holds = new Holds(problem, state, this.patches.marked);

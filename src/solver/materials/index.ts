@@ -14,6 +14,7 @@ export interface SoilLaw extends Moduli {
   softening: Softening | undefined;
   /** Flow is normal to the yield surface, so tangents are symmetric. */
   isAssociated: boolean;
+  dilates: boolean;
 }
 
 const RETURNS: Record<Strength['model'], StressReturn> = {
@@ -45,6 +46,7 @@ export function soilLaw(stiffness: Stiffness, strength: Strength, top: number): 
     peakAt: (level) => peakStrength(strength, level, top),
     softening: strength.model === 'elastic' ? undefined : strength.softening,
     isAssociated: friction === dilation,
+    dilates: dilation > 0,
   };
 }
 
