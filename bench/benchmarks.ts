@@ -27,6 +27,8 @@ const isBlanketAccurate = (discharge: number): boolean => Math.abs(discharge / 3
 
 const node = (...args: string[]): string => execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' });
 
+const figure = (format: string): Measurement => JSON.parse(node('--import', 'tsx', 'bench/figure.ts', format));
+
 /** `folder` holds the bundled worker.js, and takes the scratch files. */
 export function benchmarks(folder: string): Record<string, Benchmark> {
   const work = (task: string, nodes: number): Measurement =>
@@ -135,6 +137,8 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
       ours: () =>
         JSON.parse(execFileSync(process.execPath, ['--import', 'tsx', 'bench/view.ts'], { encoding: 'utf8' })),
     },
+    figure: { work: 'Figure of 200,000 triangles, to SVG', runs: 3, seconds: 2, ours: () => figure('svg') },
+    'figure-pdf': { work: 'The same, to PDF', runs: 3, seconds: 2, ours: () => figure('pdf') },
     flow: {
       work: 'Flow: one step of one of 20,000 elements',
       runs: 3,

@@ -1,4 +1,5 @@
 // The figures that an analysis gets until the project lists its own.
+import { greatest } from 'd3-array';
 import type { z } from 'zod';
 import type { DeformationAnalysis } from '../model/deformation-schema';
 import { figure, type Figure, type FigureLayer } from '../model/figure-schema';
@@ -6,7 +7,7 @@ import type { FlowAnalysis } from '../model/flow-schema';
 import type { Analysis, Project, SeepageAnalysis } from '../model/project';
 import type { Result, Series } from '../model/result';
 import { leadingField } from './field/deformation-views';
-import { MODEL_LAYERS } from './section/layers';
+import { MODEL_LAYERS, usualLayers } from './section/layers';
 import { inSentence } from './sheet/text';
 
 export { showsOnlyModel, usualLayers } from './section/layers';
@@ -18,6 +19,8 @@ type Draft = Without<z.input<typeof figure>, 'analysis'>;
 /** The most curves on one chart, and the most figures of one sort. */
 const MOST_CURVES = 6;
 const MOST_ALIKE = 4;
+/** A slide does most of its moving early. */
+const SLIDE_SHARES = [0.1, 0.2, 0.3, 0.45, 0.65, 1];
 
 const slug = (text: string): string =>
   text
@@ -63,22 +66,31 @@ function seepageDrafts({ geometry }: SeepageAnalysis, result: Result): Draft[] {
   ];
 }
 
-function flowDrafts({ gauges, bodies }: FlowAnalysis, result: Result): Draft[] {
+/** When a pressure gauge peaked, or else when the water pushed hardest on a body that it can move. */
+function criticalTime({ gauges, bodies }: FlowAnalysis, { summary }: Result): number | undefined {
+  if (summary.type !== 'flow') return undefined;
+  const pressures = gauges.flatMap(({ id, type }) => (type === 'pressure' && summary.gauges[id]) || []);
+  const forces = bodies.flatMap(({ id, x }) => (x === 'free' && summary.loads[id]?.x) || []);
+  return greatest(pressures.length > 0 ? pressures : forces, ({ peak }) => Math.abs(peak))?.peakTime;
+}
+
+function flowDrafts(analysis: FlowAnalysis, result: Result): Draft[] {
+  const { gauges, bodies } = analysis;
   const named = (ids: string[]): Series[] => result.series.filter(({ id }) => ids.includes(id));
   const gauged = (type: string): Series[] =>
     named(gauges.filter((gauge) => gauge.type === type).map(({ id }) => `gauge:${id}`));
   const free = (axis: 'x' | 'y' | 'rotation'): string[] =>
     bodies.filter((body) => body[axis] === 'free').map(({ id }) => `motion:${id}:${axis}`);
   const loads = result.summary.type === 'flow' ? Object.entries(result.summary.loads) : [];
-  const [worst] = loads.sort(([, a], [, b]) => Math.abs(b.x.peak) - Math.abs(a.x.peak));
+
   return [
     { type: 'strip', id: 'velocity', field: 'velocity' },
-    // The frame nearest to the greatest horizontal force.
+
     {
       type: 'section',
       id: 'pressure',
       field: 'pressure',
-      time: worst?.[1].x.peakTime,
+      time: criticalTime(analysis, result),
       layers: ['materials', 'bodies', 'probes'],
     },
     ...chart('levels', 'Water levels', gauged('level')),
@@ -90,7 +102,16 @@ function flowDrafts({ gauges, bodies }: FlowAnalysis, result: Result): Draft[] {
   ];
 }
 
-function deformationDrafts({ stages }: DeformationAnalysis, result: Result): Draft[] {
+function deformationDrafts(analysis: DeformationAnalysis, result: Result): Draft[] {
+  const { stages } = analysis;
+  // Strains and velocities gather in thin bands, which isolines would blacken.
+  const section = (id: string, field: string, time?: number): Draft => ({
+    type: 'section',
+    id,
+    field,
+    time,
+    layers: ['plasticStrain', 'velocity'].includes(field) ? undefined : [...usualLayers(analysis, true), 'isolines'],
+  });
   const reached = result.timeline?.at(-1) ?? 0;
   const begun = stages
     .map((stage, index) => ({ ...stage, index, time: Math.min(reached, index + 1) }))
@@ -99,12 +120,12 @@ function deformationDrafts({ stages }: DeformationAnalysis, result: Result): Dra
     .filter(({ type }, i) => type === 'safety' || i >= begun.length - MOST_ALIKE)
     .map(({ id, index, time }): Draft => {
       const field = leadingField(result, index);
-      return { type: 'section', id: `${id}-${field}`, field, time };
+      return section(`${id}-${field}`, field, time);
     });
   const last = begun.findLast(({ type }) => type !== 'safety');
   const layers: FigureLayer[] = ['materials', 'mesh', 'bodies', 'loads', 'undeformed'];
   const closing = (field: string): Draft[] =>
-    last && leadingField(result, last.index) === field ? [] : [{ type: 'section', id: field, field, time: last?.time }];
+    last && leadingField(result, last.index) === field ? [] : [section(field, field, last?.time)];
   const hasYielded = result.frames[0]?.fields.some(
     ({ name, values }) => name === 'plasticStrain' && values.some((strain) => strain > 0),
   );
@@ -116,7 +137,7 @@ function deformationDrafts({ stages }: DeformationAnalysis, result: Result): Dra
           id: 'velocity',
           field: 'velocity',
           layers: ['bodies'],
-          times: [1, 2, 3, 4, 5, 6].map((i) => moving.index + (i / 6) * (moving.time - moving.index)),
+          times: SLIDE_SHARES.map((share) => moving.index + share * (moving.time - moving.index)),
         },
       ]
     : [];

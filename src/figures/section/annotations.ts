@@ -1,8 +1,9 @@
 import type { Annotation } from '../../model/figure-schema';
-import { diagonal, distance } from '../../model/geometry/plane';
+import { distance } from '../../model/geometry/plane';
 import { numberText, valueText, withUnit } from '../../model/number-text';
 import { pointText } from '../../model/problem';
 import type { Point } from '../../model/project';
+import { STAND_OFF } from '../chart/profile';
 import type { Mark, MeasureText } from '../drawing';
 import { scalarAt } from '../field/quantities';
 import type { Pixel } from '../scene/camera';
@@ -100,10 +101,8 @@ function drawDimension(plot: Plot, { from, to, offset, text }: Dimension, unit: 
 function readingAt(point: Point, { scene }: Subject, moment?: Moment, colours?: ColourScale): string {
   if (!moment?.quantity) return 'No field shown';
   const { quantity, frame } = moment;
-  const { minX, minY } = scene.box;
-  // Water stands a little off the walls that it wets.
-  const reach = 1e-9 * diagonal(scene.box) + 1e-14 * Math.hypot(minX, minY) + 0.01 * (scene.flow?.spacing ?? 0);
-  const locator = moment.locator();
+  const { locator, reach: roundOff = 0 } = moment.ground() ?? {};
+  const reach = roundOff + STAND_OFF * (scene.flow?.spacing ?? 0);
   const location = locator?.locate(point, reach, (triangle) => !frame.dry?.[triangle]);
   if (!locator || !location)
     return locator?.locate(point, reach) ? 'Dry' : `Outside the ${scene.flow ? 'water' : 'soil'}`;

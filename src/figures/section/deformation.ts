@@ -9,11 +9,11 @@ import type { Setup } from '../scene/deformation-setup';
 import { arrowData, arrowsAlong, holdData, type Hold } from '../scene/deformation-symbols';
 import type { Segment } from '../scene/soil';
 import { supportText } from '../scene/words';
-import { INK, MUTED, rules } from '../sheet/blocks';
+import { INK, rules } from '../sheet/blocks';
 import { drawGlyphs } from './conditions';
 import { markWater, waterSymbol } from './ground';
 import { around, RIGHT, UP } from './lettering';
-import { DASHED, FINE, HEAVY, MEDIUM, pen, THIN, TONES } from './pens';
+import { DASHED, FINE, HEAVY, MEDIUM, pen, TONES } from './pens';
 import { hollow, KEY_MIDDLE, path, solid, swatch, type Plot, type Style } from './plot';
 import type { Moment, Subject } from './subject';
 import { trace } from './trace';
@@ -99,14 +99,15 @@ function drawRigidBodies(plot: Plot, { project, layers }: Subject, setup: Setup)
 export function drawUndeformed(plot: Plot, { scene }: Moment): void {
   const { edges = [], analysis } = scene.deformation ?? {};
   const bodies = (analysis?.bodies ?? []).map(pointsOf).map((ring) => [...ring, ...ring.slice(0, 1)]);
-  plot.line([...edges, ...bodies], pen(MUTED, THIN, [3, 3]), { key: 'Shape as drawn' });
+  plot.line([...edges, ...bodies], pen(INK, FINE, [3, 3]), { key: 'Shape as drawn' });
 }
 
 export function drawDeformation(plot: Plot, subject: Subject, setup: Setup, moment?: Moment): void {
   const { layers, units } = subject;
   const { waterTable } = setup;
   const hasWaterTable = waterTable && (layers.has('phreatic') || layers.has('boundaries'));
-  if (hasWaterTable) plot.line([waterTable], pen(TONES.water, MEDIUM, DASHED), { key: 'Water table' });
+  if (hasWaterTable)
+    plot.line([waterTable], pen(TONES.water, MEDIUM, DASHED), { key: 'Water table', isCased: !!moment?.quantity });
   plot.keys.get('Water table')?.push(...waterSymbol(KEY_MIDDLE));
   if (layers.has('boundaries')) drawSupports(plot, subject, setup);
   if (layers.has('loads')) drawLoads(plot, subject, setup, moment);

@@ -13,7 +13,7 @@ import { INK, placed } from '../sheet/blocks';
 import { drawGlyphs, drawPoint } from './conditions';
 import { around, UP } from './lettering';
 import { DASHED, FINE, MEDIUM, pen, THIN, TONES } from './pens';
-import { hollow, KEY, keyLine, path, solid, swatch, type Plot } from './plot';
+import { casing, hollow, KEY, keyLine, path, solid, swatch, type Plot } from './plot';
 import type { Subject } from './subject';
 import { trace, type SectionLine } from './trace';
 
@@ -30,11 +30,12 @@ function drawTie(plot: Plot, tie: Tie, isSlack = false): void {
   const stroke = pen(TONES.tie, isSlack ? THIN : MEDIUM, isSlack ? DASHED : undefined);
   const [at, anchor] = tie.path.map((end) => plot.pixel(end));
   plot.add([
-    ...path(tieData(plot.camera, tie), { stroke }),
+    ...[casing(stroke), stroke].flatMap((each) => path(tieData(plot.camera, tie), { stroke: each })),
     ...path(discData(at, 2.2), hollow(TONES.tie)),
     ...path(anchorData(anchor, at), solid(TONES.tie)),
   ]);
   plot.lettering.avoid(trace(plot.camera, [tie.path]));
+  plot.lettering.extents.push(around(anchor, 8));
   const name = tie.type === 'spring' ? 'Spring' : 'Mooring line';
   plot.keys.set(isSlack ? `${name}, slack` : name, path(tieData(KEY, { ...tie, path: keyLine() }), { stroke }));
 }

@@ -13,7 +13,7 @@ import { materialColour } from '../scene/materials';
 import type { Scene } from '../scene/scene';
 import { discData } from '../scene/symbols';
 import type { Water } from '../scene/water';
-import { corners, INK, WHITE } from '../sheet/blocks';
+import { corners, INK, rules, WHITE } from '../sheet/blocks';
 import { tint } from '../sheet/greyscale';
 import { around, labelMark, UP } from './lettering';
 import { FINE, LABEL_SIZE, pen, THIN, TONES } from './pens';
@@ -54,8 +54,11 @@ function hatching(hatch: Hatch, rings: number[][]): Mark {
 
 const soilInk = (materials: Material[], id: string): Ink => tint(materialColour(materials, id), SOIL_STRENGTH);
 
-export function materialSwatch(materials: Material[], { id, hatch }: Material): Mark[] {
-  return [swatch(soilInk(materials, id)), ...(hatch ? [hatching(hatch, [corners(2, 1, 26, 12)])] : [])];
+export function materialSwatch({ project: { materials }, layers }: Subject, { id, hatch }: Material): Mark[] {
+  return [
+    swatch(soilInk(materials, id)),
+    ...(hatch && isHatched(layers) ? [hatching(hatch, [corners(2, 1, 26, 12)])] : []),
+  ];
 }
 
 /** Those that show somewhere, in the project's order. */
@@ -76,12 +79,17 @@ function without(plot: Plot, marks: Mark[], holes: Point[][]): Mark[] {
   );
 }
 
+/** Hatches would be taken for the edges of a mesh. */
+const isHatched = (layers: Subject['layers']): boolean => !layers.has('mesh');
+
 function soilMarks(plot: Plot, { figure, project, layers }: Subject, outline: SectionLine[], id: string): Mark[] {
   const lines = trace(plot.camera, outline, true);
   const material = layers.has('materials') ? project.materials.find((each) => each.id === id) : undefined;
   const plain = figure.greyscale ? WHITE : TONES.soil;
   const fill: Mark = { kind: 'lines', lines, isClosed: true, fill: material ? soilInk(project.materials, id) : plain };
-  return lines.length === 0 ? [] : [fill, ...(material?.hatch ? [hatching(material.hatch, lines)] : [])];
+  return lines.length === 0
+    ? []
+    : [fill, ...(material?.hatch && isHatched(layers) ? [hatching(material.hatch, lines)] : [])];
 }
 
 export const watersOf = ({ boundaries, deformation }: Scene): Water[] =>
@@ -142,7 +150,7 @@ export function drawGround(plot: Plot, subject: Subject, moment?: Moment): void 
       const isSeen = project.regions.some((region, index) => region.material === material.id && isBare(index));
       if (isSeen)
         plot.keys.set(material.id, [
-          ...materialSwatch(project.materials, material),
+          ...materialSwatch(subject, material),
           ...(isTagged(subject, moment) ? tag(KEY_MIDDLE, i + 1) : []),
         ]);
     });
@@ -160,6 +168,18 @@ const isTagged = ({ layers, figure, scene }: Subject, moment?: Moment): boolean 
   shownMaterials(scene).length > 1 &&
   (layers.has('materialTable') || (figure.greyscale && layers.has('materials') && !moment?.quantity));
 
+/** For the tag of a region that is too thin to hold it. */
+function placeAside({ lettering }: Plot, from: Pixel): Pixel {
+  const places = [2.5, 4].flatMap((radii) =>
+    [-1, -3, 1, 3, -2, 2, 0, 4].map((eighths) => {
+      const [dx, dy] = [Math.cos, Math.sin].map((f) => radii * TAG_RADIUS * f((eighths * Math.PI) / 4));
+      return { x: from.x + dx, y: from.y + dy };
+    }),
+  );
+  const free = places.filter((at) => lettering.isFree(around(at, TAG_RADIUS + 1)));
+  return greatest(free, (at) => -lettering.covered('00', { ...at, angle: 0 })) ?? from;
+}
+
 export function drawMaterialTags(plot: Plot, subject: Subject, moment?: Moment): void {
   if (!isTagged(subject, moment)) return;
   const { soil, edges, project } = subject.scene;
@@ -176,13 +196,19 @@ export function drawMaterialTags(plot: Plot, subject: Subject, moment?: Moment):
           plot.camera.scale *
           edges.reduce((least, edge) => Math.min(least, distanceToSegment(point, ...edge)), Infinity);
         const crossed = plot.lettering.covered('00', { ...at, angle: 0 });
-        return { at, merit: Math.min(room, 4 * TAG_RADIUS) - crossed - Math.hypot(u - 0.5, v - 0.5) };
+        return { at, room, merit: Math.min(room, 4 * TAG_RADIUS) - crossed - Math.hypot(u - 0.5, v - 0.5) };
       }),
     );
     const best = greatest(places, ({ merit }) => merit);
     if (!best) continue;
-    plot.add(tag(best.at, 1 + materials.findIndex(({ id }) => id === region.material)));
-    plot.lettering.extents.push(around(best.at, TAG_RADIUS + 1));
+    const at = best.room < 0.8 * TAG_RADIUS ? placeAside(plot, best.at) : best.at;
+    if (at !== best.at)
+      plot.add([
+        rules([[best.at.x, best.at.y, at.x, at.y]], pen(INK, FINE)),
+        ...path(discData(best.at, 1.3), { fill: INK }),
+      ]);
+    plot.add(tag(at, 1 + materials.findIndex(({ id }) => id === region.material)));
+    plot.lettering.extents.push(around(at, TAG_RADIUS + 1));
   }
 }
 

@@ -43,6 +43,8 @@ const HEAD_ROOM = 4.6;
 /** The last number of an axis overhangs its view. */
 const OVERHANG = 1.5;
 const MOST_COLUMNS = 4;
+/** In a column, a deep section does not take a whole page unless its scale asks for that. */
+const TALLEST_VIEW = 130;
 /** The legend shrinks rather than take more than this share of the height. */
 const MOST_LEGEND = 0.5;
 
@@ -107,11 +109,15 @@ function gridOf(
   legendHeight: number,
 ): Omit<Layout, 'legend'> {
   const reaches = reachesOf(subject, survey.box, measure);
+  const tallest = sheet.isColumn && subject.figure.scale === undefined ? TALLEST_VIEW : Infinity;
   const grids = range(Math.min(count, MOST_COLUMNS), 0, -1).flatMap((columns) => {
     const rows = Math.ceil(count / columns);
     const cell = (left: number): Size => ({
       width: (sheet.room.width - left - OVERHANG + GAP) / columns - GAP,
-      height: (sheet.room.height - legendHeight - GAP - FOOT_ROOM - TITLE_ROOM + GAP) / rows - GAP - head,
+      height: Math.min(
+        tallest,
+        (sheet.room.height - legendHeight - GAP - FOOT_ROOM - TITLE_ROOM + GAP) / rows - GAP - head,
+      ),
     });
     if (cell(0).height < 3 && columns < Math.min(count, MOST_COLUMNS)) return [];
     // The numbers on the left depend on the scale, and the scale on the room that they leave.

@@ -1,5 +1,5 @@
 import { max, range } from 'd3-array';
-import { inputText, numberText, withUnit } from '../../model/number-text';
+import { inputText } from '../../model/number-text';
 import { heading } from '../../model/spreadsheet';
 import type { Mark, MeasureText } from '../drawing';
 import { levelLabels } from '../field/bands';
@@ -34,7 +34,7 @@ export function colourBar({ bands, inks, ...quantity }: ColourScale, width: numb
   const left = bands.under ? Math.max(POINT, widths[0] / 2) : widths[0] / 2;
   const right = width - Math.max(bands.over ? POINT : 0, widths[inks.length] / 2);
   const step = (right - left) / inks.length;
-  const stride = Math.ceil(((max(widths) ?? 0) + 1.5) / step);
+  const stride = Math.ceil(((max(widths) ?? 0) + 2) / step);
   // Thinned labels count from zero, where the scale has one.
   const numbered = range(Math.max(0, bands.levels.indexOf(0)) % stride, labels.length, stride);
   const [tail, tip] = [left - (bands.under ? POINT : 0), right + (bands.over ? POINT : 0)];
@@ -61,21 +61,16 @@ export function colourBar({ bands, inks, ...quantity }: ColourScale, width: numb
     ...numbered.map((i) => textAt(labels[i], left + i * step, BAR + 2.6, NUMBER)),
   ];
 
-  const amount = (value: number): string => withUnit(numberText(value, 3), quantity.unit);
-  const notes = [
-    bands.logarithmic && 'logarithmic',
-    bands.under && `least ${amount(bands.min)}`,
-    bands.over && `greatest ${amount(bands.max)}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  // The peak of a field at a corner belongs to the mesh, so it is not quoted.
+  const beyond =
+    bands.under && bands.over
+      ? 'End colours include values beyond'
+      : bands.over
+        ? 'Last colour includes higher values'
+        : bands.under && 'First colour includes lower values';
+  const notes = [bands.logarithmic && 'Logarithmic', beyond].filter(Boolean).join('. ');
   const title = paragraph(measure, heading(quantity), width, { isBold: true });
-  const note = paragraph(
-    measure,
-    notes.replace(/^./, (first) => first.toUpperCase()),
-    width,
-    { size: NUMBER.size, colour: MUTED },
-  );
+  const note = paragraph(measure, notes, width, { size: NUMBER.size, colour: MUTED });
   const isBeside = title.width + note.width + 4 <= width;
   const head = isBeside
     ? { ...title, marks: [...title.marks, placed(note, width - note.width, 0.2)] }

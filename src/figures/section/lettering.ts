@@ -31,7 +31,7 @@ const CELL = 16;
 /** Lines are known by points this far apart. */
 const SAMPLING = 2.5;
 const HALF_HEIGHT = 0.45 * LABEL_SIZE;
-const CLEARANCE = 1.5;
+const CLEARANCE = 2;
 /** Further gaps at which a label is tried, on a leader. */
 const LEADERS = [12, 26, 44];
 /** The cost of a place, in points of line covered, at which a label is better left out. */

@@ -60,15 +60,15 @@ function mechanicalColumns(
   return [
     ['Model', '', ({ strength }) => strength && MODELS[strength.model]],
     [
-      'γ',
+      'Weight γ',
       units.unitWeight,
       ({ unitWeight }) => (initialStress !== 'weightless' || has('dynamic') ? unitWeight : undefined),
     ],
     ['E', units.pressure, ({ stiffness }) => stiffness?.youngsModulus],
-    ['ν', '', ({ stiffness }) => stiffness?.poissonsRatio],
+    ['Poisson ν', '', ({ stiffness }) => stiffness?.poissonsRatio],
     ['c', units.pressure, (each) => frictional(each)?.cohesion],
     ['φ', '°', (each) => frictional(each)?.frictionAngle],
-    ['ψ', '°', (each) => frictional(each)?.dilationAngle],
+    ['ψ', '°', (each) => frictional(each) && (frictional(each)?.dilationAngle ?? 0)],
     ['su', units.pressure, (each) => tresca(each)?.cohesion],
     ['Rise of su', `${units.pressure}/${units.length}`, (each) => tresca(each)?.gradient],
     ['Below', units.length, (each) => (tresca(each)?.gradient ? tresca(each)?.datum : undefined)],
@@ -81,7 +81,7 @@ function mechanicalColumns(
     ['Residual φ', '°', (each) => frictional(each)?.softening?.frictionAngle],
     ['Residual su', units.pressure, (each) => tresca(each)?.softening?.cohesion],
     ['Softening rate', '', (each) => plastic(each)?.softening?.rate],
-    ['Band', units.length, (each) => plastic(each)?.softening?.bandWidth],
+    ['Shear band', units.length, (each) => plastic(each)?.softening?.bandWidth],
     ['K₀', '', ({ k0 }) => (initialStress === 'k0' ? k0 : undefined)],
     ...(has('consolidation') ? hydraulicColumns(units, materials, ({ freeDraining }) => !!freeDraining) : []),
   ];
@@ -115,11 +115,8 @@ function ruled(columns: Block[][], lefts: number): Block {
   };
 }
 
-export function materialTable(
-  { analysis, scene, project, units, layers }: Subject,
-  width: number,
-  measure: MeasureText,
-): Block {
+export function materialTable(subject: Subject, width: number, measure: MeasureText): Block {
+  const { analysis, scene, units, layers } = subject;
   const materials = shownMaterials(scene);
   if (materials.length === 0) return EMPTY;
   const all =
@@ -143,9 +140,7 @@ export function materialTable(
   };
   const names = [
     ...(materials.length > 1 ? [[EMPTY, ...materials.map((_, i) => text(String(i + 1)))]] : []),
-    ...(layers.has('materials')
-      ? [[EMPTY, ...materials.map((each) => sample(materialSwatch(project.materials, each)))]]
-      : []),
+    ...(layers.has('materials') ? [[EMPTY, ...materials.map((each) => sample(materialSwatch(subject, each)))]] : []),
     [head('Material'), ...materials.map(({ id }) => text(id))],
   ];
   const values = columns.map(([title, unit, value]) => [

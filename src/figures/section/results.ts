@@ -11,8 +11,9 @@ import { isolineLevels, levelLabels } from '../field/bands';
 import { layOutIsolineLabels, overlap, type LabelledLine } from '../field/isoline-labels';
 import { scalarValues } from '../field/quantities';
 import { ARROW_LENGTH, arrowData, layOutVectors } from '../field/vectors';
+import { pixelDistance } from '../scene/camera';
 import { dropsData } from '../scene/flow-symbols';
-import { INK, rules, WHITE } from '../sheet/blocks';
+import { INK, rules } from '../sheet/blocks';
 import { markWater, waterSymbol } from './ground';
 import { around, labelMark } from './lettering';
 import { DASHED, FINE, LABEL_SIZE, MEDIUM, pen, THIN, TONES } from './pens';
@@ -25,6 +26,8 @@ import { RESOLUTION, trace } from './trace';
 const MOST_BAND_POINTS = 70_000;
 /** In pixels. Bands that had to be simplified by more than this could be seen to differ. */
 const VISIBLE = 0.8;
+/** A shorter one prints as a blot. */
+const SHORTEST_ARROW = 4;
 const MOST_EDGES = 80_000;
 
 interface LineStyle {
@@ -46,7 +49,7 @@ const OTHER_DASHES = [undefined, DASHED, [8, 3, 1, 3], [1, 3]];
 /** Returns the isolines that want labels. */
 export function drawBands(
   plot: Plot,
-  { layers }: Subject,
+  { layers, figure }: Subject,
   { frame, wet, quantity }: Moment,
   { bands, inks }: ColourScale,
 ): LabelledLine[] {
@@ -67,14 +70,16 @@ export function drawBands(
   plot.add(
     traced.flatMap((lines, i) => (lines.length > 0 ? { kind: 'lines', lines, isClosed: true, fill: inks[i] } : [])),
   );
-  if (!layers.has('isolines')) return [];
+  // Neighbouring greys need a line between them.
+  if (!layers.has('isolines') && !figure.greyscale) return [];
 
   const texts = levelLabels(bands);
   return isolineLevels(bands).flatMap((level) => {
     const text = texts[bands.levels.indexOf(level)];
     const own = isolines.filter(({ value }) => value === level).map(({ points }) => points);
     const lines = trace(plot.camera, own, false, tolerance);
-    plot.add([rules(lines, pen(INK, FINE))]);
+    plot.add([rules(lines, pen(INK, layers.has('isolines') ? FINE : FINE / 2))]);
+    if (!layers.has('isolines')) return [];
     plot.lettering.avoid(lines, text);
     return own.map((points) => ({ text, points }));
   });
@@ -161,7 +166,7 @@ export function labelIsolines(plot: Plot, lines: LabelledLine[]): void {
 
 /** Arrows give way to texts and symbols. */
 export function vectorMarks(plot: Plot, moment: Moment, largest: number): Mark[] {
-  const [field, locator] = [vectorFieldOf(moment), moment.locator()];
+  const [field, locator] = [vectorFieldOf(moment), moment.ground()?.locator];
   if (!field || !locator) return [];
   function vectorAt(point: Point): Point | null {
     const location = locator?.locate(point);
@@ -176,7 +181,9 @@ export function vectorMarks(plot: Plot, moment: Moment, largest: number): Mark[]
       Math.abs(tip.x - tail.x) / 2,
       Math.abs(tip.y - tail.y) / 2,
     );
-    return !plot.lettering.extents.some((other) => overlap(extent, other));
+    return (
+      pixelDistance(tail, tip) >= SHORTEST_ARROW && !plot.lettering.extents.some((other) => overlap(extent, other))
+    );
   });
   const [data, stroke] = [shown.map(arrowData).join(''), pen(INK)];
   const [tail, tip] = [-0.5, 0.5].map((side) => ({ ...KEY_MIDDLE, x: KEY_MIDDLE.x + side * ARROW_LENGTH }));
@@ -186,5 +193,5 @@ export function vectorMarks(plot: Plot, moment: Moment, largest: number): Mark[]
   );
   if (shown.some(({ capped }) => capped))
     plot.keys.set('Larger, cut short', path(arrowData({ tail, tip, capped: true }), { stroke }));
-  return [...path(moment.quantity ? data : '', { stroke: pen(WHITE, 1.8) }), ...path(data, { stroke })];
+  return path(data, { stroke });
 }

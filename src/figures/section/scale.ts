@@ -58,7 +58,11 @@ const cornersOf = ({ minX, minY, maxX, maxY }: Box): Point[] => [
 ];
 
 /** A given window is shown exactly. Otherwise there is room round the section for its symbols and annotations. */
-export function reachesOf({ figure, layers, scene, project }: Subject, box: Box, measure: MeasureText): Reach[] {
+export function reachesOf(
+  { figure, layers, scene, project, solved }: Subject,
+  box: Box,
+  measure: MeasureText,
+): Reach[] {
   if (figure.window) {
     const [a, b] = figure.window;
     if (a[0] === b[0] || a[1] === b[1])
@@ -79,7 +83,7 @@ export function reachesOf({ figure, layers, scene, project }: Subject, box: Box,
         return [a, b].map((at) => ({ at, by: out.map((share) => share * (lift + ARROW.length + 22) * PIXEL) }));
       }),
     ),
-    ...(loaded?.analysis.bodies ?? []).flatMap((body) =>
+    ...((!solved && loaded?.analysis.bodies) || []).flatMap((body) =>
       body.drives.flatMap(({ axis }) =>
         pointsOf(body).map((at) => ({
           at,

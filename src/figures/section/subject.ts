@@ -1,12 +1,13 @@
 // What a figure is of: an analysis, the inputs that it was solved from, and frames of its result as they are drawn.
 import type { Figure, FigureLayer } from '../../model/figure-schema';
-import { TriangleLocator } from '../../model/geometry/triangle-locator';
+
 import { numberText } from '../../model/number-text';
 import { inputError, type InputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import type { Publication, Solved } from '../../model/publishing';
 import type { Frame } from '../../model/result';
 import { labelsOf, type UnitLabels } from '../../model/units';
+import { groundIn, type Ground } from '../chart/profile';
 import { stageAt } from '../field/deformation-views';
 import { automaticFactor, magnified } from '../field/deformed-shape';
 import { quantitiesOf, wetSoil, type Quantity, type WetSoil } from '../field/quantities';
@@ -38,7 +39,7 @@ export interface Moment {
   /** Whether it is the end of a search for a factor of safety. */
   isWeakened: boolean;
   /** Null for an empty mesh. */
-  locator(): TriangleLocator | null;
+  ground(): Ground | null;
 }
 
 export const figureError = ({ id }: Figure, text: string): InputError =>
@@ -96,8 +97,7 @@ export async function momentOf(subject: Subject, solved: Solved, index: number):
   }
   const clock =
     time === undefined ? '' : `t = ${Number(numberText(time))} ${analysis.type === 'flow' ? 's' : units.time}`;
-  const { points, triangles } = frame.mesh;
-  let locator: TriangleLocator | undefined;
+  let ground: Ground | null = null;
   return {
     frame,
     // The initial stress belongs to no stage.
@@ -107,6 +107,6 @@ export async function momentOf(subject: Subject, solved: Solved, index: number):
     caption: captions?.[index] ?? clock,
     magnification,
     isWeakened,
-    locator: () => (triangles.length > 0 ? (locator ??= new TriangleLocator(points, triangles)) : null),
+    ground: () => (ground ??= groundIn(frame, subject.scene.box)),
   };
 }

@@ -1,4 +1,5 @@
 // What all the frames of a figure share: one window, one scale of colours and one length of arrow.
+import { pointsOf } from '../../model/edits/geometry-shapes';
 import { boundingBox, type Box } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import type { Field } from '../../model/result';
@@ -7,7 +8,8 @@ import { bandsOf, rangeFault, spreadOf, type Bands, type Spread } from '../field
 import { paletteColours } from '../field/colour-maps';
 import { commonExtents, frameExtents, spreadWithin, type Extents } from '../field/extents';
 import { kindOf, scalarValues } from '../field/quantities';
-import { inkOf } from '../sheet/greyscale';
+import { inkOf, tint } from '../sheet/greyscale';
+import { watersOf } from './ground';
 import type { ViewFigure } from './layers';
 import { figureError, type Moment, type Subject } from './subject';
 
@@ -29,8 +31,12 @@ export interface Survey {
 /** Dark enough to tell the bands apart, and light enough for black lines. */
 const GREYS = { lightest: 240, darkest: 95 };
 
+/** Colours print darker than they show, and black lines must read on all of them. */
+const STRENGTH = 0.8;
+
 function inksOf({ colours, reversed, greyscale }: ViewFigure, count: number): Ink[] {
-  if (!greyscale) return paletteColours({ map: colours, reversed }, count).map(inkOf);
+  if (!greyscale)
+    return paletteColours({ map: colours, reversed }, count).map((colour) => tint(inkOf(colour), STRENGTH));
   const step = (GREYS.lightest - GREYS.darkest) / Math.max(1, count - 1);
   const greys = Array.from({ length: count }, (_, i) => inkOf(Array<number>(3).fill(GREYS.lightest - i * step)));
   return reversed ? greys.reverse() : greys;
@@ -52,17 +58,29 @@ function cornersOf(points: Float64Array): Point[] {
   return points.length > 0 ? [low, high] : [];
 }
 
+/** What must show besides the frames. An outlet or a base that is not drawn needs no room. */
+function fixedPoints({ scene, project, solved, layers }: Subject): Point[] {
+  const { box, edges, deformation } = scene;
+  const drawn = [
+    ...edges.flat(),
+    ...project.walls.flatMap(({ path }) => path),
+    ...watersOf(scene).flatMap(({ surface }) => surface.flat()),
+    ...(deformation?.analysis.bodies ?? []).flatMap(pointsOf),
+  ];
+  return solved && !layers.has('boundaries') && drawn.length > 0
+    ? drawn
+    : [
+        [box.minX, box.minY],
+        [box.maxX, box.maxY],
+      ];
+}
+
 /** The frames are read one at a time, and not kept. */
-export async function surveyOf(
-  { figure, scene, solved, layers }: Subject,
-  moments: Iterable<Moment> | AsyncIterable<Moment>,
-): Promise<Survey> {
+export async function surveyOf(subject: Subject, moments: Iterable<Moment> | AsyncIterable<Moment>): Promise<Survey> {
+  const { figure, scene, solved, layers } = subject;
   const fault = figure.range && rangeFault(figure.range);
   if (fault) throw figureError(figure, `has a range that cannot be used. ${fault}`);
-  const corners: Point[] = [
-    [scene.box.minX, scene.box.minY],
-    [scene.box.maxX, scene.box.maxY],
-  ];
+  const corners = fixedPoints(subject);
   const magnifications = new Set<number>();
   const [ordinary, weakened]: Extents[][] = [[], []];
   let [min, max, count, vector] = [Infinity, -Infinity, 0, ''];
@@ -70,7 +88,9 @@ export async function surveyOf(
   for await (const moment of moments) {
     const { frame, quantity, wet } = moment;
     count++;
-    corners.push(...[frame.mesh.points, ...(frame.bodies ?? []).flatMap(({ rings }) => rings)].flatMap(cornersOf));
+    const ties = frame.lines.flatMap(({ name, polylines }) => (name === 'ties' ? polylines : []));
+    const outlines = [...ties.map(({ points }) => points), ...(frame.bodies ?? []).flatMap(({ rings }) => rings)];
+    corners.push(...[frame.mesh.points, ...outlines].flatMap(cornersOf));
     if (moment.magnification) magnifications.add(moment.magnification.factor);
     const arrowed = layers.has('vectors') ? vectorFieldOf(moment) : undefined;
     vector = arrowed?.name ?? vector;
