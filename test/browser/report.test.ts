@@ -79,16 +79,15 @@ test('a view and a plot become figures, which are edited, annotated, ordered, st
   expect(await names(window)).toEqual(['Pressure head along Line 1', '../CON']);
   await page.keyboard.press('Delete');
   await window.row('Figures', 'Pressure head along Line 1').click();
-  await window.button('Measured').click();
-  await window.field('Measured points').fill('x\th\n1,5\t18,4\n8\tdry');
-  await window.field('Measured points').blur();
+  await window.field('Measured data').fill('x\th\n1,5\t18,4\n8\tdry');
+  await window.field('Measured data').blur();
   await window.inspector.getByText('Row 3: Type a number').waitFor();
-  await window.field('Measured points').fill('x\th\n1,5\t18,4\n8\t12');
-  await window.field('Measured points').blur();
+  await window.field('Measured data').fill('x\th\n1,5\t18,4\n8\t12');
+  await window.field('Measured data').blur();
   await expect.poll(() => window.field('Measured points').inputValue()).toBe('1.5, 18.4\n8, 12');
   expect(await svg(window)).toContain('Measured');
   await window.row('Figures', 'Pressure head along Line 1').click();
-  for (let i = 0; i < 4; i++) await page.keyboard.press('ControlOrMeta+z');
+  for (let i = 0; i < 3; i++) await page.keyboard.press('ControlOrMeta+z');
   expect(await names(window)).toEqual(['../CON', 'Pressure head along Line 1']);
 
   await window.stage('Section');
@@ -106,9 +105,11 @@ test('a view and a plot become figures, which are edited, annotated, ordered, st
   const nodes = await exported(window, 'nodes as CSV');
   expect([nodes.name, nodes.text.includes('Total head (m)')]).toEqual(['flow nodes.csv', true]);
 
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  // As in Electron, the page may write to the clipboard but not read it.
+  await page.context().grantPermissions(['clipboard-write']);
   await window.button('Copy figure').click();
   await page.getByText('Copied the figure.').waitFor();
+  await page.context().grantPermissions(['clipboard-read']);
   const width = await page.evaluate(async () => {
     const [item] = await navigator.clipboard.read();
     return (await createImageBitmap(await item.getType('image/png'))).width;

@@ -20,7 +20,7 @@ async function respond({ url }: Request): Promise<Response> {
   return new Response(body, { headers: { ...securityHeaders(), 'Content-Type': contentType(name) } });
 }
 
-/** The Copy buttons need this one, for text and for a PNG alike. */
+/** The Copy buttons need this one, for text and for a PNG alike. It holds only during a user's gesture. */
 const isPermitted = (permission: string, url?: string): boolean =>
   permission === 'clipboard-sanitized-write' && isOurs(url);
 

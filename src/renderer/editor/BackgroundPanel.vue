@@ -9,8 +9,9 @@ import UiButton from '../controls/UiButton.vue';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import UiGroup from '../controls/UiGroup.vue';
 import UiQuantity from '../controls/UiQuantity.vue';
-import { pictureLimits } from '../files/picture';
+import { limitsText } from '../files/picture';
 import { useProjectStore } from '../stores/project';
+import { BACKGROUND_LIMITS } from './background';
 import { useEditorStore } from './store';
 
 const model = useProjectStore();
@@ -68,7 +69,7 @@ function setWidth(width: number): void {
       </template>
       <template v-else>
         <p class="muted small">
-          A PNG or JPEG drawing of up to {{ pictureLimits(LIMITS.backgroundCharacters) }}, kept in the project.
+          A PNG or JPEG drawing of up to {{ limitsText(BACKGROUND_LIMITS) }}, kept in the project.
         </p>
         <div class="buttons"><UiCommandButton id="edit.background" variant="outline" /></div>
       </template></div

@@ -9,6 +9,8 @@ import { useViewStore } from '../stores/view';
 import { useEditorStore } from './store';
 import { scaleBackgroundTool } from './tools/scale-background';
 
+export const BACKGROUND_LIMITS = { characters: LIMITS.backgroundCharacters, pixels: 50e6 };
+
 /** Why the last picture was refused. */
 export const backgroundFault = ref('');
 
@@ -24,4 +26,4 @@ function layBehind(picture: ChosenPicture | string): void {
 }
 
 /** Asks for a picture, lays it behind the section and starts on its scale. */
-export const chooseBackground = (): void => choosePicture(LIMITS.backgroundCharacters, layBehind);
+export const chooseBackground = (): void => choosePicture(BACKGROUND_LIMITS, layBehind);

@@ -121,9 +121,10 @@ watch(
   position: relative;
   outline: none;
   background: var(--on-field-light);
+  /* A column has no margin of its own, so it is shown on a little of its page. */
   box-shadow:
-    var(--shadow),
-    0 0 0 1px var(--line);
+    0 0 0 10px var(--on-field-light),
+    0 0 0 11px var(--line);
   user-select: none;
 }
 .placing {

@@ -52,7 +52,7 @@ export const useAnnotatingStore = defineStore('annotating', () => {
     if (tool.value)
       return `${ANNOTATION_TYPES[tool.value].prompts[placed.value.length]} Enter takes the middle, and Escape cancels.`;
     return report.selected && viewport.value && figure.value?.annotations.length
-      ? 'Drag a handle to move its annotation.'
+      ? 'Drag a ring to move its annotation.'
       : '';
   });
 

@@ -19,7 +19,7 @@ import { resolvedText } from '../text';
 /** Room for the symbols on an edge that is in view, as a share of the section's size. */
 const MARGIN = 0.04;
 /** What the window draws without being asked. */
-const ALWAYS_SHOWN: FigureLayer[] = ['materials', 'boundaries', 'loads', 'bodies', 'probes', 'undeformed'];
+const ALWAYS_SHOWN: FigureLayer[] = ['materials', 'loads', 'bodies', 'probes', 'undeformed'];
 
 export const canCapture = (): boolean =>
   !!useDisplayStore().frame && !useRunsStore().isInOtherUnits(useProjectStore().analysisId);
@@ -67,6 +67,8 @@ export function capturedView(): Figure {
     reversed: palette.reversed,
     layers: [
       ...ALWAYS_SHOWN,
+      // Supports and drains would be left behind by the ground that moves.
+      ...(display.deformation ? [] : ['boundaries']),
       ...LAYERS.map(({ layer }) => layer).filter((layer) => display.layers[layer] && display.available[layer]),
     ],
     window: shownWindow(),

@@ -60,7 +60,7 @@ const factors = computed(() =>
       <div class="cluster">
         <UiCommandButton id="result.probe" label="Pin" />
         <UiCommandButton id="result.line" label="Plot" />
-        <UiCommandButton id="report.add" />
+        <UiCommandButton id="report.add" label="Report" aria-label="Add to report" />
       </div>
     </template>
     <span v-else class="muted truncate">Run the analysis to see its result here.</span>

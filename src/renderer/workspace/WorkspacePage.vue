@@ -16,6 +16,7 @@ import SummaryPanel from '../results/SummaryPanel.vue';
 import { useAppStore } from '../stores/app';
 import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
+import { useRunsStore } from '../stores/runs';
 import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
 import SectionView from '../view/SectionView.vue';
@@ -31,6 +32,7 @@ import TitleBar from './TitleBar.vue';
 
 const app = useAppStore();
 const model = useProjectStore();
+const runs = useRunsStore();
 const display = useDisplayStore();
 const tools = useToolStore();
 const view = useViewStore();
@@ -67,7 +69,7 @@ watch(
           <ViewControls v-else class="view-controls" />
         </div>
         <ResultLegend v-if="display.frame" />
-        <RunDock />
+        <RunDock v-if="app.stage !== 'report' || runs.busy || runs.failure || runs.problems.length > 0" />
       </main>
       <SummaryPanel v-if="app.stage === 'results'" />
       <InspectorPanel v-else />

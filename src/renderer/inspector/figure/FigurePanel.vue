@@ -41,7 +41,7 @@ const analyses = computed(() => model.committed.analyses.map(({ id }) => ({ valu
 </script>
 
 <template>
-  <div v-if="only" class="form lead">
+  <div v-if="only" class="form lead continued">
     <UiText
       label="Caption"
       multiline
@@ -99,3 +99,10 @@ const analyses = computed(() => model.committed.analyses.map(({ id }) => ({ valu
     </div>
   </UiGroup>
 </template>
+
+<style scoped>
+/* It goes on from the name. */
+.continued {
+  margin-top: calc(6px - 2 * var(--space-3));
+}
+</style>

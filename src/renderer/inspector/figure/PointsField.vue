@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { readTable, refusalOf } from '../../../model/edits/geometry-text';
+import { PASTE_LIMITS, readTable, refusalOf } from '../../../model/edits/geometry-text';
 import type { Point } from '../../../model/project';
 import type { Dimension } from '../../../model/quantity';
 import UiText from '../../controls/UiText.vue';
 import { useProjectStore } from '../../stores/project';
 import { inputText } from '../../text';
 
-/** Two columns of numbers, typed or pasted. It also takes UiText's `label` and `hint`. */
+/** Two columns of numbers, typed or pasted. */
 const { dimension, fewest } = defineProps<{ label: string; points: Point[]; dimension: Dimension; fewest: number }>();
 defineEmits<{ change: [points: Point[]] }>();
 const model = useProjectStore();
@@ -21,6 +21,7 @@ const check = (text: string): string =>
   <UiText
     :label
     multiline
+    :hint="`Type or paste two columns, x and y${dimension === 'number' ? ', in the units of the axes' : ''}. Up to ${PASTE_LIMITS.rows} rows.`"
     :model-value="points.map((point) => point.map(inputText).join(', ')).join('\n')"
     :check
     @update:model-value="$emit('change', read($event))"

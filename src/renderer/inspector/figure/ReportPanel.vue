@@ -13,7 +13,7 @@ import UiCommandButton from '../../controls/UiCommandButton.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiNotice from '../../controls/UiNotice.vue';
 import UiText from '../../controls/UiText.vue';
-import { choosePicture, pictureLimits } from '../../files/picture';
+import { choosePicture, limitsText } from '../../files/picture';
 import NeededRuns from '../../report/NeededRuns.vue';
 import { usePublishingStore } from '../../report/publishing';
 import { useProjectStore } from '../../stores/project';
@@ -27,6 +27,7 @@ const ENTRIES = {
   date: 'Date',
   revision: 'Revision',
 } as const;
+const LOGO_LIMITS = { characters: LIMITS.logoCharacters, pixels: LIMITS.logoPixels };
 const PAPERS = FIELDS.report.paper.unwrap().options.map((value) => ({ value, label: value }));
 
 const model = useProjectStore();
@@ -39,7 +40,7 @@ const set = <Key extends keyof ReportSettings>(key: Key, value?: ReportSettings[
   model.edit(`change ${key}`, (draft) => setWithin(draft, 'report', key, value));
 
 function chooseLogo(): void {
-  choosePicture(LIMITS.logoCharacters, (picture) => {
+  choosePicture(LOGO_LIMITS, (picture) => {
     logoFault.value = typeof picture === 'string' ? picture : '';
     if (typeof picture !== 'string') set('logo', picture.image);
   });
@@ -94,7 +95,7 @@ function chooseLogo(): void {
         />
         <UiButton v-if="settings.logo" label="Remove logo" :icon="Trash2" icon-only @click="set('logo')" />
       </div>
-      <p class="muted small">A PNG or JPEG of up to {{ pictureLimits(LIMITS.logoCharacters) }}, kept in the project.</p>
+      <p class="muted small">A PNG or JPEG of up to {{ limitsText(LOGO_LIMITS) }}, kept in the project.</p>
     </div>
   </UiGroup>
 </template>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { PASTE_LIMITS } from '../../../model/edits/geometry-text';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ChartSeries } from '../../../model/figure-schema';
 import { refusal } from '../../controls/refusal';
@@ -36,7 +35,6 @@ const analyses = computed(() => model.committed.analyses.map(({ id }) => ({ valu
   <PointsField
     v-if="series.type === 'measured'"
     label="Measured points"
-    :hint="`Type or paste two columns, x and y, in the units of the axes. Up to ${PASTE_LIMITS.rows} rows.`"
     dimension="number"
     :fewest="1"
     :points="series.points"
@@ -68,7 +66,7 @@ const analyses = computed(() => model.committed.analyses.map(({ id }) => ({ valu
     />
     <TimeField :analysis :time="series.time" @change="$emit('change', { time: $event })" />
     <PointsField
-      :label="`Path, as x and y (${model.units.length})`"
+      :label="`Path (${model.units.length})`"
       dimension="length"
       :fewest="2"
       :points="series.path"

@@ -2,7 +2,7 @@
 import { Plus, Trash2 } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { buildScene } from '../../../figures/scene/scene';
-import { computedSeries } from '../../../model/edits/figure-objects';
+import { computedSeries, type Computed } from '../../../model/edits/figure-objects';
 import { copyOf, setOptional } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ChartFigure, ChartSeries } from '../../../model/figure-schema';
@@ -13,6 +13,7 @@ import { useProjectStore } from '../../stores/project';
 import { useRunsStore } from '../../stores/runs';
 import type { Editing } from '../editing';
 import { fieldOptions, seriesOptions } from './choices';
+import PointsField from './PointsField.vue';
 import SeriesFields from './SeriesFields.vue';
 
 const NAMES: Record<ChartSeries['type'], string> = {
@@ -27,8 +28,7 @@ const model = useProjectStore();
 const runs = useRunsStore();
 
 /** A new curve starts as a copy of the last of its type, since it has to share that one's axes. */
-function fresh(type: ChartSeries['type']): ChartSeries | undefined {
-  if (type === 'measured') return { type, label: 'Measured', points: [[0, 0]] };
+function fresh(type: Computed['type']): ChartSeries | undefined {
   const last = computedSeries(chart).findLast((each) => each.type === type);
   if (last) return copyOf({ ...last, label: undefined });
   if (type === 'convergence') return runs.resultFor(chart.analysis)?.refinements.length ? { type } : undefined;
@@ -45,11 +45,10 @@ function fresh(type: ChartSeries['type']): ChartSeries | undefined {
   };
 }
 
-const offered = computed(() =>
-  (Object.keys(NAMES) as ChartSeries['type'][])
-    .flatMap((type) => fresh(type) ?? [])
-    .filter((added) => FIELDS.chart.series.safeParse([...chart.series, added]).success),
-);
+const hasRoom = computed(() => FIELDS.chart.series.safeParse([...chart.series, { type: 'convergence' }]).success);
+const offered = computed(() => (['line', 'series', 'convergence'] as const).flatMap((type) => fresh(type) ?? []));
+
+const add = (added: ChartSeries): void => of.change('add series', ({ series }) => series.push(added));
 
 function set(index: number, part: Record<string, unknown>): void {
   of.change('change series', ({ series }) => {
@@ -76,7 +75,7 @@ function set(index: number, part: Record<string, unknown>): void {
       </div>
     </div>
   </UiGroup>
-  <UiGroup v-if="offered.length > 0" title="Add a series">
+  <UiGroup v-if="hasRoom" title="Add a series">
     <div class="form">
       <div class="buttons">
         <UiButton
@@ -85,9 +84,16 @@ function set(index: number, part: Record<string, unknown>): void {
           :label="NAMES[added.type]"
           :icon="Plus"
           variant="outline"
-          @click="of.change('add series', (item) => item.series.push(added))"
+          @click="add(added)"
         />
       </div>
+      <PointsField
+        label="Measured data"
+        dimension="number"
+        :fewest="1"
+        :points="[]"
+        @change="add({ type: 'measured', label: 'Measured', points: $event })"
+      />
     </div>
   </UiGroup>
 </template>
