@@ -49,22 +49,18 @@ test('a view and a plot become figures, which are edited, annotated, ordered, st
   expect((await drawn(window).boundingBox())!.width).toBeCloseTo((297 * 96) / 25.4, 0);
   await window.button('Fit').click();
 
-  // The pin's handle tells where (2.5, 6) is on the page. Moved to (10, 12) and (0, 12), it finds the top corners.
-  const handle = preview(window).locator('.handle');
   await window.inspector.getByRole('button', { name: /^Value/ }).click();
-  const corners = [];
-  await window.enter('At y', '12');
-  for (const x of ['0', '10']) {
-    await window.enter('At x', x);
-    await drawn(window).waitFor();
-    const box = (await handle.boundingBox())!;
-    corners.push([box.x + box.width / 2 + 2, box.y + box.height / 2 + 2]);
-  }
   await window.enter('At x', '2.5');
   await window.enter('At y', '6');
+  await window.enter('Scale, 1 to', '250');
+  // A metre is now 4 mm, so the top corners can be found from the ring of the pin. The clicks are a little wide.
+  const metre = ((await drawn(window).boundingBox())!.width / 297) * 4;
+  const ring = (await preview(window).locator('.handle').boundingBox())!;
   await window.button('Dimension').click();
-  for (const [x, y] of corners) await page.mouse.click(x, y);
-  expect([await window.field('From x').inputValue(), await window.field('To x').inputValue()]).toEqual(['0', '10']);
+  for (const x of [0, 10])
+    await page.mouse.click(ring.x + ring.width / 2 + (x - 2.5) * metre + 2, ring.y + ring.height / 2 - 6 * metre + 2);
+  const ends = ['From x', 'From y', 'To x', 'To y'].map((name) => window.field(name).inputValue());
+  expect(await Promise.all(ends)).toEqual(['0', '12', '10', '12']);
   await window.button('Leader').click();
   await drawn(window).click();
   await page.keyboard.type('Core & <fill>\n');

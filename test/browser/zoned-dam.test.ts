@@ -150,4 +150,19 @@ test('a zoned dam is drawn from nothing, run, saved, reopened and undone', { tim
   await window.stage('Results');
   expect(await window.results.innerText()).toBe(await reopened.results.innerText());
   expect(existsSync(solvedMark)).toBe(false);
+
+  await click(window, [53, 6]);
+  await window.button('Add to report').click();
+  await window.stage('Report');
+  await window.enter('Job number', '1042');
+  await window.row('Figures', 'Total head').click();
+  await window.field('Size').selectOption({ label: 'A4' });
+  await page.getByText('297 × 210 mm').waitFor();
+  await window.button('Leader').click();
+  await page.keyboard.type('\nToe drain\n');
+  await window.inspector.getByRole('button', { name: 'Leader Toe drain' }).waitFor();
+  await window.button('Add the usual figures').click();
+  await window.button('Report and title block').click();
+  const [report] = await Promise.all([page.waitForEvent('download'), window.button('PDF report').click()]);
+  expect(report.suggestedFilename()).toBe('dam.pdf');
 });
