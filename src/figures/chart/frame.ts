@@ -41,7 +41,7 @@ function withMoreNumbers(axis: Axis, room: (label: string) => number): Axis {
   const suits = (ticks: Axis['ticks']): boolean =>
     ticks.length > axis.ticks.length &&
     ticks.slice(1).every(({ at, label }, i) => Math.abs(at - ticks[i].at) >= room(label));
-  return axis.ticks.length > 3 ? axis : { ...axis, ticks: choices.find(suits) ?? axis.ticks };
+  return axis.ticks.length > 3 || most < 2.5 * least ? axis : { ...axis, ticks: choices.find(suits) ?? axis.ticks };
 }
 
 /** Small numbers give their power of ten to the unit, as in 10⁻⁵ m/s. */

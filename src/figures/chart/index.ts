@@ -62,8 +62,9 @@ export async function drawChart(
     drawFrame({ left: box.left, top, right, bottom }, x, y, measure);
   // The legend lines up with the plot, whose place in turn depends a little on the legend's height.
   const indent = frameBelow(box.top).plot.left;
-  const isNamedByAxis = traces.length === 1 && names[0] === y.label && !traces[0].raw;
-  const legend = isNamedByAxis ? undefined : drawLegend(traces, names, pens, right - indent, measure);
+  const [{ type, label, raw }] = traces;
+  const isNamedByCaption = traces.length === 1 && type === 'series' && !label && !raw && !figure.caption;
+  const legend = isNamedByCaption ? undefined : drawLegend(traces, names, pens, right - indent, measure);
   const { plot, marks: frame } = frameBelow(box.top + (legend ? legend.height + 0.5 : 0));
   if (Math.min(plot.right - plot.left, plot.bottom - plot.top) < SMALLEST) {
     throw figureError(

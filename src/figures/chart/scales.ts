@@ -99,9 +99,13 @@ export function scaleOf(figure: ChartFigure, way: Way, traces: Trace[], names: s
   const values = traces.flatMap((trace) => (way === 'x' ? trace.curve.x : heightsInView(trace, figure.x ?? {})));
   const include = measures.flatMap((measure) => measure.include ?? []);
   const [first = 0, last = 0] = extent(include);
+  const [least = NaN, most = NaN] = extent([...values, ...include].filter((value) => value > 0));
+  // Rounded out to 1, 2 or 5, a short logarithmic axis would be half empty.
+  const isShort = range.logarithmic && from === undefined && to === undefined && most < 2 * least;
   const unit = measures[0]?.unit ?? '';
   return {
     ...range,
+    ...(isShort && { from: least / 1.1, to: most * 1.1 }),
     include,
     label: title ?? sharedLabel(measures.map(({ label }) => label)),
     unit: title !== undefined && /^$|[)\]]\s*$/.test(title) ? '' : unit,

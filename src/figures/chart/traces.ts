@@ -112,7 +112,7 @@ async function readSeries(figure: ChartFigure, solved: Solved, { id }: Of<'serie
   if (!series) throw unknown(figure, solved, 'series', id, ids);
   const axes = seriesAxes(series);
   const x = { ...series.x, ...axes.x, isSnug: !series.positions };
-  const y = { ...series.y, ...axes.y };
+  const y = { ...series.y, ...axes.y, ...(id.startsWith('safety:') && { label: 'Strength reduction factor' }) };
 
   const source = sources.find((one) => one.series === series);
   const ground = source?.path && groundIn(await solved.frame(0), buildScene(project, analysis).box);
