@@ -33,15 +33,17 @@ interface Graded extends Axis {
 /** A logarithmic axis with few decades is numbered between them too, as closely as there is room for. */
 function withMoreNumbers(axis: Axis, room: (label: string) => number): Axis {
   const [least, most] = axis.limits;
+  if (axis.ticks.length > 3 || most < 2.5 * least) return axis;
   const choices = [DIGITS, [1, 2, 5]].map((multiples) => {
     const levels = decadeSteps(least, most, multiples).filter((step) => step >= least && step <= most);
+    if (levels.length < 2) return [];
     const labels = levelLabels({ levels, logarithmic: true });
     return levels.map((value, i) => ({ at: axis.toPixel(value), value, label: labels[i] }));
   });
   const suits = (ticks: Axis['ticks']): boolean =>
     ticks.length > axis.ticks.length &&
     ticks.slice(1).every(({ at, label }, i) => Math.abs(at - ticks[i].at) >= room(label));
-  return axis.ticks.length > 3 || most < 2.5 * least ? axis : { ...axis, ticks: choices.find(suits) ?? axis.ticks };
+  return { ...axis, ticks: choices.find(suits) ?? axis.ticks };
 }
 
 /** Small numbers give their power of ten to the unit, as in 10⁻⁵ m/s. */
