@@ -149,6 +149,21 @@ test('twelve grey curves all differ, under a legend that says which are out of d
   expect(legend.shift![1] + lowest).toBeLessThan(paths[3].lines[0][1] - 1);
 });
 
+test('any span of data, on either kind of axis, with limits or without, is numbered and shown', async () => {
+  for (const least of [1e-30, 3.7e-6, 0.5, 680, 4_200_013])
+    for (const ratio of [1, 1.0001, 1.8, 2.2, 2.9, 40, 1e25])
+      for (const logarithmic of [false, true])
+        for (const limits of [{}, { from: least }, { to: least * ratio }, { from: least, to: 1.01 * least * ratio }]) {
+          const axis = { logarithmic, ...limits };
+          const points = [least, least * ratio].map((value) => [value, value]);
+          const { paths } = await chart({ series: [{ type: 'measured', label: 'P', points }], x: axis, y: axis });
+          const name = JSON.stringify([points, axis]);
+          const upright = paths[1].lines.filter((line) => line[0] === line[2]).length;
+          expect(Math.min(upright, paths[1].lines.length - upright), name).toBeGreaterThan(1);
+          expect(paths.at(-1)!.lines, name).toHaveLength(2);
+        }
+});
+
 test('it says what a logarithm or the limits leave out', async () => {
   expect((await chart({ series: [FORCE], y: { logarithmic: true } })).warnings).toEqual([
     expect.stringMatching(/^Figure "c" .* cannot show 1 of the 4 points of "Force"/),
