@@ -79,7 +79,7 @@ test('it has the particulars, the inputs that were used, the answer and its hash
   ])
     expect(text).toContain(words);
   expect(between(text, 'Summary', 'Model')).toMatch(/Discharge 1\.20*e-5 m³\/s per m ± .*\nConverged/);
-  expect(text).toMatch(/in\n1\.200e-5\nout\n-1\.200e-5/);
+  expect(text).toMatch(/in\n1\.200e-5\nm³\/s per m\nout\n-1\.200e-5/);
   expect(text).not.toMatch(/19\.25|spare|free surface/);
   expect(text).toMatch(/See Figure 1\.[^]*Figure 1\. Heads/);
   for (const markup of ['SEQ Figure', 'REF _RefFigure1', '<w:tblHeader', '"Heading1"', '"Caption"'])
@@ -90,11 +90,18 @@ test('it has the particulars, the inputs that were used, the answer and its hash
 
 test('a deformation and a flow tell only of the options that they use', async () => {
   const column = projectSchema.parse(oedometer());
-  const { text } = await docx(column, await solve(column));
+  const settled = await solve(column);
+  const { text } = await docx(column, settled);
   // q H / E
   expect(between(text, 'Ground, at the end', 'Load "q"')).toMatch(/Wait\n0\.0200/);
   expect(text).toMatch(/Biot/);
   expect(text).not.toMatch(/Verlet|tan φ|pinches out/);
+
+  const { summary } = settled.result;
+  const failed = { ...summary, status: 'collapsed', stages: [{ ...summary.stages[0], applied: 0.5 }] };
+  expect((await docx(column, { ...settled, result: { ...settled.result, summary: failed } })).text).toMatch(
+    /Stages not reached: "Wait"[^]*Load \(consolidation, 1 d, 50% applied, collapsed\)/,
+  );
 
   const still = flow(tank(1, 1), { water: [rectangle(0, 0, 1, 0.5)], duration: 0.05, spacing: 0.1 });
   const water = (await docx(still, await solve(still))).text;

@@ -3,7 +3,7 @@ import type { Project } from '../../model/project';
 import type { Publication, Solved } from '../../model/publishing';
 import type { MeasureText } from '../drawing';
 import { analysisChapter, answerOf, caveats, modelChapter, placeholders } from './chapters';
-import { heading, paragraph, type Block, type Cell, type Logo, type Report } from './document';
+import { heading, opening, paragraph, type Block, type Cell, type Logo, type Report } from './document';
 import { figureChapter, figureWarnings, references, type Drawn } from './figures';
 import { PAGE_COUNT_WIDTH, shortened, widthOf } from './fitting';
 import { KINDS } from './kinds';
@@ -72,7 +72,7 @@ function recordChapter({ project, results, version }: Publication): Block[] {
   });
   return [
     heading(1, 'Record'),
-    paragraph(
+    opening(
       `This report was written by Phreatic ${version}. Each hash stands for the program’s version and every input that the result depends on, and changes if any of them does.`,
     ),
     ...table('Input hashes', [words('Analysis'), words('Input hash'), words('Status')], rows),

@@ -142,10 +142,18 @@ async function figureContent(figures: NumberedFigure[], fonts: Fonts): Promise<C
       styled('caption', '', { children: captionRuns('Figure', number, caption) }),
     ]);
   }
-  if (parts.length === 1) return parts[0];
-  const row = new TableRow({ cantSplit: true, children: parts.map((children) => new TableCell({ children })) });
-  const halves = parts.map(() => TEXT_WIDTH / 2);
-  return [fixedTable(halves, { borders: TableBorders.NONE, margins: { left: 0, right: 0 }, rows: [row] }), spacer()];
+  const second = figures.at(1)?.drawing;
+  if (typeof second !== 'object') return parts.flat();
+  // A row of pictures over a row of captions, so that the captions are level.
+  const rows = (['bottom', 'top'] as const).map(
+    (verticalAlign, k) =>
+      new TableRow({
+        cantSplit: true,
+        children: parts.map((part) => new TableCell({ verticalAlign, children: [part[k]] })),
+      }),
+  );
+  const widths = [TEXT_WIDTH - second.width, second.width];
+  return [fixedTable(widths, { borders: TableBorders.NONE, margins: { left: 0, right: 0 }, rows }), spacer()];
 }
 
 export async function contentOf(

@@ -104,13 +104,19 @@ export function groupTable({ title, note, rows }: ReportGroup, objectHeading = '
   if (rows.every(({ object }) => object)) {
     const { columns, objects } = byObject(rows);
     const more = labelled(objects.map(({ cells }) => cells[0]?.details ?? []));
+    // A lone column of numbers would lie across the page from its names, so its unit follows it.
+    const trailing = columns.length + more.columns.length === 1 ? columns[0].unit : '';
+    const heads = columns.map(({ label, unit }) =>
+      numbers(label.replace(/ (?=[xy]$)/, '\u00a0'), trailing ? '' : unit),
+    );
     return table(
       caption,
-      [words(objectHeading), ...columns.map(({ label, unit }) => numbers(label, unit)), ...more.columns],
+      [words(objectHeading), ...heads, ...more.columns, words('Unit')],
       objects.map(({ name, cells }, i) => [
         name,
         ...cells.map((cell) => cell && { text: bareText(cell), note: margin(cell) }),
         ...more.entries[i],
+        trailing,
       ]),
     );
   }

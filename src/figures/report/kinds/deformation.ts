@@ -104,7 +104,7 @@ export const deformation: Kind<DeformationAnalysis, DeformationSummary> = {
     const unreached = analysis.stages.slice(summary.stages.length).map(({ id }) => `"${id}"`);
     const overall = deformationReport(summary, series, analysis, labels).filter(({ note }) => note === undefined);
     return [
-      paragraph(`${SIGNS} ${errorNote(summary)}`, 'note'),
+      paragraph(`To the right, upwards and anticlockwise are positive. ${SIGNS} ${errorNote(summary)}`, 'note'),
       ...(unreached.length > 0 ? [notice(`Stages not reached: ${unreached.join(', ')}.`)] : []),
       ...tables.flatMap(([title, rows]) => groupTable({ title, rows }, 'Stage')),
       ...overall.flatMap((each) => groupTable(each)),

@@ -4,12 +4,11 @@ import type { Project } from '../../../model/project';
 import { unitOf, type Dimension } from '../../../model/quantity';
 import type { FlowSummary } from '../../../model/result';
 import { dynamics, unitLabels } from '../../../model/units';
+import { FREEDOMS } from '../../scene/words';
 import { paragraph, type Block } from '../document';
 import { pathTable } from '../inputs';
 import { amount, capital, groupTable, numbers, pathCell, present, settings, table, words, type Entry } from '../tables';
 import type { Kind } from './kind';
-
-const AXES = ['x', 'y', 'rotation'] as const;
 
 function motionEntry(motion: Motion, unit: string): Entry {
   if (typeof motion === 'string') return capital(motion);
@@ -36,7 +35,7 @@ function bodyTable({ units }: Project, body: Body): Block[] {
     ['Mass', of(body.mass, 'mass')],
     ['Moment of inertia', of(body.inertia, 'inertia')],
     [`Centre of mass, ${length}`, body.centre ? pathCell([body.centre]) : 'The centroid'],
-    ...AXES.map((axis): [string, Entry] =>
+    ...FREEDOMS.map((axis): [string, Entry] =>
       axis === 'rotation'
         ? ['Rotation', motionEntry(body[axis], '°')]
         : [`Motion in ${axis}`, motionEntry(body[axis], length)],
@@ -131,7 +130,7 @@ export const flow: Kind<FlowAnalysis, FlowSummary> = {
     'A sheet of water thinner than 1/50 of the spacing breaks into drops, which load nothing until they rejoin.',
     bodies.length > 0 &&
       'Water does not enter a gap of no width, so a body lying flat against a solid has no pressure on that face.',
-    bodies.some((body) => AXES.some((axis) => typeof body[axis] === 'object')) &&
+    bodies.some((body) => FREEDOMS.some((axis) => typeof body[axis] === 'object')) &&
       'A driven body stops for nothing, not even a wall. A sine builds up over its first period.',
     ties.length > 0 && 'Ties are straight and weightless, and a mooring line only pulls.',
     inlets.length > 0 &&
