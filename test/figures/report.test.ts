@@ -89,7 +89,10 @@ test('it has the particulars, the inputs that were used, the answer and its hash
 });
 
 test('a deformation and a flow tell only of the options that they use', async () => {
-  const column = projectSchema.parse(oedometer());
+  const column = projectSchema.parse({
+    ...oedometer(),
+    figures: [{ type: 'section', id: 'one', analysis: 'squeeze' }],
+  });
   const settled = await solve(column);
   const { text } = await docx(column, settled);
   // q H / E
