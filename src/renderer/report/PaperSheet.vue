@@ -136,8 +136,12 @@ svg {
   width: 100%;
   height: 100%;
 }
+svg {
+  pointer-events: none;
+}
 .handle,
 .mark {
+  filter: drop-shadow(0 0 1px var(--on-field-dark));
   fill: none;
   stroke: var(--selection);
   stroke-width: 1.5;

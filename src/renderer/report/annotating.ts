@@ -49,8 +49,9 @@ export const useAnnotatingStore = defineStore('annotating', () => {
     ),
   );
   const hint = computed(() => {
+    const where = figure.value?.type === 'strip' ? ' Use the first frame.' : '';
     if (tool.value)
-      return `${ANNOTATION_TYPES[tool.value].prompts[placed.value.length]} Enter takes the middle, and Escape cancels.`;
+      return `${ANNOTATION_TYPES[tool.value].prompts[placed.value.length]}${where} Enter takes the middle, and Escape cancels.`;
     return report.selected && viewport.value && figure.value?.annotations.length
       ? 'Drag a ring to move its annotation.'
       : '';

@@ -25,7 +25,8 @@ function retype(type: ViewFigure['type']): void {
 }
 
 function readTimes(text: string): number[] | undefined {
-  const words = text.split(/[;\s]+|,\s+/).filter(Boolean);
+  // As in a table, a comma parts values only where nothing else does.
+  const words = text.split(/[;\s]/.test(text.trim()) ? /,?[;\s]+/ : ',').filter((word) => word.trim());
   return words.length > 0 ? words.map((word) => readNumber(word, model.committed.units, 'number')) : undefined;
 }
 
