@@ -22,6 +22,11 @@ const exported = (window: AppWindow, name: string) =>
     await window.page.getByRole('menuitem', { name }).click();
   });
 
+const textsOf = (svg: string): string[] =>
+  [...svg.matchAll(/>([^<]*)<\/text>/g)].map(([, text]) =>
+    text.replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(code)),
+  );
+
 const svg = async (window: AppWindow): Promise<string> => (await exported(window, 'figure as SVG')).text;
 
 test('a view and a plot become figures, which are edited, annotated, ordered, stamped and exported', async () => {
@@ -67,7 +72,9 @@ test('a view and a plot become figures, which are edited, annotated, ordered, st
 
   const figure = await exported(window, 'figure as SVG');
   expect(figure.name).toBe('_CON.svg');
-  for (const text of ['J&lt;b&gt;&amp;7', 'Core &amp; &lt;fill&gt;', '20.5']) expect(figure.text).toContain(text);
+  expect(textsOf(figure.text)).toEqual(
+    expect.arrayContaining(['J<b>&7', 'Core & <fill>', 'Total head 20.50 m', '10 m']),
+  );
   expect(figure.text).not.toMatch(/out of date/i);
   expect(await window.seriousFindings()).toEqual([]);
 
