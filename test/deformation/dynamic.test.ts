@@ -118,6 +118,19 @@ test('soil may slide far below where it was drawn, and is said to be still runni
   expect(summary.warnings).toContainEqual(expect.stringMatching(/still running out as stage "go" ends/));
 });
 
+test('a speck that flies off sets no greatest value', async () => {
+  const model = deformation([ground('soil', 1e3, 0.3)], [rectangle(0, 0, 2, 1), rectangle(3, 0, 3.05, 0.05)], {
+    spacing: 0.1,
+    standardSupports: false,
+    initialStress: 'weightless',
+    supports: [{ id: 'flung', type: 'motion', path: path(3, 0, 3.05, 0), y: 0.5, x: 0 }],
+    stages: [moving(0.2)],
+  });
+  const { end } = await runSoil(model);
+  expect(end.supports.flung.movement).toBeCloseTo(0.5, 6);
+  expect([end.maxDisplacement, end.maxSpeed]).toEqual([0, 0]);
+});
+
 test('a run resumed from any frame ends the same', async () => {
   const model = twoSands(moving(0.3));
   model.analyses[0].stages[1].duration = 0.05;

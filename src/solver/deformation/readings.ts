@@ -67,8 +67,11 @@ function readBody({ state, onObstacles }: System, body: number, last?: BodySumma
 /** Soil counts as moved once it has gone a tenth as far as the farthest, unless it is in a piece this small a share of that. */
 const CRUMB = 0.01;
 
-function runOut({ soil: { displacement, drawnAt, corners, twins }, shape }: System, farthest: number): number {
-  const pieces = connectedGroups(twins, () => false);
+function runOut(
+  { soil: { displacement, drawnAt, corners }, shape }: System,
+  pieces: ArrayLike<number>,
+  farthest: number,
+): number {
   const hasMoved = (node: number): boolean =>
     displacement[2 * node] ** 2 + displacement[2 * node + 1] ** 2 >= (farthest / 10) ** 2;
   const volumes: number[] = [];
@@ -90,24 +93,45 @@ function runOut({ soil: { displacement, drawnAt, corners, twins }, shape }: Syst
   return Math.max(0, is - was);
 }
 
+/** A piece of no more triangles than this, broken from soil that has many more, is a speck: where it flies means nothing. */
+const SPECK = 6;
+
+/** A field of vectors, made zero in specks. */
+function withoutSpecks(
+  { soil: { corners }, state }: System,
+  pieces: ArrayLike<number>,
+  field: Float64Array,
+): Float64Array {
+  if (!state.remeshings) return field;
+  const sizes = new Int32Array(pieces.length);
+  for (let t = 0; t < pieces.length; t++) sizes[pieces[t]]++;
+  const limit = Math.min(SPECK, CRUMB * pieces.length);
+  const kept = field.slice();
+  for (let sub = 0; sub < corners.length; sub++)
+    if (sizes[pieces[triangleOf(sub)]] <= limit) kept.fill(0, 2 * corners[sub], 2 * corners[sub] + 2);
+  return kept;
+}
+
 /** From the forces that the system holds. `last` is the stage's reading before. */
 export function readStage(system: System, clock: Clock, last?: StageSummary): StageSummary {
   const { problem, state, soil, patches } = system;
   const { analysis } = problem;
   const { id, type } = analysis.stages[state.stage];
   const applied = clock.share(state.at);
-  const maxDisplacement = fastestNode(system, soil.displacement).size;
+  const pieces = connectedGroups(soil.twins, () => false);
+  const displacement = withoutSpecks(system, pieces, soil.displacement);
+  const maxDisplacement = fastestNode(system, displacement).size;
   return {
     id,
     type,
     applied,
     ...((type === 'consolidation' || type === 'dynamic') && { time: clock.time(state.at) }),
     maxDisplacement,
-    maxSettlement: soil.displacement.reduce((most, value, i) => (i % 2 ? Math.max(most, -value) : most), 0),
+    maxSettlement: displacement.reduce((most, value, i) => (i % 2 ? Math.max(most, -value) : most), 0),
     ...(type === 'consolidation' && { maxExcessPorePressure: greatest(soil.excessPressure) }),
     ...(type === 'dynamic' && {
-      runOut: runOut(system, maxDisplacement),
-      maxSpeed: fastestNode(system, soil.velocity).size,
+      runOut: runOut(system, pieces, maxDisplacement),
+      maxSpeed: fastestNode(system, withoutSpecks(system, pieces, soil.velocity)).size,
     }),
     bodies: Object.fromEntries(analysis.bodies.map((body, i) => [body.id, readBody(system, i, last?.bodies[body.id])])),
     supports: Object.fromEntries(readSupports(system)),
