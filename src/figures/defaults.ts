@@ -7,6 +7,7 @@ import type { FlowAnalysis } from '../model/flow-schema';
 import type { Analysis, Project, SeepageAnalysis } from '../model/project';
 import type { Result, Series } from '../model/result';
 import { leadingField } from './field/deformation-views';
+import { FREEDOMS } from './scene/words';
 import { MODEL_LAYERS, usualLayers } from './section/layers';
 import { inSentence } from './sheet/text';
 
@@ -81,7 +82,9 @@ function flowDrafts(analysis: FlowAnalysis, result: Result): Draft[] {
     named(gauges.filter((gauge) => gauge.type === type).map(({ id }) => `gauge:${id}`));
   const free = (axis: 'x' | 'y' | 'rotation'): string[] =>
     bodies.filter((body) => body[axis] === 'free').map(({ id }) => `motion:${id}:${axis}`);
-  const loads = result.summary.type === 'flow' ? Object.entries(result.summary.loads) : [];
+  // A wall's standing force would flatten the curve of a body.
+  const loaded = bodies.filter((body) => FREEDOMS.every((axis) => typeof body[axis] === 'string'));
+  const forces = loaded.length > 0 ? named(loaded.map(({ id }) => `load:${id}:x`)) : matching(result, /^load:.*:x$/);
 
   return [
     { type: 'strip', id: 'velocity', field: 'velocity' },
@@ -95,7 +98,7 @@ function flowDrafts(analysis: FlowAnalysis, result: Result): Draft[] {
     },
     ...chart('levels', 'Water levels', gauged('level')),
     ...chart('pressures', 'Pressures at the gauges', gauged('pressure')),
-    ...chart('forces', 'Horizontal forces of the water', named(loads.map(([id]) => `load:${id}:x`))),
+    ...chart('forces', 'Horizontal forces of the water', forces),
     ...chart('displacements', 'Displacements of the bodies', named([...free('x'), ...free('y')])),
     ...chart('rotations', 'Rotations of the bodies', named(free('rotation'))),
     ...chart('ties', 'Tensions in the ties', matching(result, /^tie:/)),

@@ -1,11 +1,12 @@
 // A figure's settings and the results, as a drawing.
 import { range } from 'd3-array';
+import type { ViewFigure } from '../model/edits/figure-objects';
 import type { ChartFigure, Figure } from '../model/figure-schema';
 import { analysesIn, frameIndexAt, type Publication, type Solved } from '../model/publishing';
 import type { Result } from '../model/result';
 import { drawChart } from './chart';
 import type { Drawing, MeasureText } from './drawing';
-import type { ViewFigure } from './section/layers';
+
 import { contentOf, layOut, type Job } from './section/layout';
 import { figureError, momentOf, subjectOf, type Moment, type Subject } from './section/subject';
 import { surveyOf } from './section/survey';
@@ -15,7 +16,7 @@ import { sheetFor } from './sheet/sheet';
 const STRIP_FRAMES = 6;
 const MOST_ANIMATED = 101;
 /** The height of a chart in a column, by its width. */
-const chartHeight = (width: number): number => 45 + 0.27 * width;
+const chartHeight = (width: number): number => 40 + 0.24 * width;
 
 async function chartDrawing(publication: Publication, figure: ChartFigure, measure: MeasureText): Promise<Drawing> {
   const sheet = sheetFor(publication, figure, analysesIn(figure), measure);

@@ -1,30 +1,16 @@
 // Fits words to lines, and columns to the page.
 import { max, sum } from 'd3-array';
 import type { Drawing, MeasureText } from '../drawing';
+import { wrapLines } from '../sheet/text';
 import { hasHeader, headerCells, type Cell, type Report, type Table } from './document';
 import { CELL_PADDING, POINT, SHEET_MARGIN, STYLES, TEXT_WIDTH, type StyleName, type TextStyle } from './style';
 
 export const widthOf = (text: string, { size, isBold }: TextStyle, measure: MeasureText): number =>
   measure(text, size * POINT, isBold);
 
-const letters = (text: string): string[] => Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
-
 /** A word that is longer than a line is broken. */
-export function wrap(text: string, width: number, style: TextStyle, measure: MeasureText): string[] {
-  const fits = (line: string): boolean => widthOf(line, style, measure) <= width;
-  if (fits(text)) return [text];
-  const lines: string[] = [];
-  let line = '';
-  for (const word of text.split(' ').filter(Boolean)) {
-    for (const [k, piece] of (fits(word) ? [word] : letters(word)).entries()) {
-      const longer = line && k === 0 ? `${line} ${piece}` : line + piece;
-      const isFull = line !== '' && !fits(longer);
-      if (isFull) lines.push(line);
-      line = isFull ? piece : longer;
-    }
-  }
-  return [...lines, line];
-}
+export const wrap = (text: string, width: number, style: TextStyle, measure: MeasureText): string[] =>
+  wrapLines(text, (line) => widthOf(line, style, measure) <= width);
 
 /** For a place that has one line only. */
 export function shortened(text: string, width: number, style: TextStyle, measure: MeasureText): string {

@@ -1,3 +1,4 @@
+import { anchorsOf } from '../../model/edits/figure-objects';
 import type { Annotation } from '../../model/figure-schema';
 import { distance } from '../../model/geometry/plane';
 import { numberText, valueText, withUnit } from '../../model/number-text';
@@ -84,6 +85,10 @@ function drawDimension(plot: Plot, { from, to, offset, text }: Dimension, unit: 
   const [out, side] = [offset / PIXEL, offset < 0 ? -1 : 1];
   const ends = [from, to].map((end) => plot.pixel(end));
   const [a, b] = ends.map((end) => off(end, out));
+  if (!plot.shows(a) || !plot.shows(b))
+    return void plot.warnings.push(
+      `The dimension at ${pointText(from)} is set off beyond the window, and is left out.`,
+    );
   const witnesses = ends.map((end) => [off(end, side * 3), off(end, out + side * 5)].flatMap(({ x, y }) => [x, y]));
   drawLine(plot, [[a.x, a.y, b.x, b.y], ...witnesses]);
   // Arrows with no room between the witness lines go outside them.
@@ -113,9 +118,6 @@ function readingAt(point: Point, { scene }: Subject, moment?: Moment, colours?: 
   );
   return `${quantity.label} ${withUnit(value, quantity.unit)}`;
 }
-
-export const anchorsOf = (annotation: Annotation): Point[] =>
-  annotation.type === 'dimension' ? [annotation.from, annotation.to] : [annotation.at];
 
 export function drawAnnotations(plot: Plot, subject: Subject, moment?: Moment, colours?: ColourScale): void {
   for (const annotation of subject.figure.annotations) {

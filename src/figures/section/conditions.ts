@@ -1,5 +1,5 @@
 // The seepage boundaries of a section, and the places where results are read.
-import { segmentsOf } from '../../model/geometry/plane';
+import { boundingBox, diagonal, segmentsOf } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import type { Ink, Mark } from '../drawing';
 import { displacementFrom } from '../field/deformed-shape';
@@ -23,6 +23,9 @@ const SYMBOLS: Record<BoundarySymbol, { name: string; colour: Ink }> = {
   outflow: { name: 'Outflow', colour: TONES.flux },
 };
 
+/** The least size, in pixels, of a line that its symbols would not hide. */
+const SYMBOL_ROOM = 16;
+
 const reachOf = (symbol: BoundarySymbol): number => Math.max(...GLYPHS[symbol].outline.map(([, out]) => out));
 
 export function drawGlyphs(
@@ -33,7 +36,10 @@ export function drawGlyphs(
 ): void {
   plot.edges(segments, reachOf(symbol), name, (camera: Camera, edges: Segment[]) => [
     rules(trace(camera, edges), pen(colour, MEDIUM)),
-    ...path(glyphsAlong(camera, symbol, edges), (GLYPHS[symbol].fill === 'solid' ? solid : hollow)(colour)),
+    ...path(
+      diagonal(boundingBox(edges.flat())) * camera.scale < SYMBOL_ROOM ? '' : glyphsAlong(camera, symbol, edges),
+      (GLYPHS[symbol].fill === 'solid' ? solid : hollow)(colour),
+    ),
   ]);
 }
 

@@ -102,17 +102,22 @@ export function drawUndeformed(plot: Plot, { scene }: Moment): void {
   plot.line([...edges, ...bodies], pen(INK, FINE, [3, 3]), { key: 'Shape as drawn' });
 }
 
+const waterTableOf = ({ layers }: Subject, { waterTable }: Setup): Segment | undefined =>
+  layers.has('phreatic') || layers.has('boundaries') ? waterTable : undefined;
+
+export function drawWaterTable(plot: Plot, subject: Subject, setup: Setup, isOnBands: boolean): void {
+  const line = waterTableOf(subject, setup);
+  if (line) plot.line([line], pen(TONES.water, MEDIUM, DASHED), { key: 'Water table', isCased: isOnBands });
+  plot.keys.get('Water table')?.push(...waterSymbol(KEY_MIDDLE));
+}
+
 export function drawDeformation(plot: Plot, subject: Subject, setup: Setup, moment?: Moment): void {
   const { layers, units } = subject;
-  const { waterTable } = setup;
-  const hasWaterTable = waterTable && (layers.has('phreatic') || layers.has('boundaries'));
-  if (hasWaterTable)
-    plot.line([waterTable], pen(TONES.water, MEDIUM, DASHED), { key: 'Water table', isCased: !!moment?.quantity });
-  plot.keys.get('Water table')?.push(...waterSymbol(KEY_MIDDLE));
+  const waterTable = waterTableOf(subject, setup);
   if (layers.has('boundaries')) drawSupports(plot, subject, setup);
   if (layers.has('loads')) drawLoads(plot, subject, setup, moment);
   if (layers.has('bodies') && !moment) drawRigidBodies(plot, subject, setup);
-  if (hasWaterTable && !setup.pond)
+  if (waterTable && !setup.pond)
     markWater(
       plot,
       [0.9, 0.1, 0.8, 0.2, 0.7, 0.3, 0.5].map((share) => lerp(...waterTable, share)),

@@ -2,15 +2,16 @@
 import { extent, greatest, range } from 'd3-array';
 import { isCargo } from '../../model/flow-layout';
 import { orientedRings } from '../../model/geometry/moments';
-import { boundingBox, distanceToSegment } from '../../model/geometry/plane';
+import { boundingBox, diagonal, distanceToSegment, segmentsOf } from '../../model/geometry/plane';
 import { shortText } from '../../model/number-text';
-import type { Material, Point } from '../../model/project';
+import type { Material, Point, Region } from '../../model/project';
 import type { Ink, Mark } from '../drawing';
 import { meshOutline, regionOutlines } from '../field/mesh-outline';
-import { pixelText, type Pixel } from '../scene/camera';
+import { midpoint, pixelText, type Pixel } from '../scene/camera';
 import { HATCH_TILES, type Hatch } from '../scene/hatches';
 import { materialColour } from '../scene/materials';
 import type { Scene } from '../scene/scene';
+import { SoilMap } from '../scene/soil';
 import { discData } from '../scene/symbols';
 import type { Water } from '../scene/water';
 import { corners, INK, rules, WHITE } from '../sheet/blocks';
@@ -95,10 +96,31 @@ function soilMarks(plot: Plot, { figure, project, layers }: Subject, outline: Se
 export const watersOf = ({ boundaries, deformation }: Scene): Water[] =>
   [...boundaries.map(({ water }) => water), deformation?.pond].flatMap((water) => water ?? []);
 
+/** The voids that open water stands against, with no wall between: they stand for a structure, such as a weir. */
+export function retainingVoids(scene: Scene): Region[] {
+  const { regions, walls } = scene.project;
+  const isOn = (point: Point, line: Point[], isClosed = false): boolean =>
+    segmentsOf(line, isClosed).some((side) => distanceToSegment(point, ...side) < 1e-6 * diagonal(scene.box));
+  const voids = regions.filter(({ material }) => material === null);
+  const shores = watersOf(scene).flatMap(({ surface }) => surface);
+  const retains = (region: Region): boolean =>
+    shores.some((shore) => {
+      const isWithin = new SoilMap([{ ...region, material: region.id }]).regionAt(midpoint(...shore));
+      return (
+        !isWithin && shore.some((end) => isOn(end, region.outline, true) && !walls.some((wall) => isOn(end, wall.path)))
+      );
+    });
+  return voids.filter(retains);
+}
+
 export function drawGround(plot: Plot, subject: Subject, moment?: Moment): void {
   const { project, layers, figure } = subject;
   const scene = moment?.scene ?? subject.scene;
   for (const { columns } of watersOf(scene)) plot.area(columns, { fill: TONES.pool });
+  for (const { id, outline } of retainingVoids(scene)) {
+    plot.area([outline], { fill: TONES.structure, stroke: pen(INK, FINE) });
+    plot.keys.set(id, [swatch(TONES.structure)]);
+  }
   const { flow } = scene;
   if (flow && !moment) {
     const hollows = flow.bodies.filter(({ holes }) => holes?.length).map(({ outline }) => outline);

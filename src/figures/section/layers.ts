@@ -1,7 +1,6 @@
-import type { FigureLayer, SectionFigure, StripFigure } from '../../model/figure-schema';
+import type { ViewFigure } from '../../model/edits/figure-objects';
+import type { FigureLayer } from '../../model/figure-schema';
 import type { Analysis } from '../../model/project';
-
-export type ViewFigure = SectionFigure | StripFigure;
 
 export const MODEL_LAYERS: FigureLayer[] = ['materials', 'materialTable', 'boundaries', 'loads', 'bodies', 'probes'];
 

@@ -6,7 +6,7 @@ import { toSection, type Size } from '../scene/camera';
 import { corners, EMPTY, flowed, placed, shrunk, stacked, TEXT_SIZE, type Block } from '../sheet/blocks';
 import type { Content, Sheet } from '../sheet/sheet';
 import { inSentence, paragraph, textAt } from '../sheet/text';
-import { axes, axisTitles, FOOT_ROOM, sideRoom, TITLE_ROOM } from './axes';
+import { axes, axisTitles, FOOT_ROOM, OVERHANG, sideRoom, TITLE_ROOM } from './axes';
 import { colourBar, keyEntry, scaleBar } from './legend';
 import { materialTable } from './material-table';
 import { PIXEL } from './pens';
@@ -40,11 +40,12 @@ export interface Panel {
 
 const GAP = 3.5;
 const HEAD_ROOM = 4.6;
-/** The last number of an axis overhangs its view. */
-const OVERHANG = 1.5;
+
 const MOST_COLUMNS = 4;
+/** The longest colour bar. On a wide sheet the table of materials stands beside it. */
+const LEGEND_COLUMN = 150;
 /** In a column, a deep section does not take a whole page unless its scale asks for that. */
-const TALLEST_VIEW = 130;
+const TALLEST_VIEW = 115;
 /** The legend shrinks rather than take more than this share of the height. */
 const MOST_LEGEND = 0.5;
 
@@ -67,7 +68,7 @@ function legendOf(
   const width = room.width - indent - OVERHANG;
   const bar = scaleBar(scaleText(ratio, subject.project.units.system), millimetres, subject.units.length, measure);
   const colours = survey.colours
-    ? colourBar(survey.colours, width > 100 ? Math.min(150, width - bar.width - 10) : width, measure)
+    ? colourBar(survey.colours, width > 100 ? Math.min(LEGEND_COLUMN, width - bar.width - 10) : width, measure)
     : EMPTY;
   const table = subject.layers.has('materialTable') ? materialTable(subject, width, measure) : EMPTY;
   const factors = subject.figure.type === 'strip' && survey.magnifications.size === 1 ? [...survey.magnifications] : [];
@@ -83,17 +84,16 @@ function legendOf(
   });
   const spare = width - bar.width - 6;
   const key = (across: number): Block => flowed(entries, across, 4.5, 1.2);
-  const parts =
-    colours.height > 0 && colours.width <= spare
-      ? [beside(colours), key(width), table]
-      : entries.every((entry) => entry.width <= spare)
-        ? [
-            colours,
-            beside(table.width <= spare ? stacked([key(spare), table], 2.5) : key(spare)),
-            table.width <= spare ? EMPTY : table,
-          ]
-        : [colours, key(width), table, bar];
-  const legend = shrunk(stacked(parts, 2.2), width, MOST_LEGEND * room.height);
+  function parts(): Block[] {
+    if (table.height > 0 && LEGEND_COLUMN + 12 + table.width <= spare)
+      return [beside(flowed([stacked([colours, key(LEGEND_COLUMN)], 2.2), table], spare, 12, 2.2))];
+    if (colours.height > 0 && colours.width <= spare) return [beside(colours), key(width), table];
+    if (entries.some((entry) => entry.width > spare)) return [colours, key(width), table, bar];
+    return table.width <= spare
+      ? [colours, beside(stacked([key(spare), table], 2.5))]
+      : [colours, beside(key(spare)), table];
+  }
+  const legend = shrunk(stacked(parts(), 2.2), width, MOST_LEGEND * room.height);
   return { ...legend, width: room.width, marks: [placed(legend, indent, 0)] };
 }
 
@@ -110,6 +110,8 @@ function gridOf(
 ): Omit<Layout, 'legend'> {
   const reaches = reachesOf(subject, survey.box, measure);
   const tallest = sheet.isColumn && subject.figure.scale === undefined ? TALLEST_VIEW : Infinity;
+  // There is no negative radius to widen a view into.
+  const isWidened = !subject.figure.window && !subject.scene.hasAxis;
   const grids = range(Math.min(count, MOST_COLUMNS), 0, -1).flatMap((columns) => {
     const rows = Math.ceil(count / columns);
     const cell = (left: number): Size => ({
@@ -122,7 +124,7 @@ function gridOf(
     if (cell(0).height < 3 && columns < Math.min(count, MOST_COLUMNS)) return [];
     // The numbers on the left depend on the scale, and the scale on the room that they leave.
     for (let left = TITLE_ROOM; ;) {
-      const framing = framingOf(subject, reaches, cell(left), !subject.figure.window);
+      const framing = framingOf(subject, reaches, cell(left), isWidened);
       const needed = TITLE_ROOM + sideRoom(framing.camera, measure);
       if (needed <= left) return [{ framing, columns, left, head }];
       left = needed;
@@ -172,38 +174,37 @@ export function contentOf(job: Job, layout: Layout, panels: Panel[]): Content {
   const { camera, millimetres } = framing;
   const [width, height] = [PIXEL * camera.width, PIXEL * camera.height];
   const [across, down] = [columns * (width + GAP) - GAP, viewsHeight(layout, panels.length)];
-  const total = sheet.isColumn ? down + GAP + legend.height : sheet.room.height;
-  const [left, top] = [
-    (sheet.room.width - OVERHANG + layout.left - across) / 2,
-    (total - legend.height - GAP - down) / 2,
-  ];
+  const total = Math.min(sheet.room.height, down + (sheet.isColumn ? 1 : 3) * GAP + legend.height);
+  const left = (sheet.room.width - OVERHANG + layout.left - across) / 2;
 
+  // The heading of a narrow view may run on past it.
+  const span = columns > 1 ? width : Math.max(width, Math.min(70, sheet.room.width - left));
   const views = panels.map(({ plot, moment }, i) => {
     const isStated = subject.figure.type === 'strip' && survey.magnifications.size === 1;
     const factor = moment?.magnification && !isStated ? magnificationText(moment.magnification.factor) : '';
-    const note = paragraph(measure, factor, width / 2, {}, HEAD_ROOM - 1);
-    const caption = paragraph(measure, moment?.caption ?? '', width - note.width - 2, { isBold: true }, HEAD_ROOM - 1);
+    const note = paragraph(measure, factor, span / 2, {}, HEAD_ROOM - 1);
+    const caption = paragraph(measure, moment?.caption ?? '', span - note.width - 2, { isBold: true }, HEAD_ROOM - 1);
     const marks: Mark[] = [
       { kind: 'group', clip: [corners(0, 0, width, height)], scale: PIXEL, marks: plot.marks },
       ...axes(camera, measure, i + columns >= panels.length, i % columns === 0),
       placed(caption, 0, -0.6 - caption.height),
-      placed(note, width - note.width, -0.6 - note.height),
+      placed(note, span - note.width, -0.6 - note.height),
     ];
     return placed(
       { marks },
       left + (i % columns) * (width + GAP),
-      top + head + Math.floor(i / columns) * (head + height + GAP),
+      head + Math.floor(i / columns) * (head + height + GAP),
     );
   });
   const [xTitle, yTitle] = axisTitles(subject);
-  const middle = Math.max(top + (head + down - FOOT_ROOM - TITLE_ROOM) / 2, measure(yTitle, TEXT_SIZE) / 2);
+  const middle = Math.max((head + down - FOOT_ROOM - TITLE_ROOM) / 2, measure(yTitle, TEXT_SIZE) / 2);
   const scale = scaleText(framing.ratio, subject.project.units.system);
   return {
     width: sheet.room.width,
     height: total,
     marks: [
       ...views,
-      textAt(xTitle, left + across / 2, top + down - TITLE_ROOM / 2, { anchor: 'middle' }),
+      textAt(xTitle, left + across / 2, down - TITLE_ROOM / 2, { anchor: 'middle' }),
       { ...textAt(yTitle, left - layout.left + TEXT_SIZE, 0, { anchor: 'middle', angle: -90 }), y: middle },
       placed(legend, 0, total - legend.height),
     ],
@@ -219,7 +220,7 @@ export function contentOf(job: Job, layout: Layout, panels: Panel[]): Content {
     ],
     viewport: {
       left,
-      top: top + head,
+      top: head,
       width,
       height,
       origin: toSection(camera, { x: 0, y: camera.height }),

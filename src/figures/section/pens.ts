@@ -16,6 +16,7 @@ export const TONES = {
   tie: '#7d4e00',
   body: '#f3c3b4',
   rigid: '#b9c0c8',
+  structure: '#dfe2e6',
   soil: '#efebe3',
 } as const;
 

@@ -1,6 +1,8 @@
 // The true scale of a figure, and the part of the section that it shows.
 import { max, min } from 'd3-array';
+import { anchorsOf } from '../../model/edits/figure-objects';
 import { pointsOf } from '../../model/edits/geometry-shapes';
+import type { Annotation } from '../../model/figure-schema';
 import { boundingBox, type Box } from '../../model/geometry/plane';
 import { shortText } from '../../model/number-text';
 import type { Point, Units } from '../../model/project';
@@ -8,7 +10,8 @@ import type { MeasureText } from '../drawing';
 import type { Camera, Size } from '../scene/camera';
 import { arrowedLines } from '../scene/deformation-actions';
 import { ARROW } from '../scene/deformation-symbols';
-import { anchorsOf, noteOf } from './annotations';
+import { noteOf } from './annotations';
+import { watersOf } from './ground';
 import { PIXEL } from './pens';
 import { figureError, type Subject } from './subject';
 
@@ -16,6 +19,8 @@ import { figureError, type Subject } from './subject';
 export interface Reach {
   at: Point;
   by: number[];
+  /** Whether the author asked for that room. */
+  isAsked?: boolean;
 }
 
 export interface Framing {
@@ -34,8 +39,9 @@ const USUAL: Record<Units['system'], number[]> = {
   us: [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8],
 };
 const ENLARGED = [1, 2, 5];
-/** No margin takes more than this share of the room. */
-const MOST_MARGIN = 0.22;
+/** The share of the room that a margin may take. */
+const MOST_MARGIN = { usual: 0.22, asked: 0.45 };
+const LARGEST_SCALE = 1e-6;
 
 /** From the largest drawing to the smallest. */
 function usualRatios(system: Units['system']): number[] {
@@ -57,6 +63,29 @@ const cornersOf = ({ minX, minY, maxX, maxY }: Box): Point[] => [
   [maxX, maxY],
 ];
 
+function annotationReaches(annotation: Annotation, measure: MeasureText): Reach[] {
+  if (annotation.type === 'dimension') {
+    const { from, to, offset } = annotation;
+    const share = (offset + Math.sign(offset) * 3) / (Math.hypot(to[0] - from[0], to[1] - from[1]) || 1);
+    const [right, up] = [share * (from[1] - to[1]), share * (to[0] - from[0])];
+    return anchorsOf(annotation).map((at) => ({
+      at,
+      by: [-right, -up, right, up].map((by) => Math.max(0, by) + 2),
+    }));
+  }
+  const { width, height } = noteOf(measure, annotation.type === 'value' ? 'Pore pressure 00.00 kPa' : annotation.text);
+  const [across, half] = [PIXEL * width + 2, (PIXEL * height) / 2 + 1];
+  if (annotation.type === 'text') return [{ at: annotation.at, by: [across / 2, half, across / 2, half] }];
+  const [right, up] = annotation.offset;
+  return [
+    { at: annotation.at, by: [2, 2, 2, 2] },
+    {
+      at: annotation.at,
+      by: [right < 0 ? across - right : 0, half - up, right < 0 ? 0 : across + right, half + up],
+    },
+  ];
+}
+
 /** A given window is shown exactly. Otherwise there is room round the section for its symbols and annotations. */
 export function reachesOf(
   { figure, layers, scene, project, solved }: Subject,
@@ -71,10 +100,11 @@ export function reachesOf(
   }
   const side = layers.has('boundaries') ? 6 : 2.5;
   const top = scene.boundaries.length > 0 || layers.has('boundaries') || scene.deformation?.waterTable ? 7 : 2.5;
-  const all = (at: Point, by: number): Reach => ({ at, by: [by, by, by, by] });
   const loaded = layers.has('loads') ? scene.deformation : undefined;
   return [
     ...cornersOf(box).map((at) => ({ at, by: [side, side, side, top] })),
+    // The level of narrow water, as in a well, is written beside it.
+    ...watersOf(scene).map(({ gauge }) => ({ at: gauge, by: [12, 0, 12, 0] })),
     ...(loaded ? arrowedLines(loaded, project.units) : []).flatMap(({ pieces, lift }) =>
       pieces.flatMap(([a, b]) => {
         const out = [b[1] - a[1], a[0] - b[0], a[1] - b[1], b[0] - a[0]].map(
@@ -91,31 +121,9 @@ export function reachesOf(
         })),
       ),
     ),
-    ...figure.annotations.flatMap((annotation): Reach[] => {
-      if (annotation.type === 'dimension') {
-        const { from, to, offset } = annotation;
-        const share = (offset + Math.sign(offset) * 3) / (Math.hypot(to[0] - from[0], to[1] - from[1]) || 1);
-        const [right, up] = [share * (from[1] - to[1]), share * (to[0] - from[0])];
-        return anchorsOf(annotation).map((at) => ({
-          at,
-          by: [-right, -up, right, up].map((by) => Math.max(0, by) + 2),
-        }));
-      }
-      const { width, height } = noteOf(
-        measure,
-        annotation.type === 'value' ? 'Pore pressure 00.00 kPa' : annotation.text,
-      );
-      const [across, half] = [PIXEL * width + 2, (PIXEL * height) / 2 + 1];
-      if (annotation.type === 'text') return [{ at: annotation.at, by: [across / 2, half, across / 2, half] }];
-      const [right, up] = annotation.offset;
-      return [
-        all(annotation.at, 2),
-        {
-          at: annotation.at,
-          by: [right < 0 ? across - right : 0, half - up, right < 0 ? 0 : across + right, half + up],
-        },
-      ];
-    }),
+    ...figure.annotations
+      .flatMap((each) => annotationReaches(each, measure))
+      .map((reach) => ({ ...reach, isAsked: true })),
   ];
 }
 
@@ -130,15 +138,19 @@ export function framingOf({ figure, project }: Subject, reaches: Reach[], room: 
   /** For x and y, the millimetres from `origin` between which all lies, with or without its margins. */
   const spans = (ratio: number, margins = 1): number[][] =>
     [0, 1].map((k) => {
-      const end = ({ at, by }: Reach, side: 0 | 1): number =>
+      const end = ({ at, by, isAsked }: Reach, side: 0 | 1): number =>
         ((at[k] - origin[k]) * MILLIMETRES[system]) / ratio +
-        (2 * side - 1) * margins * Math.min(by[k + 2 * side], MOST_MARGIN * limits[k]);
+        (2 * side - 1) * margins * Math.min(by[k + 2 * side], MOST_MARGIN[isAsked ? 'asked' : 'usual'] * limits[k]);
       return [min(reaches, (reach) => end(reach, 0)) ?? 0, max(reaches, (reach) => end(reach, 1)) ?? 0];
     });
   const fits = (ratio: number, margins?: number): boolean =>
     spans(ratio, margins).every(([from, to], k) => to - from <= limits[k] + 1e-9);
   const ratio = figure.scale ?? usualRatios(system).find((each) => fits(each));
-  if (ratio === undefined) throw figureError(figure, 'has no room for its section; use larger paper or fewer frames.');
+  if (ratio === undefined || Math.min(...limits) <= 0)
+    throw figureError(figure, 'has no room for its section; use larger paper or fewer frames.');
+
+  if (figure.scale !== undefined && ratio < LARGEST_SCALE)
+    throw figureError(figure, 'has a scale that cannot be drawn; write 500 for 1:500.');
 
   const millimetres = MILLIMETRES[system] / ratio;
   const [padded, bare] = [spans(ratio), spans(ratio, 0)];

@@ -1,4 +1,5 @@
 // What a figure is of: an analysis, the inputs that it was solved from, and frames of its result as they are drawn.
+import type { ViewFigure } from '../../model/edits/figure-objects';
 import type { Figure, FigureLayer } from '../../model/figure-schema';
 
 import { numberText } from '../../model/number-text';
@@ -12,7 +13,7 @@ import { stageAt } from '../field/deformation-views';
 import { automaticFactor, magnified } from '../field/deformed-shape';
 import { quantitiesOf, wetSoil, type Quantity, type WetSoil } from '../field/quantities';
 import { buildScene, type Scene } from '../scene/scene';
-import { showsOnlyModel, usualLayers, type ViewFigure } from './layers';
+import { showsOnlyModel, usualLayers } from './layers';
 
 export interface Subject {
   figure: ViewFigure;

@@ -1,4 +1,5 @@
 // What all the frames of a figure share: one window, one scale of colours and one length of arrow.
+import type { ViewFigure } from '../../model/edits/figure-objects';
 import { pointsOf } from '../../model/edits/geometry-shapes';
 import { boundingBox, type Box } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
@@ -9,8 +10,8 @@ import { paletteColours } from '../field/colour-maps';
 import { commonExtents, frameExtents, spreadWithin, type Extents } from '../field/extents';
 import { kindOf, scalarValues } from '../field/quantities';
 import { inkOf, tint } from '../sheet/greyscale';
-import { watersOf } from './ground';
-import type { ViewFigure } from './layers';
+import { retainingVoids, watersOf } from './ground';
+
 import { figureError, type Moment, type Subject } from './subject';
 
 export interface ColourScale {
@@ -63,6 +64,7 @@ function fixedPoints({ scene, project, solved, layers }: Subject): Point[] {
   const { box, edges, deformation } = scene;
   const drawn = [
     ...edges.flat(),
+    ...retainingVoids(scene).flatMap(({ outline }) => outline),
     ...project.walls.flatMap(({ path }) => path),
     ...watersOf(scene).flatMap(({ surface }) => surface.flat()),
     ...(deformation?.analysis.bodies ?? []).flatMap(pointsOf),

@@ -9,7 +9,7 @@ import { discData } from '../scene/symbols';
 import { ALARM, INK, MUTED } from '../sheet/blocks';
 import { drawAnnotations } from './annotations';
 import { drawBoundaries, drawPoint, drawProbes } from './conditions';
-import { drawDeformation, drawUndeformed } from './deformation';
+import { drawDeformation, drawUndeformed, drawWaterTable } from './deformation';
 import { drawBodiesAtStart, drawFixtures, drawGauges, drawMovedBodies } from './flow';
 import { drawGround, drawMaterialTags, markWater, watersOf } from './ground';
 import { FINE, HEAVY, MEDIUM, pen, TONES } from './pens';
@@ -60,6 +60,7 @@ export function drawView(
   const isolines = moment && survey.colours ? drawBands(plot, subject, moment, survey.colours) : [];
   if (moment && layers.has('mesh')) drawMesh(plot, moment.frame);
   const vectorsAt = plot.marks.length;
+  if (deformation) drawWaterTable(plot, subject, deformation, !!moment?.quantity);
   if (moment?.magnification?.factor && layers.has('undeformed')) drawUndeformed(plot, moment);
   if (!(moment && deformation)) plot.line(scene.edges, pen(INK));
   for (const { surface } of watersOf(scene)) plot.line(surface, pen(TONES.water));
@@ -77,7 +78,7 @@ export function drawView(
       { key: 'Axis of symmetry' },
     );
   }
-  if (!deformation)
+  if (!(moment && deformation))
     plot.line(
       project.walls.map((wall) => wall.path),
       pen(INK, HEAVY),

@@ -36,6 +36,7 @@ const SIZES: Record<Figure['paper'], [number, number]> = {
   'half-column': [82, TALLEST_COLUMN],
 };
 const GAP = 3;
+const CAPTION_GAP = 1;
 const STAMP_INSET = 1.4;
 
 function stampOf(caveats: string[], width: number, measure: MeasureText): Block {
@@ -72,7 +73,7 @@ export function sheetFor(publication: Publication, figure: Figure, analyses: str
   const room = { width: width - 2 * inset, height: tallest - top - inset - foot };
 
   function hold(content: Content): Drawing {
-    const height = isColumn ? top + content.height + inset + foot : tallest;
+    const height = isColumn ? Math.min(tallest, top + content.height + inset + foot + CAPTION_GAP) : tallest;
     const [x, y] = [(width - content.width) / 2, top + (isColumn ? 0 : (room.height - content.height) / 2)];
     const title = figure.caption ?? content.title;
     const marks: Mark[] = [placed(content, x, y), placed(stamp, inset, inset)];

@@ -18,9 +18,12 @@ export const textAt = (text: string, x: number, middle: number, style: Partial<T
   ...style,
 });
 
+const letters = (text: string): string[] => Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+
 /** Breaks at spaces, and within a word only where that is too long for a line of its own. */
-function wrap(text: string, fits: (line: string) => boolean): string[] {
+export function wrapLines(text: string, fits: (line: string) => boolean): string[] {
   return text.split(/\r?\n/).flatMap((paragraph) => {
+    if (fits(paragraph)) return [paragraph];
     const lines = [''];
     const add = (piece: string, joint: string): void => {
       const last = lines[lines.length - 1];
@@ -28,9 +31,9 @@ function wrap(text: string, fits: (line: string) => boolean): string[] {
       else if (fits(last + joint + piece)) lines[lines.length - 1] = last + joint + piece;
       else lines.push(piece);
     };
-    for (const word of paragraph.split(/[ \t]+/)) {
+    for (const word of paragraph.split(/[ \t]+/).filter(Boolean)) {
       if (fits(word)) add(word, ' ');
-      else [...word].forEach((letter, i) => add(letter, i === 0 ? ' ' : ''));
+      else letters(word).forEach((letter, i) => add(letter, i === 0 ? ' ' : ''));
     }
     return lines;
   });
@@ -46,7 +49,7 @@ export function paragraph(
 ): Block {
   for (let size = style.size ?? TEXT_SIZE; ; size *= 0.92) {
     const widthOf = (line: string): number => measure(line, size, style.isBold);
-    const lines = text.trim() ? wrap(text.trim(), (line) => widthOf(line) <= width) : [];
+    const lines = text.trim() ? wrapLines(text.trim(), (line) => widthOf(line) <= width) : [];
     if (lines.length * LEADING * size > height) continue;
     return {
       width: max(lines, widthOf) ?? 0,
