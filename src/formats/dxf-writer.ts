@@ -7,7 +7,8 @@ export interface DxfLayer {
   colour: number;
   /** x, y pairs. One that ends where it starts is closed. */
   polylines?: ArrayLike<number>[];
-  texts?: { at: Point; text: string; height: number }[];
+  /** With an angle, in degrees anticlockwise, a text is centred on its point. Otherwise it starts there. */
+  texts?: { at: Point; text: string; height: number; angle?: number }[];
 }
 
 type Group = [code: number, value: string | number];
@@ -40,6 +41,12 @@ const place = (x: number, y: number): Group[] => [
   [10, Number(x.toPrecision(13))],
   [20, Number(y.toPrecision(13))],
   [30, 0],
+];
+
+const centred = (at: Point, angle: number): Group[] => [
+  [50, Number(angle.toFixed(1))],
+  [72, 4],
+  ...place(...at).map(([code, value]): Group => [code + 1, value]),
 ];
 
 function polyline(layer: string, points: ArrayLike<number>): Group[] {
@@ -77,12 +84,13 @@ export function dxfText(all: DxfLayer[], unit: 'm' | 'ft'): string {
   const names = layerNames(layers);
   const entities = layers.flatMap(({ polylines = [], texts = [] }, i) => [
     ...polylines.flatMap((points) => polyline(names[i], points)),
-    ...texts.flatMap(({ at, text, height }): Group[] => [
+    ...texts.flatMap(({ at, text, height, angle }): Group[] => [
       [0, 'TEXT'],
       [8, names[i]],
       ...place(...at),
       [40, height],
       [1, escaped(text)],
+      ...(angle === undefined ? [] : centred(at, angle)),
     ]),
   ]);
   const groups: Group[] = [

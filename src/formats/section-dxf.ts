@@ -1,8 +1,11 @@
 import { bandsOf, isolineLevels, levelLabels, spreadOf } from '../figures/field/bands';
-import { type Quantity, scalarValues, wetSoil } from '../figures/field/quantities';
+import { frameExtents, spreadWithin } from '../figures/field/extents';
+import { layOutIsolineLabels } from '../figures/field/isoline-labels';
+import { kindOf, type Quantity, scalarValues, wetSoil } from '../figures/field/quantities';
+import { toSection } from '../figures/scene/camera';
 import { isolines } from '../model/contours';
 import { chains } from '../model/geometry/chains';
-import { boundingBox, diagonal, pointAt } from '../model/geometry/plane';
+import { type Box, boundingBox, diagonal, lerp, pointAt } from '../model/geometry/plane';
 import type { Point, Project } from '../model/project';
 import type { Frame } from '../model/result';
 import { resolveSection, toWorld } from '../model/section';
@@ -12,6 +15,8 @@ import { type DxfLayer, dxfText } from './dxf-writer';
 const [RED, GREEN, CYAN, BLUE, PLAIN, GREY] = [1, 3, 4, 5, 7, 8];
 /** The height of text, as a share of the section's size. */
 const TEXT = 0.006;
+/** The height of a capital in the window's labels. */
+const TEXT_PIXELS = 8;
 
 /** What shows of the regions, as closed outlines on a layer for each material. */
 function materialLayers({ regions }: Project): DxfLayer[] {
@@ -31,21 +36,32 @@ function materialLayers({ regions }: Project): DxfLayer[] {
   }));
 }
 
-function contourLayers(frame: Frame, quantity: Quantity, height: number): DxfLayer[] {
-  const { field, component } = quantity;
-  const spread = spreadOf(
-    scalarValues(quantity),
-    wetSoil(frame).areas,
-    field.components === 1 ? 'scalar' : component === undefined ? 'magnitude' : 'component',
-  );
+/** The labels are laid out as on a screen whose text is `height` high, so that they keep clear of each other. */
+function contourLayers(frame: Frame, quantity: Quantity, box: Box, height: number): DxfLayer[] {
+  const [values, { areas }] = [scalarValues(quantity), wetSoil(frame)];
+  const extent = frame.time === undefined ? undefined : frameExtents(frame).get(quantity.key);
+  const spread = extent ? spreadWithin(values, areas, extent) : spreadOf(values, areas, kindOf(quantity));
   if (!spread) return [];
   const bands = bandsOf(spread);
   const labels = levelLabels(bands);
-  const lines = isolines(frame.mesh, bands.values, isolineLevels(bands), frame.dry);
-  const texts = lines.map(({ value, points }) => ({
-    at: pointAt(points, points.length >> 2),
+  const lines = isolines(frame.mesh, values, isolineLevels(bands), frame.dry).map(({ value, points }) => ({
     text: labels[bands.levels.indexOf(value)],
+    points,
+  }));
+  const scale = TEXT_PIXELS / height;
+  const centre = lerp([box.minX, box.minY], [box.maxX, box.maxY], 0.5);
+  const camera = {
+    centre,
+    scale,
+    exaggeration: 1,
+    width: 2 * scale * diagonal(box),
+    height: 2 * scale * diagonal(box),
+  };
+  const texts = layOutIsolineLabels(lines, camera).map((label) => ({
+    at: toSection(camera, label),
+    text: label.text,
     height,
+    angle: -label.angle,
   }));
   return [
     { name: 'contours', colour: GREEN, polylines: lines.map(({ points }) => points) },
@@ -73,7 +89,7 @@ export function sectionDxf(project: Project, frame: Frame, quantity: Quantity, n
   const layers: DxfLayer[] = [
     ...materialLayers(project),
     { name: 'walls', colour: RED, polylines: project.walls.map(({ path }) => path.flat()) },
-    ...contourLayers(frame, quantity, height),
+    ...contourLayers(frame, quantity, box, height),
     ...frame.lines.map(({ name, polylines }) => ({
       name: name.replace(/[A-Z]/g, '-$&'),
       colour: name === 'phreatic' || name === 'surface' ? BLUE : CYAN,

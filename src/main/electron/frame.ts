@@ -51,8 +51,14 @@ export function attachFrame(window: BrowserWindow): Frame {
     else if (next.kind === 'open') waiting = next;
   }
 
+  /** A native menu gives the page no user gesture, without which it may neither copy nor open a file picker. */
+  function chosen(next: ShellRequest): void {
+    if (!contents.isDestroyed()) contents.executeJavaScript('0', true).catch(() => {});
+    request(next);
+  }
+
   function show(frame: FrameDescription): void {
-    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(frame, request)));
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(frame, chosen)));
     nativeTheme.themeSource = frame.theme;
     if (process.platform === 'darwin') {
       window.setDocumentEdited(frame.edited);

@@ -105,6 +105,7 @@ export function createElectron(machine: Machine) {
     reload: () => load(state.frame.url),
     isDestroyed: () => state.destroyed,
     setWindowOpenHandler: (handler: Listener) => void (state.callbacks.windowOpen = handler),
+    executeJavaScript: async () => 0,
     send(channel: string, ...args: unknown[]) {
       ok(!state.destroyed, 'Object has been destroyed');
       toPage.emit(channel, { sender: 'ipcRenderer' }, ...structuredClone(args));
