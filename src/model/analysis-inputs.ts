@@ -44,7 +44,10 @@ export function analysisInputs(project: Project, analysis: Analysis): string {
   const { $schema, title, description, background, analyses, figures, report, ...drawn } = project;
   const read = sourcesOf(analysis);
   const sources = analyses
-    .filter(({ id, type }) => type === 'seepage' && read.includes(id))
+    .filter(
+      (source) =>
+        source.type === 'seepage' && read.includes(source.id) && !(source.time && analysis.type === 'seepage'),
+    )
     .map((source) => analysisInputs(project, source));
   return JSON.stringify({ ...INPUTS[analysis.type](drawn), analysis, ...(read.length && { sources }) }, sortKeys);
 }

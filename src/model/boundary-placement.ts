@@ -2,6 +2,7 @@ import { distance, distanceToSegment, lerp, projection, segmentsOf } from './geo
 import { SegmentIndex } from './geometry/segment-index';
 import type { Boundary, Point } from './project';
 import { type Section, type SectionEdge, toLocal } from './section';
+import { valueAt } from './time-series';
 
 /** A section whose edges are cut at the ends of an analysis's boundaries and labelled with them. */
 export interface Placement {
@@ -22,11 +23,21 @@ interface Stretch {
 /** A path only picks edges out, so it may stray further from them than outlines may from each other. */
 export const pathReach = (section: Section): number => 10 * section.tolerance;
 
-/** The level of the open water against a boundary, if it has one. */
-export function openWaterLevel(boundary: Boundary): number | undefined {
-  return boundary.type === 'water-level' || boundary.type === 'head' || boundary.type === 'drain'
-    ? boundary.value
-    : undefined;
+/** The level of the open water against a boundary at a time, if it has one. */
+export function openWaterLevel(boundary: Boundary, time = 0): number | undefined {
+  const holdsWater =
+    boundary.type === 'water-level' ||
+    boundary.type === 'head' ||
+    boundary.type === 'drain' ||
+    boundary.type === 'well';
+  return holdsWater && boundary.value !== undefined ? valueAt(boundary.value, time) : undefined;
+}
+
+/** The levels at which a boundary changes its kind for good: a steady water level, and the ends of screens. */
+function cutLevels(boundary: Boundary | { path: Point[] }): number[] {
+  if (!('type' in boundary)) return [];
+  const level = 'value' in boundary && typeof boundary.value === 'number' ? openWaterLevel(boundary) : undefined;
+  return [...(level === undefined ? [] : [level]), ...((boundary.type === 'well' && boundary.screens?.flat()) || [])];
 }
 
 /** The stretch of edge ab that the leg pq of a path runs along, if any. */
@@ -104,12 +115,13 @@ export function placeBoundaries(section: Section, boundaries: (Boundary | { path
   const points = [...section.points];
   const edges = section.edges.flatMap((edge, i): SectionEdge[] => {
     const [a, b] = ends[i];
-    const levels = stretches[i].flatMap(({ start, end, boundary }) => {
-      const placed = boundaries[boundary];
-      const y = (('type' in placed ? openWaterLevel(placed) : undefined) ?? NaN) - section.origin[1];
-      const t = (y - a[1]) / (b[1] - a[1]);
-      return t > 0 && t < 1 && t >= start - 1e-9 && t <= end + 1e-9 ? [{ t, y }] : [];
-    });
+    const levels = stretches[i].flatMap(({ start, end, boundary }) =>
+      cutLevels(boundaries[boundary]).flatMap((level) => {
+        const y = level - section.origin[1];
+        const t = (y - a[1]) / (b[1] - a[1]);
+        return t > 0 && t < 1 && t >= start - 1e-9 && t <= end + 1e-9 ? [{ t, y }] : [];
+      }),
+    );
     const gap = section.tolerance / distance(a, b);
     const stops = [{ t: 0, point: edge.from }];
     const stop = (t: number, at: Point): void => {

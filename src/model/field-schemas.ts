@@ -25,7 +25,7 @@ export const FIELDS = {
   strength: { ...tresca.shape, ...mohrCoulomb.shape },
   softening: mohrCoulomb.shape.softening.unwrap().shape,
   seepage,
-  level: seepage.boundaries.unwrap().element.options[0].shape.value,
+  level: seepage.boundaries.unwrap().element.options[0].shape.value.options[0],
   mesh,
   wall: project.walls.unwrap().element.shape,
   flow: flowAnalysis.shape,

@@ -3,10 +3,69 @@ import { id, length, positive } from './schema-parts';
 
 export const HATCHES = ['gravel', 'sand', 'silt', 'clay', 'peat', 'rock', 'rockfill', 'fill', 'concrete'] as const;
 
+const fraction = z.number().min(0).max(1);
+const suction = z.number().min(0).max(1e7);
+const perLength = positive.min(1e-6).max(1e4).describe('Per unit of suction head.');
+const contents = {
+  thetaS: fraction.optional().describe('Saturated water content by volume. Transient flow needs it.'),
+  thetaR: fraction.optional().describe('Residual water content. Default: 0.'),
+};
+const bySuction = (value: z.ZodNumber): z.ZodArray<z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> =>
+  z
+    .array(z.tuple([suction, value]))
+    .min(2)
+    .max(1000);
+
+/** Suctions are heads, in the file's unit of length. */
+const unsaturated = z.discriminatedUnion('model', [
+  z.strictObject({
+    model: z.literal('van-genuchten'),
+    alpha: perLength,
+    n: z.number().gt(1).max(20),
+    airEntry: suction.optional().describe('Default: 0.'),
+    ...contents,
+  }),
+  z.strictObject({
+    model: z.literal('brooks-corey'),
+    airEntry: suction.min(1e-6),
+    lambda: positive.max(20),
+    ...contents,
+  }),
+  z.strictObject({
+    model: z.literal('fredlund-xing'),
+    a: suction.min(1e-6),
+    n: positive.max(30),
+    m: positive.max(20),
+    ...contents,
+  }),
+  z.strictObject({ model: z.literal('gardner'), alpha: perLength, ...contents }),
+  z.strictObject({
+    model: z.literal('linear-front'),
+    kr0: fraction.describe('The relative conductivity at and below h0.'),
+    h0: z.number().min(-1e6).max(-1e-6).describe('A negative pressure head.'),
+    ...contents,
+  }),
+  z.strictObject({
+    model: z.literal('table'),
+    conductivity: bySuction(positive.max(1)).describe('[[suction head, relative conductivity], ...]'),
+    waterContent: bySuction(fraction)
+      .optional()
+      .describe('[[suction head, water content], ...]. Transient flow needs it.'),
+  }),
+]);
+
 const hydraulic = z.strictObject({
   k: positive.min(1e-30).max(1e30).describe('Major conductivity, length per time.'),
   kyOverKx: positive.min(1e-6).max(1e6).default(1).describe('Conductivity across the major direction, over k.'),
   angle: z.number().min(-360).max(360).default(0).describe('Degrees from x to the major direction, anticlockwise.'),
+  unsaturated: unsaturated.optional().describe('Without it the free surface is sharp.'),
+  specificYield: positive.max(1).optional().describe('For transient flow with a sharp free surface.'),
+  specificStorage: z
+    .number()
+    .min(0)
+    .max(1)
+    .optional()
+    .describe('Per unit of pressure head in saturated soil. Default: 0.'),
 });
 
 const stiffness = z.strictObject({
@@ -65,6 +124,7 @@ export const material = z.strictObject({
 
 export type Material = z.output<typeof material>;
 export type Hydraulic = z.output<typeof hydraulic>;
+export type Unsaturated = z.output<typeof unsaturated>;
 export type Stiffness = z.output<typeof stiffness>;
 export type Strength = z.output<typeof strength>;
 export type Softening = z.output<typeof softening>;

@@ -4,9 +4,12 @@ import { figure, reportSettings } from './figure-schema';
 import { flowAnalysis } from './flow-schema';
 import { LIMITS } from './limits';
 import { material } from './material-schema';
-import { id, length, localSize, outline, path, point, positive } from './schema-parts';
+import { id, outline, path, point, positive } from './schema-parts';
+import { seepageAnalysis } from './seepage-schema';
 
 export { HATCHES, type Hydraulic, type Material } from './material-schema';
+
+export type { Boundary, MeshSettings, SeepageAnalysis } from './seepage-schema';
 
 export const FORMAT_VERSION = 1;
 
@@ -33,37 +36,6 @@ const wall = line.extend({
     .describe('Sand roughness, 0 if smooth. With it, water that slides along the wall feels its friction.'),
 });
 const probe = z.strictObject({ id, at: point });
-
-const boundary = z.discriminatedUnion('type', [
-  z.strictObject({ id, type: z.literal('head'), value: length.describe('Total head.'), path }),
-  z.strictObject({ id, type: z.literal('pressure-head'), value: length.describe('Pressure head.'), path }),
-  z.strictObject({ id, type: z.literal('flux'), value: z.number().describe('Inflow per unit area.'), path }),
-  z.strictObject({ id, type: z.literal('seepage-face'), path }),
-  z.strictObject({ id, type: z.literal('water-level'), value: length.describe('Level of the open water.'), path }),
-  z.strictObject({
-    id,
-    type: z.literal('drain'),
-    value: length.optional().describe('Water level in the drain. Without it the drain runs empty.'),
-    path,
-  }),
-]);
-
-const meshSettings = z.strictObject({
-  maxSize: positive.optional().describe('Greatest element size anywhere.'),
-  maxNodes: z.int().min(100).max(LIMITS.meshNodes).optional().describe('Refinement stops at this many nodes.'),
-  localSizes: z.array(localSize).max(200).optional(),
-});
-
-const seepageAnalysis = z.strictObject({
-  id,
-  type: z.literal('seepage'),
-  geometry: z.enum(['plane', 'axisymmetric', 'plan']).default('plane'),
-  confined: z.boolean().default(false).describe('Keeps all soil saturated whatever the pressure.'),
-  tolerance: z.number().min(1e-8).max(0.2).default(0.002).describe('Wanted relative error of the discharge.'),
-  exitGradientLength: positive.optional().describe('Depth over which exit gradients are averaged.'),
-  mesh: meshSettings.optional(),
-  boundaries: z.array(boundary).default([]),
-});
 
 const background = z.strictObject({
   image: z
@@ -112,7 +84,4 @@ export type Region = z.output<typeof region>;
 export type Background = z.output<typeof background>;
 export type Line = z.output<typeof line>;
 export type Probe = z.output<typeof probe>;
-export type Boundary = z.output<typeof boundary>;
-export type MeshSettings = z.output<typeof meshSettings>;
-export type SeepageAnalysis = z.output<typeof seepageAnalysis>;
 export type Analysis = z.output<typeof analysis>;

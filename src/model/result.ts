@@ -27,6 +27,13 @@ export interface BoundarySummary {
   exitPoint: Point | null;
   /** The greatest head loss over the last `length` of the way out, per length; null where no water leaves. */
   exitGradient: { value: number; length: number; at: Point } | null;
+  /** Of rainfall: the rate at which it runs off. */
+  runoff?: number;
+  /** Of a well. */
+  level?: number;
+  /** In transient flow, the net inflow and the run-off so far. */
+  volume?: Estimate;
+  runoffVolume?: number;
 }
 
 export interface ProbeSummary {
@@ -37,8 +44,12 @@ export interface ProbeSummary {
   gradient: Point;
   /** Darcy velocity. */
   velocity: Point;
-  /** Above the phreatic line, where the pressure is atmospheric and the head is the elevation. */
+  /** Above the phreatic line in soil without curves, where the pressure is atmospheric and the head is the elevation. */
   dry: boolean;
+  /** In soil with curves: θ/θs, or the effective saturation if they give no water contents. */
+  saturation?: number;
+  /** In transient flow, the estimated error of its heads. */
+  headError?: number;
 }
 
 export interface UpliftSummary {
@@ -58,17 +69,34 @@ export interface CommonSummary {
   warnings: string[];
 }
 
-export interface SeepageSummary extends CommonSummary {
-  type: 'seepage';
+/** Steady flow, or one moment of transient flow. */
+export interface SeepageState {
   /** Total inflow. */
   discharge: Estimate;
-  /** (inflow - outflow) / inflow. */
+  /** The water unaccounted for: of rates over the greater in steady flow, and of volumes since the start in transient. */
   balance: number;
   boundaries: Record<string, BoundarySummary>;
   probes: Record<string, ProbeSummary>;
   /** Positive from left to right, looking along the path. */
   flowSections: Record<string, { flow: number }>;
   upliftLines: Record<string, UpliftSummary>;
+}
+
+export interface SeepageStep extends SeepageState {
+  time: number;
+  /** Since the start: all that has entered, all that has left, and the gain in storage. */
+  volumes: Record<'inflow' | 'outflow' | 'stored', Estimate>;
+}
+
+/** A transient run's own state is that of its last step, and its balance is the worst. */
+export interface SeepageSummary extends CommonSummary, SeepageState {
+  type: 'seepage';
+  /** The flow of the boundary, or the head at the probe, that the mesh was refined for. */
+  goal?: Estimate;
+  /** Of transient flow: one for each output time that was reached. */
+  steps?: SeepageStep[];
+  /** Of transient flow on its last mesh. */
+  effort?: { timeSteps: number; iterations: number };
 }
 
 /** What a quantity did during a flow. Peaks are the values farthest from zero, with their signs. */
@@ -156,9 +184,9 @@ export interface Field {
 }
 
 export interface LineSet {
-  name: 'phreatic' | 'equipotentials' | 'flowLines' | 'surface' | 'ties' | 'outline';
+  name: 'phreatic' | 'equipotentials' | 'flowLines' | 'surface' | 'ties' | 'outline' | 'pastPhreatic';
   label: string;
-  /** Each polyline is x, y pairs; `value` is the level that it traces. */
+  /** Each polyline is x, y pairs; `value` is the level that it traces, or the time of an earlier phreatic line. */
   polylines: { value: number; points: Float64Array }[];
 }
 

@@ -6,6 +6,7 @@ import type { Analysis, Project } from './project';
 export function sourcesOf(analysis: Analysis): string[] {
   switch (analysis.type) {
     case 'seepage':
+      return analysis.time && analysis.initial && 'from' in analysis.initial ? [analysis.initial.from] : [];
     case 'flow':
       return [];
     case 'deformation':

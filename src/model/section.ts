@@ -126,8 +126,8 @@ function withoutLeftovers(points: Point[], edges: SectionEdge[], slack: number):
   };
 }
 
-/** The later region lies on top, and only the edges that still show are kept. Throws an InputError. */
-export function resolveSection(drawing: Drawing): Section {
+/** The later region lies on top, and only the edges that still show are kept, with `lines` where they are in soil. Throws an InputError. */
+export function resolveSection(drawing: Drawing, lines: Point[][] = []): Section {
   const { regions, walls } = drawing;
   const soil = regions.filter(({ material }) => material !== null);
   const worldBox = boundingBox(soil.flatMap(({ outline }) => outline));
@@ -141,6 +141,7 @@ export function resolveSection(drawing: Drawing): Section {
       segmentsOf(local(outline), true).map((ends) => ({ ends, region, wall: -1 })),
     ),
     ...walls.flatMap(({ path }, wall) => segmentsOf(local(path)).map((ends) => ({ ends, region: -1, wall }))),
+    ...lines.flatMap((path) => segmentsOf(local(path)).map((ends) => ({ ends, region: -1, wall: -1 }))),
   ];
   const segments = drawn.map(({ ends }) => ends);
   const tolerance = snapTolerance(worldBox, segments);
@@ -172,7 +173,8 @@ export function resolveSection(drawing: Drawing): Section {
     const [leftPart, rightPart] = sides.map((triangle) => (regionAt[triangle] < 0 ? -1 : partAt[triangle]));
     const wall = wallAt[piece];
     const { from, to } = pieces[piece];
-    if (left !== right || (left >= 0 && wall >= 0)) {
+    const isDrawn = pieces[piece].sources.some(({ segment }) => drawn[segment].region < 0);
+    if (left !== right || (left >= 0 && isDrawn)) {
       edges.push({ from, to, left, right, leftPart, rightPart, wall, boundary: -1 });
     }
   });

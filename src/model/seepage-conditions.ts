@@ -1,41 +1,108 @@
-import type { Boundary, SeepageAnalysis } from './project';
+import { distanceToSegment, projection } from './geometry/plane';
+import type { Boundary, Point, Project, SeepageAnalysis } from './project';
+import type { Well } from './seepage-schema';
+import { valueAt, type Varying } from './time-series';
 
 /** What a boundary asks of the head at one point. Levels are in the file's coordinates. */
 export type HeadCondition =
   | { kind: 'fixed'; head: number }
-  /** The head may not pass this level, and water leaves only where it reaches it. */
-  | { kind: 'outlet'; head: number }
-  | { kind: 'flux'; inflow: number };
+  /** The head may not pass this level, and water leaves only where it reaches it. `rain` falls on level ground. */
+  | { kind: 'outlet'; head: number; rain?: number }
+  | { kind: 'flux'; inflow: number }
+  /** Water leaves in proportion to the head above this level. */
+  | { kind: 'leak'; head: number }
+  /** Water leaves at the conductivity that the soil has. */
+  | { kind: 'fall' };
+
+/** How a soil behaves under suction: it stays saturated, is dry, or follows its curves. */
+export type Regime = 'saturated' | 'sharp' | 'curve';
 
 export const hasFreeSurface = (analysis: SeepageAnalysis): boolean =>
   !analysis.confined && analysis.geometry !== 'plan';
 
-/**
- * The condition at elevation y on an edge whose middle is at `middle`. Edges are cut at water levels, so the
- * middle tells whether the whole edge is under water; `tolerance` keeps one that lies at the level wet.
- */
-export function headCondition(
-  analysis: SeepageAnalysis,
-  boundary: Boundary,
-  y: number,
-  middle: number,
-  tolerance: number,
-): HeadCondition {
-  const openWater = (level: number): HeadCondition =>
-    middle <= level + tolerance ? { kind: 'fixed', head: level } : { kind: 'outlet', head: y };
+/** For each region. */
+export function regimesOf({ regions, materials }: Project, analysis: SeepageAnalysis): Regime[] {
+  const withCurves = new Set<string | null>(
+    materials.filter(({ hydraulic }) => hydraulic?.unsaturated).map(({ id }) => id),
+  );
+  return regions.map(({ material }) =>
+    !hasFreeSurface(analysis) ? 'saturated' : withCurves.has(material) ? 'curve' : 'sharp',
+  );
+}
+
+/** A boundary's values, by their keys. */
+export function varyingOf(boundary: Boundary): [key: string, varying: Varying][] {
+  const { value, evaporation, rate } = boundary as Partial<Record<'value' | 'evaporation' | 'rate', Varying>>;
+  return Object.entries({ value, evaporation, rate }).flatMap(([key, each]): [string, Varying][] =>
+    each === undefined ? [] : [[key, each]],
+  );
+}
+
+/** A point on an edge of a boundary, at a time. */
+export interface Place {
+  at: Point;
+  /** The level of the edge's middle. Edges are cut at screens and at steady water levels, so it speaks for the whole edge. */
+  middle: number;
+  regime: Regime;
+  /** Keeps an edge that lies at a water level wet. */
+  tolerance: number;
+  time: number;
+  /** The level that has been found in a well that is pumped at a set rate. */
+  wellLevel?: number;
+}
+
+function valueAlong(path: Point[], values: number[] | undefined, at: Point): number {
+  if (!values) return 0;
+  const ranges = path.slice(1).map((end, i) => distanceToSegment(at, path[i], end));
+  const leg = ranges.indexOf(Math.min(...ranges));
+  return (
+    values[leg] + Math.min(1, Math.max(0, projection(at, path[leg], path[leg + 1]))) * (values[leg + 1] - values[leg])
+  );
+}
+
+export const isScreened = ({ screens }: Well, y: number): boolean =>
+  screens?.some((ends) => Math.min(...ends) <= y && y <= Math.max(...ends)) ?? true;
+
+export function headCondition(analysis: SeepageAnalysis, boundary: Boundary, place: Place): HeadCondition {
+  const { at, middle, regime, tolerance, time } = place;
+  const y = at[1];
+  const now = (varying: Varying): number => valueAt(varying, time);
+  const openWater = (head: number, isCut: boolean): HeadCondition =>
+    (isCut ? middle : y) <= head + tolerance ? { kind: 'fixed', head } : { kind: 'outlet', head: y };
+  const spill = (level?: Varying): number =>
+    Math.max(level === undefined ? y : now(level), hasFreeSurface(analysis) ? y : -Infinity);
   switch (boundary.type) {
-    case 'head':
+    case 'head': {
+      const head = now(boundary.value) + valueAlong(boundary.path, boundary.along, at);
       // Soil with a sharp free surface holds no suction, so above the head it can only seep.
-      return hasFreeSurface(analysis) ? openWater(boundary.value) : { kind: 'fixed', head: boundary.value };
+      return regime === 'sharp'
+        ? openWater(head, typeof boundary.value === 'number' && !boundary.along)
+        : { kind: 'fixed', head };
+    }
     case 'water-level':
-      return openWater(boundary.value);
+      return openWater(now(boundary.value), typeof boundary.value === 'number');
     case 'pressure-head':
-      return { kind: 'fixed', head: y + boundary.value };
+      return { kind: 'fixed', head: y + now(boundary.value) + valueAlong(boundary.path, boundary.along, at) };
     case 'seepage-face':
       return { kind: 'outlet', head: y };
     case 'drain':
-      return { kind: 'outlet', head: Math.max(boundary.value ?? y, hasFreeSurface(analysis) ? y : -Infinity) };
+      return { kind: 'outlet', head: spill(boundary.value) };
     case 'flux':
-      return { kind: 'flux', inflow: boundary.value };
+      return { kind: 'flux', inflow: now(boundary.value) };
+    case 'rainfall':
+      return {
+        kind: 'outlet',
+        head: y + (boundary.ponding ?? 0),
+        rain: now(boundary.value) - now(boundary.evaporation ?? 0),
+      };
+    case 'free-drainage':
+      return regime === 'sharp' ? { kind: 'outlet', head: y } : { kind: 'fall' };
+    case 'well-row':
+      return { kind: 'leak', head: spill(boundary.value) };
+    case 'well': {
+      const head = boundary.value === undefined ? place.wellLevel : now(boundary.value);
+      if (head === undefined || !isScreened(boundary, middle)) return { kind: 'flux', inflow: 0 };
+      return regime === 'saturated' ? { kind: 'fixed', head } : openWater(head, typeof boundary.value === 'number');
+    }
   }
 }

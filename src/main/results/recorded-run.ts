@@ -8,7 +8,7 @@ import type { SolverProcess } from '../solver-process';
 import type { Recording } from './recording';
 
 /** Whether an analysis gives frames as it runs, and so has a recording in place of a result file. */
-export const isRecorded = (analysis: Analysis): boolean => analysis.type !== 'seepage';
+export const isRecorded = (analysis: Analysis): boolean => analysis.type !== 'seepage' || analysis.time !== undefined;
 
 /** Solves with each frame going to the recording. If that holds frames already, the run goes on from the last. */
 export async function solveRecorded(
