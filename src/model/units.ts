@@ -14,6 +14,7 @@ export interface UnitLabels {
   unitWeight: string;
   /** Per unit width in a plane section, per unit thickness in plan, and in total around an axis. */
   discharge: string;
+  volume: string;
   force: string;
   moment: string;
 }
@@ -28,6 +29,7 @@ export function unitLabels(units: Units, geometry: SeepageAnalysis['geometry'] =
     pressure,
     unitWeight,
     discharge: `${length}³/${units.time}${perWidth}`,
+    volume: `${length}³${perWidth}`,
     force: force + perWidth,
     moment: `${force} ${length}${perWidth}`,
   };
