@@ -1,11 +1,12 @@
 import type { DeformationAnalysis, Drive } from './deformation-schema';
-import type { Units } from './project';
+import type { Boundary, SeepageAnalysis, Units } from './project';
 import { unitLabels } from './units';
 
 /** What does not follow the project's unit of time. The units of SI, and then those of the US. */
 const FIXED_UNITS = {
   seconds: ['s', 's'],
   speed: ['m/s', 'ft/s'],
+  rain: ['mm/d', 'in/d'],
   spin: ['°/s', '°/s'],
   density: ['kg/m³', 'lb/ft³'],
   mass: ['kg/m', 'lb/ft'],
@@ -24,7 +25,17 @@ const FIXED_UNITS = {
 type Fixed = keyof typeof FIXED_UNITS;
 
 export type Dimension =
-  'length' | 'time' | 'velocity' | 'pressure' | 'unitWeight' | 'angle' | 'percent' | 'number' | Fixed;
+  | 'length'
+  | 'time'
+  | 'velocity'
+  | 'flow'
+  | 'flowPerWidth'
+  | 'pressure'
+  | 'unitWeight'
+  | 'angle'
+  | 'percent'
+  | 'number'
+  | Fixed;
 
 /** A number, or a sentence that says why the text is not one. */
 export type Reading = { value: number } | { error: string };
@@ -51,20 +62,31 @@ const LENGTHS = sizes(
 );
 const TIMES = sizes([1, 's', 'sec'], [60, 'min'], [3600, 'h', 'hr'], [DAY, 'd', 'day'], [YEAR, 'yr', 'y', 'a', 'year']);
 
-const VELOCITIES = {
-  sizes: new Map(
-    [...LENGTHS].flatMap(([length, metres]) =>
-      [...TIMES].map(([time, seconds]): [string, number] => [`${length}/${time}`, metres / seconds]),
-    ),
-  ),
-  examples: 'a length per time, such as m/s, cm/s, m/d or ft/d',
-};
+const quotients = (above: Map<string, number>, below: Map<string, number>): Map<string, number> =>
+  new Map(
+    [...above].flatMap(([a, over]) => [...below].map(([b, under]): [string, number] => [`${a}/${b}`, over / under])),
+  );
+
+const VELOCITIES = { sizes: quotients(LENGTHS, TIMES), examples: 'a length per time, such as m/s, cm/s, m/d or ft/d' };
+
+/** Of the US. */
+const GALLON = 231 * 0.0254 ** 3;
+const FLOWS = new Map([
+  ...quotients(sizes([1, 'm3'], [1e-3, 'l'], [FOOT ** 3, 'ft3']), TIMES),
+  ...sizes([GALLON / 60, 'gpm'], [FOOT ** 3, 'cfs']),
+]);
 
 /** The size of each unit in m, s, kg and kN, by its name in lower case, and some names to suggest. */
 const UNITS: Record<Dimension, { sizes: Map<string, number>; examples: string }> = {
   length: { sizes: LENGTHS, examples: 'm, cm, mm, km, ft or in' },
   time: { sizes: TIMES, examples: 's, min, h, d or yr' },
   velocity: VELOCITIES,
+  rain: VELOCITIES,
+  flow: { sizes: FLOWS, examples: 'a volume per time, such as m³/d, l/s, ft³/d or gpm' },
+  flowPerWidth: {
+    sizes: quotients(FLOWS, sizes([1, 'm'], [FOOT, 'ft'])),
+    examples: 'a flow per width, such as m³/d/m, l/s/m or gpm/ft',
+  },
   pressure: {
     sizes: sizes(
       [1, 'kpa', 'kn/m2'],
@@ -140,10 +162,12 @@ const plainName = (unit: string): string => unit.normalize('NFKC').toLowerCase()
 const isFixed = (dimension: Dimension): dimension is Fixed => dimension in FIXED_UNITS;
 
 /** The unit in which a field of this dimension is shown. */
-export const unitOf = (dimension: Dimension, units: Units): string =>
-  isFixed(dimension)
-    ? FIXED_UNITS[dimension][Number(units.system === 'us')]
-    : { ...unitLabels(units), angle: '°', percent: '%', number: '' }[dimension];
+export function unitOf(dimension: Dimension, units: Units): string {
+  if (isFixed(dimension)) return FIXED_UNITS[dimension][Number(units.system === 'us')];
+  const labels = unitLabels(units, 'axisymmetric');
+  const flows = { flow: labels.discharge, flowPerWidth: `${labels.discharge}/${labels.length}` };
+  return { ...labels, ...flows, angle: '°', percent: '%', number: '' }[dimension];
+}
 
 /** The size of that unit in m, s, kg and kN. */
 export const unitSize = (dimension: Dimension, units: Units): number =>
@@ -161,6 +185,13 @@ export function driveDimension(
 
 export const weightDimension = (geometry: DeformationAnalysis['geometry']): Dimension =>
   driveDimension({ axis: 'y', control: 'force' }, geometry);
+
+/** Of a boundary's `value`. */
+export const valueDimension = ({ type }: Pick<Boundary, 'type'>): Dimension =>
+  type === 'flux' || type === 'rainfall' ? 'velocity' : 'length';
+
+export const pumpingDimension = (geometry: SeepageAnalysis['geometry']): Dimension =>
+  geometry === 'axisymmetric' ? 'flow' : 'flowPerWidth';
 
 /** Removes the round-off of a conversion, and nothing else: 10.000000000000002 is 10, but 32.808398950131235 stays. */
 export function tidy(value: number): number {

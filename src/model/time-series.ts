@@ -18,6 +18,9 @@ export function valueAt(varying: Varying, x: number, isAfter = false): number {
 export const valuesOf = (varying: Varying): number[] =>
   typeof varying === 'number' ? [varying] : varying.map(([, value]) => value);
 
+export const mapValues = (varying: Varying, change: (value: number) => number): Varying =>
+  typeof varying === 'number' ? change(varying) : varying.map(([x, value]) => [x, change(value)]);
+
 /** The first pair that is out of order, or that is a third at one x; or -1. */
 export const firstUnsorted = (pairs: [number, number][]): number =>
   pairs.findIndex(([x], i) => i > 0 && (x < pairs[i - 1][0] || x === pairs[i - 2]?.[0]));

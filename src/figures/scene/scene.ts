@@ -2,7 +2,8 @@ import { ownShapes } from '../../model/edits/geometry-shapes';
 import type { FlowAnalysis } from '../../model/flow-schema';
 import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
 import { asFlow, asMeshed, asSeepage } from '../../model/objects';
-import type { Analysis, Boundary, Material, Point, Project, Region } from '../../model/project';
+import type { Analysis, Boundary, Material, Point, Project, Region, SeepageAnalysis } from '../../model/project';
+import { valuesOf } from '../../model/time-series';
 import { boundaryPieces, type BoundaryPiece } from './boundaries';
 import { buildSetup, type Setup } from './deformation-setup';
 import { materialColour } from './materials';
@@ -23,6 +24,10 @@ export interface Scene {
   fills: { region: Region; colour: string | null; hatch: Material['hatch'] }[];
   edges: Segment[];
   boundaries: SceneBoundary[];
+  /** The time for which the boundaries are drawn. Without one their water is as at the start. */
+  time?: number;
+  /** The water table from which a transient analysis starts, where that is given and no time is shown. */
+  firstWaterTable?: Point[];
   flow?: FlowAnalysis;
   deformation?: Setup;
   /** Whether x = 0 is an axis of symmetry. */
@@ -32,23 +37,39 @@ export interface Scene {
 
 const BLANK_SHEET: Box = { minX: 0, minY: -15, maxX: 100, maxY: 25 };
 
-/** With `stageId`, a deformation analysis is drawn as it is at the end of that stage. */
-export function buildScene(project: Project, analysis: Analysis | undefined, stageId?: string): Scene {
+function firstWaterTableOf({ time, initial }: SeepageAnalysis, { minX, maxX }: Box): Point[] | undefined {
+  if (!time || !initial || !('waterTable' in initial) || !(maxX > minX)) return undefined;
+  const { waterTable } = initial;
+  return Array.isArray(waterTable) ? waterTable : [minX, maxX].map((x) => [x, waterTable]);
+}
+
+/** The boundary with its level held at the highest that it reaches. */
+const atHighest = (boundary: Boundary): Boundary =>
+  'value' in boundary && boundary.value !== undefined
+    ? { ...boundary, value: Math.max(...valuesOf(boundary.value)) }
+    : boundary;
+
+/**
+ * With `stageId`, a deformation analysis is drawn as it is at the end of that stage. With `time`, so are the boundaries of
+ * a seepage analysis at that time. The box is the same at all times.
+ */
+export function buildScene(project: Project, analysis: Analysis | undefined, stageId?: string, time?: number): Scene {
   const { soil, edges } = groundOf(project.regions);
   const soilBox = boundingBox(edges.flat());
   const [seepage, flow] = [asSeepage(analysis), asFlow(analysis)];
   const deformation = analysis?.type === 'deformation' ? buildSetup(project, analysis, stageId) : undefined;
   const hasAxis = asMeshed(analysis)?.geometry === 'axisymmetric';
   const hasGravity = seepage?.geometry !== 'plan';
+  const waterOn = (boundary: Boundary, pieces: BoundaryPiece[]): Water | null =>
+    hasGravity ? standingWater(boundary, pieces, soilBox, hasAxis ? 0 : -Infinity, time) : null;
   const boundaries = (seepage?.boundaries ?? []).map((boundary) => {
-    const pieces = boundaryPieces(boundary, soil, hasGravity);
-    const water = hasGravity ? standingWater(boundary, pieces, soilBox, hasAxis ? 0 : -Infinity) : null;
-    return { boundary, pieces, water };
+    const pieces = boundaryPieces(boundary, soil, hasGravity, time);
+    return { boundary, pieces, water: waterOn(boundary, pieces) };
   });
   const drawn: Point[] = [
     ...project.regions.flatMap((region) => region.outline),
     ...project.walls.flatMap((wall) => wall.path),
-    ...boundaries.flatMap(({ water }) => water?.surface.flat() ?? []),
+    ...boundaries.flatMap(({ boundary, pieces }) => waterOn(atHighest(boundary), pieces)?.surface.flat() ?? []),
     ...(deformation?.pond?.surface.flat() ?? []),
     ...(analysis && !seepage ? ownShapes(analysis).flatMap(({ points }) => points) : []),
   ];
@@ -64,6 +85,8 @@ export function buildScene(project: Project, analysis: Analysis | undefined, sta
     fills,
     edges,
     boundaries,
+    time,
+    firstWaterTable: seepage && time === undefined ? firstWaterTableOf(seepage, soilBox) : undefined,
     flow,
     deformation,
     hasAxis,

@@ -8,9 +8,14 @@ interface Glyph {
   fill: 'solid' | 'hollow';
   /** Pixels along the edge and out from it. */
   outline: number[][];
+  /** Pixels from one to the next, if not the usual. */
+  spacing?: number;
 }
 
 const disc = Array.from({ length: 12 }, (_, i) => [Math.cos, Math.sin].map((f) => 2.6 * f((i * Math.PI) / 6)));
+
+/** Three quarters of a ring, and a tip. */
+const drop = [...disc.slice(5), ...disc.slice(0, 2)].map(([s, n]) => [s, n + 5.6]).concat([[0, 12]]);
 
 // prettier-ignore
 export const GLYPHS: Record<BoundarySymbol, Glyph> = {
@@ -20,6 +25,11 @@ export const GLYPHS: Record<BoundarySymbol, Glyph> = {
   drain: { tone: 'tone-drain', fill: 'hollow', outline: [[-2.5, -2.5], [2.5, -2.5], [2.5, 2.5], [-2.5, 2.5]] },
   inflow: { tone: 'tone-flux', fill: 'solid', outline: [[0, 1], [2.3, 6], [0, 6], [0, 12], [0, 6], [-2.3, 6]] },
   outflow: { tone: 'tone-flux', fill: 'solid', outline: [[0, 12], [2.3, 7], [0, 7], [0, 1], [0, 7], [-2.3, 7]] },
+  rainfall: { tone: 'tone-water', fill: 'hollow', outline: drop },
+  'free-drainage': { tone: 'tone-drain', fill: 'hollow', outline: [[0, 12], [3, 6], [0, 6], [0, 1], [0, 6], [-3, 6]] },
+  well: { tone: 'tone-water', fill: 'solid', outline: [[0, -4], [0, 4]], spacing: 5 },
+  casing: { tone: 'tone-muted', fill: 'solid', outline: [[0, 0]] },
+  'well-row': { tone: 'tone-drain', fill: 'solid', outline: [[-3.6, 0], [0, -3.6], [3.6, 0], [0, 3.6]], spacing: 13 },
 };
 
 const SPACING = 20;
@@ -76,7 +86,7 @@ export function marksAlong(
 }
 
 export const glyphsAlong = (camera: Camera, symbol: BoundarySymbol, segments: Segment[]): string =>
-  marksAlong(camera, segments, SPACING, (at, along) => glyphData(symbol, at, along));
+  marksAlong(camera, segments, GLYPHS[symbol].spacing ?? SPACING, (at, along) => glyphData(symbol, at, along));
 
 /** The transform of a label to the left of a segment and along it, or level above a line that is too small for that. */
 export function labelAlong(camera: Camera, segment: Segment, line: Segment[], offset: number): string {

@@ -1,17 +1,24 @@
 import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
+import { shortText } from '../../model/number-text';
 import type { Boundary, Point } from '../../model/project';
-import { isAbove, splitAtLevel, type BoundaryPiece } from './boundaries';
+import { valueAt } from '../../model/time-series';
+import { isAbove, levelAsShown, splitAtLevel, type BoundaryPiece } from './boundaries';
 import type { Segment } from './soil';
 
 /** Open water standing on a boundary. */
 export interface Water {
   level: number;
+  /** Whether it is from a series: at the time asked for, or for want of one at the start. */
+  moment?: 'given' | 'start';
   /** Columns of water from the bed up to the level. */
   columns: Point[][];
   surface: Segment[];
   /** Where the level symbol stands. */
   gauge: Point;
 }
+
+export const levelText = ({ level, moment }: Water, unit: string): string =>
+  `${shortText(moment ? levelAsShown(level) : level)} ${unit}${moment === 'start' ? ' at t = 0' : ''}`;
 
 /** Water against a side of the section is drawn out to this share of the section's size. */
 const REACH = 0.1;
@@ -40,22 +47,26 @@ export function standingWater(
   pieces: Omit<BoundaryPiece, 'symbol'>[],
   soil: Box,
   leftLimit = -Infinity,
+  time?: number,
 ): Water | null {
-  if (boundary.type !== 'water-level' && boundary.type !== 'head') return null;
-  const level = boundary.value;
+  const isLevel =
+    boundary.type === 'water-level' || boundary.type === 'well' || (boundary.type === 'head' && !boundary.along);
+  if (!isLevel || boundary.value === undefined) return null;
+  const level = valueAt(boundary.value, time ?? 0);
   // The head on a permeameter can be many times its size, and a column that tall would dwarf it.
   if (level > soil.maxY + diagonal(soil)) return null;
   const wet = pieces
     .filter((piece) => piece.outer)
     .flatMap((piece) => splitAtLevel(piece.segment, level))
     .filter((segment) => !isAbove(segment, level));
-  const beyond = boundary.type === 'water-level' ? bedBeyond(wet, soil, leftLimit) : [];
+  const beyond = boundary.type === 'head' ? [] : bedBeyond(wet, soil, leftLimit);
   const beds = [...wet, ...beyond].filter(([a, b]) => b[0] > a[0]);
   if (beds.length === 0) return null;
   const surface = beds.map((bed) => bed.map(([x]): Point => [x, level]) as Segment);
   const { minX, maxX } = boundingBox(surface.flat());
   return {
     level,
+    ...(Array.isArray(boundary.value) && { moment: time === undefined ? 'start' : 'given' }),
     columns: beds.map(([a, b], i) => [a, b, surface[i][1], surface[i][0]]),
     surface,
     gauge: [minX + 0.4 * (maxX - minX), level],

@@ -3,7 +3,7 @@ import { boundingBox, diagonal, segmentsOf } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import type { Ink, Mark } from '../drawing';
 import { displacementFrom } from '../field/deformed-shape';
-import { boundaryText, type BoundarySymbol } from '../scene/boundaries';
+import { boundaryText, hasAmount, type BoundarySymbol } from '../scene/boundaries';
 import type { Camera, Pixel } from '../scene/camera';
 import type { Segment } from '../scene/soil';
 import { discData, GLYPHS, glyphsAlong } from '../scene/symbols';
@@ -21,6 +21,11 @@ const SYMBOLS: Record<BoundarySymbol, { name: string; colour: Ink }> = {
   drain: { name: 'Drain', colour: TONES.drain },
   inflow: { name: 'Inflow', colour: TONES.flux },
   outflow: { name: 'Outflow', colour: TONES.flux },
+  rainfall: { name: 'Rainfall', colour: TONES.water },
+  'free-drainage': { name: 'Free drainage', colour: TONES.drain },
+  well: { name: 'Well screen', colour: TONES.water },
+  casing: { name: 'Well casing', colour: TONES.casing },
+  'well-row': { name: 'Row of wells', colour: TONES.drain },
 };
 
 /** The least size, in pixels, of a line that its symbols would not hide. */
@@ -53,10 +58,10 @@ export function drawBoundaries(plot: Plot, { scene, units }: Subject): void {
         symbol,
       );
     // Open water has its level written on it.
-    if (!('value' in boundary) || water || symbols.length === 0) continue;
+    if (!hasAmount(boundary) || water || symbols.length === 0) continue;
     plot.labelEdge(
       pieces.map(({ segment }) => segment),
-      boundaryText(boundary, units),
+      boundaryText(boundary, units, scene.time),
       reachOf(symbols[0]) + 2,
       SYMBOLS[symbols[0]].colour,
     );

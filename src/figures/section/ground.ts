@@ -240,7 +240,7 @@ export const waterSymbol = ({ x, y }: Pixel): Mark[] => [
 ];
 
 /** The water symbol at whichever of some places on a water line has most room, the earlier the better. */
-export function markWater(plot: Plot, places: Point[], unit?: string): void {
+export function markWater(plot: Plot, places: Point[], unit?: string, text?: string): void {
   const free = places.filter((point) => plot.lettering.isFree(around(plot.pixel(point), 6, 8)));
   const best = greatest(free, (point) => {
     const { x, y } = plot.pixel(point);
@@ -252,7 +252,7 @@ export function markWater(plot: Plot, places: Point[], unit?: string): void {
   plot.lettering.extents.push(around({ ...at, y: at.y - 1 }, 5.5, 7));
   if (unit)
     plot.lettering.add({
-      text: `${shortText(best[1])} ${unit}`,
+      text: text ?? `${shortText(best[1])} ${unit}`,
       at: { ...at, y: at.y - 7 },
       towards: UP,
       gap: 6,

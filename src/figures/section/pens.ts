@@ -11,6 +11,7 @@ export const TONES = {
   pool: '#dcedf9',
   seepage: '#b8421a',
   drain: '#0f7360',
+  casing: '#5b6470',
   flux: '#6f42ab',
   gauge: '#9c2568',
   tie: '#7d4e00',

@@ -8,6 +8,7 @@ import type { Camera, Pixel } from '../scene/camera';
 import { discData } from '../scene/symbols';
 import { ALARM, INK, MUTED } from '../sheet/blocks';
 import { drawAnnotations } from './annotations';
+import { levelText } from '../scene/water';
 import { drawBoundaries, drawPoint, drawProbes } from './conditions';
 import { drawDeformation, drawUndeformed, drawWaterTable } from './deformation';
 import { drawBodiesAtStart, drawFixtures, drawGauges, drawMovedBodies } from './flow';
@@ -85,7 +86,7 @@ export function drawView(
       { key: 'Wall', isCased: !flow },
     );
 
-  if (layers.has('boundaries')) drawBoundaries(plot, subject);
+  if (layers.has('boundaries')) drawBoundaries(plot, { ...subject, scene });
   if (moment && layers.has('bodies')) drawMovedBodies(plot, subject, moment.frame);
   if (deformation) drawDeformation(plot, subject, deformation, moment);
   if (flow && !moment && layers.has('bodies')) drawBodiesAtStart(plot, flow);
@@ -96,11 +97,12 @@ export function drawView(
 
   // Texts come last, each finding room among all that is there. Those that the author placed choose first.
   drawAnnotations(plot, subject, moment, survey.colours);
-  for (const { surface, gauge } of watersOf(scene)) {
+  for (const water of watersOf(scene)) {
+    const { surface, gauge } = water;
     const longest = greatest(surface, (segment) => distance(...segment));
     const along = longest ? [0.5, 0.3, 0.7, 0.1, 0.9].map((share) => lerp(...longest, share)) : [];
     const isOnWater = surface.some(([a, b]) => a[0] <= gauge[0] && gauge[0] <= b[0]);
-    markWater(plot, [...(isOnWater ? [gauge] : []), ...along], units.length);
+    markWater(plot, [...(isOnWater ? [gauge] : []), ...along], units.length, levelText(water, units.length));
   }
   if (moment && layers.has('phreatic')) markPhreaticLine(plot, moment.frame);
   const { marks, homeless } = plot.lettering.set();

@@ -2,12 +2,12 @@
 import { computed } from 'vue';
 import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
 import type { UnitLabels } from '../../model/units';
-import { shortText } from '../text';
 import { pathData, toPixel, toSection, type Camera } from '../../figures/scene/camera';
-import { boundaryText, type BoundaryPiece } from '../../figures/scene/boundaries';
+import { boundaryText, hasAmount, type BoundaryPiece } from '../../figures/scene/boundaries';
 import LevelMark from './LevelMark.vue';
 import type { Scene } from '../../figures/scene/scene';
 import { GLYPHS, glyphsAlong, labelAlong, onScreen } from '../../figures/scene/symbols';
+import { levelText } from '../../figures/scene/water';
 
 /** Without `units` only the coloured lines are drawn, as suits a thumbnail. */
 const { scene, camera, units = undefined } = defineProps<{ scene: Scene; camera: Camera; units?: UnitLabels }>();
@@ -35,7 +35,7 @@ const gauges = computed(() =>
     const isSoil = (dx: number): boolean => !!scene.soil.regionAt(toSection(camera, { x: at.x + dx, y: at.y - 18 }));
     // Over narrow water, as in a well, the label steps aside from the soil.
     const shift = 24 * (Number(isSoil(-20)) - Number(isSoil(20)));
-    return [{ at, shift, text: `${shortText(water.level)} ${units.length}` }];
+    return [{ at, shift, text: levelText(water, units.length) }];
   }),
 );
 
@@ -52,14 +52,19 @@ function placeLabel(pieces: BoundaryPiece[]): { tone: string; transform: string 
 
 const labels = computed(() =>
   scene.boundaries.flatMap(({ boundary, pieces, water }) =>
-    units && 'value' in boundary && !water && pieces.length > 0
-      ? [{ text: boundaryText(boundary, units), ...placeLabel(pieces) }]
+    units && hasAmount(boundary) && !water && pieces.length > 0
+      ? [{ text: boundaryText(boundary, units, scene.time), ...placeLabel(pieces) }]
       : [],
   ),
 );
 </script>
 
 <template>
+  <path
+    v-if="units && scene.firstWaterTable"
+    class="pen dashed tone-water"
+    :d="pathData(camera, [scene.firstWaterTable])"
+  />
   <g v-for="(stroke, i) in strokes" :key="i" :class="stroke.tone">
     <path class="pen medium" :d="stroke.line" />
     <path :class="['pen', stroke.fill]" :d="stroke.glyphs" />
