@@ -6,6 +6,7 @@ import { projectSchema } from './project';
 const project = projectSchema.shape;
 const material = project.materials.unwrap().element.shape;
 const seepage = project.analyses.unwrap().element.options[0].shape;
+const [head, , , , , , rainfall, , well, wellRow] = seepage.boundaries.unwrap().element.options;
 const mesh = seepage.mesh.unwrap().shape;
 const deformation = deformationAnalysis.shape;
 const [mohrCoulomb, tresca] = material.strength.unwrap().options;
@@ -25,7 +26,12 @@ export const FIELDS = {
   strength: { ...tresca.shape, ...mohrCoulomb.shape },
   softening: mohrCoulomb.shape.softening.unwrap().shape,
   seepage,
-  level: seepage.boundaries.unwrap().element.options[0].shape.value.options[0],
+  time: seepage.time.unwrap().shape,
+  level: head.shape.value.options[0],
+  rainfall: rainfall.shape,
+  weather: rainfall.shape.value.options[0].min(0),
+  well: well.shape,
+  wellRow: wellRow.shape,
   mesh,
   wall: project.walls.unwrap().element.shape,
   flow: flowAnalysis.shape,

@@ -19,6 +19,9 @@ export const asFlow = (analysis?: Analysis): FlowAnalysis | undefined =>
 export const asDeformation = (analysis?: Analysis): DeformationAnalysis | undefined =>
   analysis?.type === 'deformation' ? analysis : undefined;
 
+export const seepagesOf = ({ analyses }: Project): SeepageAnalysis[] =>
+  analyses.flatMap((analysis) => asSeepage(analysis) ?? []);
+
 export const deformationsOf = ({ analyses }: Project): DeformationAnalysis[] =>
   analyses.flatMap((analysis) => asDeformation(analysis) ?? []);
 

@@ -7,6 +7,7 @@ const FIXED_UNITS = {
   seconds: ['s', 's'],
   speed: ['m/s', 'ft/s'],
   rain: ['mm/d', 'in/d'],
+  rainDepth: ['mm', 'in'],
   spin: ['°/s', '°/s'],
   density: ['kg/m³', 'lb/ft³'],
   mass: ['kg/m', 'lb/ft'],
@@ -82,6 +83,7 @@ const UNITS: Record<Dimension, { sizes: Map<string, number>; examples: string }>
   time: { sizes: TIMES, examples: 's, min, h, d or yr' },
   velocity: VELOCITIES,
   rain: VELOCITIES,
+  rainDepth: { sizes: LENGTHS, examples: 'mm, cm or in' },
   flow: { sizes: FLOWS, examples: 'a volume per time, such as m³/d, l/s, ft³/d or gpm' },
   flowPerWidth: {
     sizes: quotients(FLOWS, sizes([1, 'm'], [FOOT, 'ft'])),

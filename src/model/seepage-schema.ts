@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from './limits';
 import { id, length, localSize, path, positive } from './schema-parts';
 
-const moment = z.number().min(0).max(1e15);
+export const moment = z.number().min(0).max(1e15);
 
 /** Linear between its points and level beyond them. Two points at one time make a jump. */
 const seriesOf = (value: z.ZodNumber): z.ZodArray<z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> =>

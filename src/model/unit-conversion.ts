@@ -2,9 +2,19 @@ import type { DeformationAnalysis } from './deformation-schema';
 import { changeValues } from './edits/path-values';
 import { convertFigures, type ResultOf } from './edits/figure-units';
 import type { FlowAnalysis } from './flow-schema';
-import { asFlow, asMeshed, asSeepage, deformationsOf } from './objects';
+import { asFlow, asMeshed, deformationsOf, seepagesOf } from './objects';
 import type { Material, Point, Project, SeepageAnalysis, Units } from './project';
-import { driveDimension, tidy, unitSize, weightDimension, type Dimension } from './quantity';
+import {
+  driveDimension,
+  pumpingDimension,
+  tidy,
+  unitSize,
+  valueDimension,
+  weightDimension,
+  type Dimension,
+} from './quantity';
+import { varyingOf } from './seepage-conditions';
+import type { Varying } from './time-series';
 
 type Convert = (value: number, dimension: Dimension) => number;
 
@@ -36,11 +46,28 @@ function convertMaterial(material: Material, convert: Convert): void {
 }
 
 function convertSeepage(analysis: SeepageAnalysis, convert: Convert): void {
+  const varying = (each: Varying, dimension: Dimension, against: Dimension): Varying =>
+    typeof each === 'number'
+      ? convert(each, dimension)
+      : each.map(([x, value]) => [convert(x, against), convert(value, dimension)]);
+  const lengths = (values: number[]): number[] => values.map((value) => convert(value, 'length'));
+  const { time, initial } = analysis;
   convertKeys(analysis, 'length', ['exitGradientLength'], convert);
   convertKeys(analysis.mesh, 'length', ['maxSize'], convert);
+  if (time) time.outputs = time.outputs.map((output) => convert(output, 'time'));
+  if (initial && 'waterTable' in initial) initial.waterTable = varying(initial.waterTable, 'length', 'length');
+  if (initial && 'pressureHead' in initial) initial.pressureHead = varying(initial.pressureHead, 'length', 'length');
   for (const boundary of analysis.boundaries) {
-    if ('value' in boundary)
-      convertKeys(boundary, boundary.type === 'flux' ? 'velocity' : 'length', ['value'], convert);
+    for (const [key, each] of varyingOf(boundary)) {
+      const dimension = key === 'rate' ? pumpingDimension(analysis.geometry) : valueDimension(boundary);
+      Object.assign(boundary, { [key]: varying(each, dimension, 'time') });
+    }
+    if ('along' in boundary && boundary.along) boundary.along = lengths(boundary.along);
+    if (boundary.type === 'rainfall') convertKeys(boundary, 'length', ['suctionLimit', 'ponding'], convert);
+    if (boundary.type === 'well-row') convertKeys(boundary, 'length', ['spacing', 'diameter'], convert);
+    if (boundary.type !== 'well') continue;
+    convertKeys(boundary, 'length', ['radius', 'pipeRadius'], convert);
+    if (boundary.screens) boundary.screens = boundary.screens.map((ends) => lengths(ends) as Point);
   }
 }
 
@@ -122,7 +149,7 @@ export function convertUnits(
   Object.assign(draft.units, to);
   convertKeys(draft.units, 'unitWeight', ['waterUnitWeight'], convert);
   draft.materials.forEach((material) => convertMaterial(material, convert));
-  const seepages = draft.analyses.flatMap((analysis) => asSeepage(analysis) ?? []);
+  const seepages = seepagesOf(draft);
   seepages.forEach((analysis) => convertSeepage(analysis, convert));
   for (const stage of deformationsOf(draft).flatMap(({ stages }) => stages)) {
     if (stage.type === 'consolidation') convertKeys(stage, 'time', ['duration', 'ramp'], convert);

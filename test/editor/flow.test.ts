@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { checkProject } from '../../src/model/checks';
 import { addBody, addFlowAnalysis, addWater } from '../../src/model/edits/flow-objects';
-import { readSeries, withRowAfter } from '../../src/model/edits/flow-series';
+import { readSeries, withRowAfter } from '../../src/model/edits/series';
 import { particleRange } from '../../src/model/edits/flow-settings';
 import {
   copyObjects,

@@ -137,14 +137,31 @@ describe('values', () => {
 });
 
 describe('what this version lacks', () => {
-  const lacks = 'this version of Phreatic does not support';
+  sentences([['"seepage"', '"stability"', 'this version of Phreatic does not support; remove the analysis']]);
+});
+
+describe('values with several forms', () => {
+  const set = (text) => ['"seepage"', `"seepage", ${text}`];
   sentences([
-    ['1e-6', '1e-6, "unsaturated": { "model": "gardner" }', `${lacks} unsaturated flow; remove it`],
-    ['"seepage"', '"seepage", "time": { "outputs": [1] }', `${lacks} transient seepage; remove it`],
-    ['"value": 8', '"value": [[0, 8], [9, 2]]', `is a series in time, which ${lacks}; give a single number.`],
-    ['"head"', '"rainfall"', `${lacks}; remove the boundary`],
-    ['"head"', '"well"', `${lacks}; remove the boundary`],
-    ['"seepage"', '"stability"', `${lacks}; remove the analysis`],
+    ['"value": 8', '"value": [[0, 8], 2]', 'row 2 of "value" is 2; write it as [time, value].'],
+    ['"value": 8', '"value": [[0, 8], [1, 2, 3]]', 'row 2 of "value" has 3 numbers; write it as [time, value].'],
+    ['"value": 8', '"value": [[-1, 8]]', 'the time of row 1 of "value" is -1; make it at least 0.'],
+    ['"value": 8', '"value": []', '"value" has 0 rows; give it at least 1.'],
+    ['"value": 8', '"value": { "at": 8 }', 'write a number, without quotes or units, or [[time, value], ...].'],
+    [
+      '"head"',
+      '"well", "screens": [[1]]',
+      'screen 1 of "screens" has 1 number; write it as [lower level, upper level]',
+    ],
+    [...set('"time": { "outputs": [1, "2 d"] }'), 'item 2 of "time.outputs" is "2 d"; write a number'],
+    [...set('"goal": "P1"'), '"goal" is "P1"; write { "boundary": "its id" } or { "probe": "its id" }.'],
+    [...set('"initial": { "from": "a", "waterTable": 1 }'), '"initial" is an object; write one of { "from"'],
+    [...set('"initial": { "waterTable": "high" }'), '"initial.waterTable" is "high"; write a level, or a line'],
+    [...set('"initial": { "waterTable": [[0, 1]] }'), '"initial.waterTable" has 1 point; give it at least 2.'],
+    [
+      ...set('"initial": { "pressureHead": [[0, 1], [2, null]] }'),
+      'the pressure head of row 2 of "initial.pressureHead" is null',
+    ],
   ]);
 });
 

@@ -56,10 +56,19 @@ test('regions move as a block and stop at the top', () => {
 
 test('a level stays a level, and never becomes a flux', () => {
   const values = Object.keys(BOUNDARY_TYPES).map((type) => {
-    const next = edited(({ analyses: [{ boundaries }] }) => (boundaries[0] = retyped(boundaries[0], type)));
+    const next = edited(
+      ({ analyses: [{ boundaries }] }) => (boundaries[0] = retyped(boundaries[0], type, START.units)),
+    );
     return [type, next.analyses[0].boundaries[0].value];
   });
-  expect(Object.fromEntries(values)).toEqual({ 'water-level': 3, head: 3, 'pressure-head': 0, flux: 0 });
+  expect(Object.fromEntries(values)).toEqual({
+    'water-level': 3,
+    head: 3,
+    well: 3,
+    'pressure-head': 0,
+    flux: 0,
+    rainfall: 0,
+  });
   expect(retyped({ ...river, type: 'flux', value: 1e-6 }, 'head').value).toBe(4);
 });
 

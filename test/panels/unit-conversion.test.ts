@@ -55,11 +55,14 @@ function everything(n, stated) {
         type: 'seepage',
         exitGradientLength: n,
         mesh: { maxSize: n, maxNodes: 1000, localSizes: [{ id: 'a', at: [n, n], radius: n, size: n }] },
-        boundaries: ['head', 'pressure-head', 'flux', 'water-level', 'drain'].map((type) => ({
-          ...line,
-          type,
-          value: n,
-        })),
+        initial: { pressureHead: n },
+        boundaries: [
+          ...['head', 'pressure-head', 'flux', 'water-level', 'drain'].map((type) => ({ ...line, type, value: n })),
+          { ...line, type: 'head', value: n, along: [n, n] },
+          { ...line, type: 'rainfall', value: n, evaporation: n, suctionLimit: small, ponding: small },
+          { ...line, type: 'well', value: n, screens: [[n, n]], radius: small, pipeRadius: small },
+          { ...line, type: 'well-row', value: n, spacing: small, diameter: small },
+        ],
       },
       {
         id: 'b',
@@ -107,7 +110,7 @@ function everything(n, stated) {
 
 /** What a key measures, where its name alone does not tell. */
 function nameIn(owner, key, isPlane) {
-  if (owner.type === 'flux' && key === 'value') return 'flux';
+  if (['flux', 'rainfall'].includes(owner.type) && ['value', 'evaporation'].includes(key)) return 'flux';
   if ('pressure' in owner && (key === 'x' || key === 'y')) return 'pressure';
   const isTurn = owner.axis === 'rotation';
   if (key === 'weight' || owner.control === 'force')

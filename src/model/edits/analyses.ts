@@ -1,9 +1,11 @@
 import { FIELDS } from '../field-schemas';
 import { freshId } from '../objects';
-import type { Boundary, MeshSettings, Project, SeepageAnalysis } from '../project';
+import type { Boundary, MeshSettings, Project, SeepageAnalysis, Units } from '../project';
 import { replaceWaterSource } from './deformation-references';
 import { dropAnalysesFromFigures } from './figure-objects';
 import { setWithin } from './names';
+import { replaceInSeepages } from './seepage-references';
+import { startingRow } from './wells';
 
 export function addAnalysis(draft: Project): string {
   const id = freshId(draft.analyses, 'Seepage');
@@ -13,7 +15,10 @@ export function addAnalysis(draft: Project): string {
 
 export function deleteAnalyses(draft: Project, ids: string[]): void {
   draft.analyses = draft.analyses.filter(({ id }) => !ids.includes(id));
-  for (const id of ids) replaceWaterSource(draft, id);
+  for (const id of ids) {
+    replaceWaterSource(draft, id);
+    replaceInSeepages(draft, { kind: 'analysis', id });
+  }
   dropAnalysesFromFigures(draft, ids);
 }
 
@@ -25,13 +30,15 @@ export function setMeshLimit(
   setWithin(analysis, 'mesh', key, value);
 }
 
-/** The same edges under another condition. A level is kept where it still means a level; other values start afresh. */
-export function retyped(boundary: Boundary, type: Boundary['type']): Boundary {
+const LEVELLED: Boundary['type'][] = ['head', 'water-level', 'drain', 'well', 'well-row'];
+
+/** The same path under another condition. A level is kept where it still means a level; other values start afresh. */
+export function retyped(boundary: Boundary, type: Boundary['type'], units: Units): Boundary {
   if (type === boundary.type) return boundary;
   const { id, path } = boundary;
-  if (type === 'seepage-face' || type === 'drain') return { id, type, path };
-  if (type === 'flux' || type === 'pressure-head') return { id, type, value: 0, path };
-  const hasLevel = boundary.type === 'head' || boundary.type === 'water-level' || boundary.type === 'drain';
-  const level = hasLevel ? boundary.value : undefined;
+  if (type === 'well-row') return startingRow(id, path, units);
+  if (type === 'seepage-face' || type === 'drain' || type === 'free-drainage') return { id, type, path };
+  if (type === 'flux' || type === 'pressure-head' || type === 'rainfall') return { id, type, value: 0, path };
+  const level = LEVELLED.includes(boundary.type) && 'value' in boundary ? boundary.value : undefined;
   return { id, type, value: level ?? Math.max(...path.map(([, y]) => y)), path };
 }

@@ -47,6 +47,7 @@ export function dropAnalysesFromFigures(draft: Project, analyses: string[]): voi
 /** A result's series are named after objects, as in `gauge:G1` and `load:Barrier:x`. */
 const SERIES_PREFIXES: Partial<Record<ObjectKind, string[]>> = {
   upliftLine: ['uplift'],
+  boundary: ['boundary'],
   probe: ['probe'],
   wall: ['load'],
   body: ['load', 'motion', 'velocity'],
@@ -62,7 +63,7 @@ function renamedSeries(series: string, { kind, id }: ObjectRef, to: string): str
   for (const prefix of SERIES_PREFIXES[kind] ?? []) {
     const stem = `${prefix}:${id}`;
     const part = series.slice(stem.length);
-    if (series.startsWith(stem) && /^(:[a-z]+)?$/.test(part)) return `${prefix}:${to}${part}`;
+    if (series.startsWith(stem) && /^(:[a-z]+)?$/i.test(part)) return `${prefix}:${to}${part}`;
   }
   return series;
 }
@@ -80,6 +81,18 @@ export function renameInFigures(draft: Project, object: ObjectRef, to: string): 
         object.kind === 'wall' ? analysisOf(draft, owner)?.type === 'flow' : (object.analysis ?? owner) === owner;
       if (series.type === 'series' && isConcerned) series.id = renamedSeries(series.id, object, to);
     }
+  }
+}
+
+/** Removes the curves that read a deleted object, and any chart that this leaves empty. */
+export function dropFromCharts(draft: Project, object: ObjectRef): void {
+  for (const chart of draft.figures?.filter((figure) => figure.type === 'chart') ?? []) {
+    const isLost = (each: ChartSeries): boolean =>
+      each.type === 'series' &&
+      [undefined, each.analysis ?? chart.analysis].includes(object.analysis) &&
+      renamedSeries(each.id, object, '') !== each.id;
+    if (chart.series.every(isLost)) deleteFigures(draft, [chart.id]);
+    else if (chart.series.some(isLost)) chart.series = chart.series.filter((each) => !isLost(each));
   }
 }
 

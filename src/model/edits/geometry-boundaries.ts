@@ -1,34 +1,45 @@
 import { boundingBox, diagonal, shorterSide } from '../geometry/plane';
-import { analysisOf, asDeformation, asSeepage, freshId } from '../objects';
+import { analysisOf, asDeformation, asSeepage, freshId, seepagesOf } from '../objects';
 import type { ObjectRef } from '../problem';
 import type { Boundary, Point, Project, SeepageAnalysis } from '../project';
+import { tidy, unitSize } from '../quantity';
+import { valueAt } from '../time-series';
 import { addAnalysis } from './analyses';
-import { MOST_LOCAL_SIZES } from './geometry-moves';
+import { deleteObjects, MOST_LOCAL_SIZES } from './geometry-moves';
 import { joined } from './geometry-runs';
 import { isInRange, samePoints, tidyPoint, toleranceOf } from './geometry-shapes';
+import { setPath } from './path-values';
+import { halfwayUp, startingRow } from './wells';
 
 export const BOUNDARY_NAMES: Record<Boundary['type'], string> = {
   'water-level': 'Water level',
   'seepage-face': 'Seepage face',
   drain: 'Drain',
   head: 'Head',
+  rainfall: 'Rainfall',
   'pressure-head': 'Pressure head',
   flux: 'Flux',
+  'free-drainage': 'Free drainage',
+  well: 'Well',
+  'well-row': 'Row of wells',
 };
+
+/** In mm or inches a day. */
+const FIRST_RAIN = { si: 10, us: 0.5 };
 
 const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
 /** The chosen seepage analysis, or the first, which is made if need be. */
 function analysisIn(draft: Project, id: string): SeepageAnalysis {
   if (!draft.analyses.some(asSeepage)) addAnalysis(draft);
-  const seepages = draft.analyses.flatMap((analysis) => asSeepage(analysis) ?? []);
+  const seepages = seepagesOf(draft);
   return seepages.find((analysis) => analysis.id === id) ?? seepages[0];
 }
 
 /** The first water stands well up its edges. Later water is tailwater, at the foot of its own, so that something flows. */
 function startingLevel(project: Project, others: Boundary[], type: Boundary['type'], path: Point[]): number {
   const { minY, maxY } = boundingBox(path);
-  if (others.some((other) => (other.type === 'head' || other.type === 'water-level') && other.value > minY))
+  if (others.some((other) => (other.type === 'head' || other.type === 'water-level') && valueAt(other.value, 0) > minY))
     return minY;
   if (type === 'head' && maxY > minY) return maxY;
   const soil = boundingBox([...path, ...project.regions.flatMap(({ outline }) => outline)]);
@@ -47,7 +58,17 @@ function startingBoundary(
   const others = analysis.boundaries.filter((other) => other.id !== id);
   switch (type) {
     case 'seepage-face':
+    case 'free-drainage':
       return { id, type, path };
+    case 'rainfall': {
+      const { units } = project;
+      const value = tidy((FIRST_RAIN[units.system] * unitSize('rain', units)) / unitSize('velocity', units));
+      return { id, type, value, path };
+    }
+    case 'well':
+      return { id, type, value: halfwayUp(path), path };
+    case 'well-row':
+      return startingRow(id, path, project.units);
     case 'drain':
       return analysis.geometry === 'plan' ? { id, type, value: 0, path } : { id, type, path };
     case 'pressure-head':
@@ -68,7 +89,7 @@ export function addBoundary(draft: Project, analysisId: string, type: Boundary['
   const { boundaries } = analysis;
   const twin = boundaries.find((other) => samePoints(other.path, path) || samePoints(other.path, path.toReversed()));
   if (twin?.type === type) return { kind: 'boundary', id: twin.id, analysis: analysis.id };
-  if (twin) boundaries.splice(boundaries.indexOf(twin), 1);
+  if (twin) deleteObjects(draft, [{ kind: 'boundary', id: twin.id, analysis: analysis.id }]);
   const id = freshId(boundaries, BOUNDARY_NAMES[type]);
   boundaries.push(startingBoundary(draft, analysis, id, type, path));
   return { kind: 'boundary', id, analysis: analysis.id };
@@ -80,7 +101,8 @@ export function extendBoundary(draft: Project, ref: ObjectRef, run: Point[], rev
   const boundary = analysis?.boundaries.find(({ id }) => id === ref.id);
   const path = boundary && joined(boundary.path, run, 10 * toleranceOf(draft));
   if (!analysis || !boundary || !path) return false;
-  Object.assign(boundary, revalue ? startingBoundary(draft, analysis, boundary.id, boundary.type, path) : { path });
+  if (revalue) Object.assign(boundary, startingBoundary(draft, analysis, boundary.id, boundary.type, path));
+  else setPath(boundary, path);
   return true;
 }
 

@@ -4,6 +4,7 @@ import type { ObjectKind, ObjectRef } from '../problem';
 import type { Point, Project } from '../project';
 import { DEFORMATION_LIMITS, mirrorValues } from './deformation-objects';
 import { replaceRegion } from './deformation-references';
+import { dropFromCharts } from './figure-objects';
 import {
   cargoOf,
   carryParts,
@@ -23,6 +24,7 @@ import {
   edgesOf,
   fewestPoints,
   groundShapes,
+  isBoundToEdges,
   isInRange,
   isPlaced,
   mostPoints,
@@ -36,6 +38,7 @@ import {
 } from './geometry-shapes';
 import { copyOf, duplicateIn, freeId } from './names';
 import { setPath, type ValuedPath } from './path-values';
+import { replaceInSeepages } from './seepage-references';
 
 /** A rigid motion of the plane. */
 export interface Motion {
@@ -77,7 +80,9 @@ function reshape(draft: Project, moved: Shape[], { reflects = false, chosen = []
     for (const kind of EDGE_KINDS) {
       const lines = listOf(draft, kind, analysis.id) as (Named & ValuedPath)[];
       for (const line of [...lines]) {
-        const { runs = [], origins = [] } = follow({ kind, id: line.id, analysis: analysis.id }) ?? {};
+        const ref = { kind, id: line.id, analysis: analysis.id };
+        const { runs = [], origins = [], hosted } = follow(ref) ?? {};
+        if (kind === 'boundary' && !isBoundToEdges(draft, ref) && !(hosted && runs.length === 1)) continue;
         for (let i = 1; i < runs.length; i++) {
           const part = { ...copyOf(line), id: freeId(lines, line.id) };
           setPath(part, runs[i], origins[i]);
@@ -161,6 +166,8 @@ export function deleteObjects(draft: Project, refs: ObjectRef[]): void {
     if (index >= 0) list.splice(index, 1);
     deleteTies(draft, ref);
     if (ref.kind === 'region') replaceRegion(draft, ref.id, []);
+    replaceInSeepages(draft, ref);
+    if (ref.kind === 'boundary' || ref.kind === 'probe') dropFromCharts(draft, ref);
   }
 }
 

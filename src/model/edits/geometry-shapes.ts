@@ -4,7 +4,7 @@ import { boundingBox, distance, lerp, orientation, segmentsOf } from '../geometr
 import { LIMITS } from '../limits';
 import { analysisOf, DEFORMATION_LISTS, findObject, FLOW_KINDS, FLOW_LISTS, freshId } from '../objects';
 import type { ObjectKind, ObjectRef } from '../problem';
-import type { Analysis, Point, Project } from '../project';
+import type { Analysis, Boundary, Point, Project } from '../project';
 import { snapTolerance } from '../section';
 import { addMaterial } from './materials';
 import { setPath } from './path-values';
@@ -22,6 +22,10 @@ export interface Shape {
 
 /** What an analysis puts on the edges of the soil, and so follows them. */
 export const EDGE_KINDS: ObjectKind[] = ['boundary', 'support', 'load', 'drain'];
+
+/** A boundary lies on edges, so it cannot be set down elsewhere. A row of wells is the exception. */
+export const isBoundToEdges = (project: Project, ref: ObjectRef): boolean =>
+  ref.kind === 'boundary' && (findObject(project, ref) as Boundary | undefined)?.type !== 'well-row';
 
 export type LineKind = 'wall' | 'flowSection' | 'upliftLine';
 

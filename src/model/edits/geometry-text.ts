@@ -106,12 +106,14 @@ const isNumeric = (cell: string): boolean => /^[-+−]?[.,]?\d/.test(cell);
 const HEADINGS = [/^(x|east\w*|station|chainage|offset|distance)\b/i, /^(y|z|elev\w*|level|height|rl)\b/i];
 
 /** The columns of x and y: those so headed, or the only two that hold numbers other than a count of the rows. */
-function columnsOf(headers: string[][], rows: string[][]): number[] {
+function columnsOf(headers: string[][], rows: string[][], isTimed: boolean): number[] {
   for (const header of headers) {
     const named = HEADINGS.map((name) => header.flatMap((cell, i) => (name.test(cell) ? [i] : [])));
     if (header.length === rows[0].length && named.every(({ length }) => length === 1)) return named.flat();
   }
   const numeric = rows[0].flatMap((cell, i) => (isNumeric(cell) ? [i] : []));
+  // Days in a row look like a count of the rows.
+  if (isTimed && numeric.length !== 2) throw new TextError('Copy just two columns: the times, and their values.');
   const counts = rows.length > 1 && rows.every((row, i) => Number(row[numeric[0]]) === Number(rows[0][numeric[0]]) + i);
   const columns = numeric.length === 3 && counts && rows[0][numeric[0]] !== '0' ? numeric.slice(1) : numeric;
   if (columns.length !== 2) throw new TextError('Copy just two columns, or head the ones to use X and Y.');
@@ -125,10 +127,13 @@ export function readTable(text: string, units: Units, dimensions: Dimension[] = 
   const lines = text.split(/\r\n?|\n/).filter((line) => line.trim() !== '');
   const all = lines.map((line) => (line.includes('\t') ? cellsOf(line) : cellsOf(line.trim())));
   const first = all.findIndex((row) => row.some(isNumeric));
+  const isTimed = dimensions[0] === 'time' || dimensions[0] === 'seconds';
+  if (first < 0 && isTimed)
+    throw new TextError('There are no numbers in what was pasted; copy times and their values.');
   if (first < 0) throw new TextError('There are no coordinates in what was pasted; copy two columns, x and y.');
   const rows = all.slice(first);
   if (rows.length > PASTE_LIMITS.rows) throw tooMuch;
-  const columns = columnsOf(all.slice(0, first), rows);
+  const columns = columnsOf(all.slice(0, first), rows, isTimed);
 
   // 12,345 alone could mean either; the other cells tell which mark this sheet uses for decimals.
   const cells = rows.flatMap((row) => columns.map((column) => row[column] ?? ''));
@@ -143,11 +148,27 @@ export function readTable(text: string, units: Units, dimensions: Dimension[] = 
     const refusal = refusalOf(() => {
       if (row.length > rows[0].length && row.slice(rows[0].length).some(isNumeric))
         throw new TextError('It has more numbers than the first row.');
-      point = checked(
-        columns.map((column, axis) => readNumber(plain(row[column] ?? ''), units, dimensions[axis])) as Point,
-      );
+      point = columns.map((column, axis) => readNumber(plain(row[column] ?? ''), units, dimensions[axis])) as Point;
+      if (!isTimed) point = checked(point);
     });
     if (refusal) throw new TextError(`Row ${first + i + 1}: ${refusal}`);
     return point;
+  });
+}
+
+/** Reads one row or one column of numbers. A gap is refused, since it would shift all that follow it. */
+export function readList(text: string, units: Units, dimension: Dimension): number[] {
+  const tooMuch = new TextError(`At most ${PASTE_LIMITS.rows} values can be given at once.`);
+  if (text.length > PASTE_LIMITS.characters) throw tooMuch;
+  if (text.trim() === '') return [];
+  const lines = text.trimEnd().split(/\r\n?|\n/);
+  const cells = lines.length === 1 ? cellsOf(lines[0].replace(/[,;]$/, '').replace(/^ +/, '')) : lines;
+  if (cells.length > PASTE_LIMITS.rows) throw tooMuch;
+  return cells.map((cell, i) => {
+    const reading = readQuantity(cell, dimension, units);
+    const isSeveral = /\d\s+\d|[\t;]|,\s/.test(cell.trim());
+    if (isSeveral) throw new TextError(`Line ${i + 1} has several values; give one row or one column.`);
+    if ('error' in reading) throw new TextError(`Value ${i + 1}: ${reading.error}`);
+    return reading.value;
   });
 }

@@ -3,6 +3,7 @@ import type { ObjectRef } from '../problem';
 import type { Project } from '../project';
 import { renameStage, replaceRegion, replaceWaterSource } from './deformation-references';
 import { renameInFigures } from './figure-objects';
+import { replaceInSeepages } from './seepage-references';
 
 /** Leaves room for a count within the longest id. */
 const LONGEST_STEM = 90;
@@ -24,6 +25,7 @@ export function renameObject(draft: Project, object: ObjectRef, id: string): voi
   // Where a file gave two objects one name, what refers to it stays with the one that keeps it.
   if (findObject(draft, object)) return;
   renameInFigures(draft, object, id);
+  replaceInSeepages(draft, object, id);
   if (object.kind === 'material') {
     for (const region of draft.regions) if (region.material === object.id) region.material = id;
   } else if (object.kind === 'region') replaceRegion(draft, object.id, [id]);

@@ -1,4 +1,4 @@
-// Loads and motions may have a value for each point of their path, which must stay in step with it.
+// Loads, motions and heads may have a value for each point of their path, which must stay in step with it.
 import type { Along } from '../deformation-schema';
 import { distanceToSegment, projection } from '../geometry/plane';
 import type { Point } from '../project';
@@ -7,7 +7,7 @@ import { tidy } from '../quantity';
 export const VALUE_KEYS = ['pressure', 'normal', 'x', 'y'] as const;
 
 export type ValueKey = (typeof VALUE_KEYS)[number];
-export type ValuedPath = { path: Point[] } & Partial<Record<ValueKey, Along>>;
+export type ValuedPath = { path: Point[] } & Partial<Record<ValueKey | 'along', Along>>;
 
 export const varies = (line: ValuedPath): boolean => VALUE_KEYS.some((key) => Array.isArray(line[key]));
 
@@ -34,7 +34,7 @@ export function valueNear(path: Point[], values: Along, point: Point): number {
 
 /** Gives a line another path, whose points take the values that it had at `origins`. */
 export function setPath(line: ValuedPath, path: Point[], origins = path): void {
-  for (const key of VALUE_KEYS) {
+  for (const key of [...VALUE_KEYS, 'along'] as const) {
     const values = line[key];
     if (Array.isArray(values)) line[key] = origins.map((origin) => valueNear(line.path, values, origin));
   }

@@ -2,24 +2,12 @@
 import { z } from 'zod';
 import type { Problem } from '../problem';
 import { projectSchema } from '../project';
-import { isRecord, placeOf, quote, valueAt, type Path } from './place';
+import { BOUNDARY_SERIES, isRecord, placeOf, quote, valueAt, type Path } from './place';
 import { nearest } from './spelling';
 
 type Issue = z.core.$ZodIssue;
 
 const MAX_PROBLEMS = 10;
-
-/** Parts of the project format that this version cannot solve, by their paths without the indices. */
-const UNSUPPORTED_KEYS = new Map([
-  ['materials.hydraulic.unsaturated', 'unsaturated flow; remove it to solve with a sharp free surface'],
-  ['analyses.time', 'transient seepage; remove it to solve the steady state'],
-  ['analyses.initial', 'transient seepage; remove it to solve the steady state'],
-]);
-const UNSUPPORTED_TYPES = new Map([
-  ['analyses.type', ['stability']],
-  ['analyses.boundaries.type', ['rainfall', 'well']],
-]);
-const NOT_SUPPORTED = 'this version of Phreatic does not support';
 
 const TYPE_REMEDIES: Record<string, string> = {
   number: 'write a number, without quotes or units',
@@ -40,6 +28,16 @@ const FORMS = new Map([
   ['analyses.bodies.y', MOTION_FORMS],
   ['analyses.bodies.rotation', MOTION_FORMS],
   ['analyses.inlets.velocity', 'a number or [[seconds, velocity], ...]'],
+  ...BOUNDARY_SERIES.map(
+    (key) => [`analyses.boundaries.${key}`, 'a number, without quotes or units, or [[time, value], ...]'] as const,
+  ),
+  ['analyses.goal', '{ "boundary": "its id" } or { "probe": "its id" }'],
+  [
+    'analyses.initial',
+    'one of { "from": "the id of a steady analysis" }, { "waterTable": 10 } or { "pressureHead": -1 }',
+  ],
+  ['analyses.initial.waterTable', 'a level, or a line [[x, y], ...]'],
+  ['analyses.initial.pressureHead', 'a number or [[y, pressure head], ...]'],
   ['analyses.water', WATER_FORMS],
   ['analyses.stages.water', WATER_FORMS],
   ...ALONG_PATHS.map((key) => [`analyses.${key}`, 'a number, or a list of one for each point of the path'] as const),
@@ -47,7 +45,14 @@ const FORMS = new Map([
 
 const pattern = (path: Path): string => path.filter((key) => typeof key === 'string').join('.');
 const lastKey = (path: Path): string => String(path.at(-1));
-const isInSeries = (path: Path): boolean => /\.(series|inlets\.velocity)$/.test(pattern(path));
+/** Lists whose rows are not points, and how a row of each is written. */
+const ROWS: [RegExp, string][] = [
+  [/\.(series|inlets\.velocity)$/, '[seconds, value]'],
+  [/\.boundaries\.(value|evaporation|rate)$/, '[time, value]'],
+  [/\.screens$/, '[lower level, upper level]'],
+  [/\.initial\.pressureHead$/, '[y, pressure head]'],
+];
+const rowForm = (path: Path): string | undefined => ROWS.find(([keys]) => keys.test(pattern(path)))?.[1];
 const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const limitText = (limit: number): string =>
   Math.abs(limit) >= 1e7 || (limit !== 0 && Math.abs(limit) < 1e-3)
@@ -96,8 +101,6 @@ interface Finding {
 
 function unknownKey(root: unknown, parent: Path, key: string): Finding {
   const path = [...parent, key];
-  const feature = UNSUPPORTED_KEYS.get(pattern(path));
-  if (feature) return { path, predicate: `cannot be used, because ${NOT_SUPPORTED} ${feature}` };
   const allowed = allowedKeys(root, parent);
   const meant = nearest(key, allowed);
   if (meant === undefined) return { path, predicate: `is not a known key; remove it, or use ${listText(allowed)}` };
@@ -126,8 +129,8 @@ function missingKey(root: unknown, issue: Issue): Finding {
 function wrongChoice(path: Path, value: unknown, choices: readonly unknown[]): string {
   const found = `is ${valueText(value)}`;
   if (typeof value !== 'string') return `${found}; use ${listText(choices)}`;
-  if (UNSUPPORTED_TYPES.get(pattern(path))?.includes(value)) {
-    return `${found}, which ${NOT_SUPPORTED}; remove the ${path.length > 3 ? 'boundary' : 'analysis'}, or use ${listText(choices)}`;
+  if (pattern(path) === 'analyses.type' && value === 'stability') {
+    return `${found}, which this version of Phreatic does not support; remove the analysis, or use ${listText(choices)}`;
   }
   const words = choices.filter((choice) => typeof choice === 'string');
   const meant = nearest(value, words);
@@ -142,15 +145,15 @@ function outOfRange(issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall, va
   if (Array.isArray(value)) {
     const key = issue.path.at(-1);
     const count = (noun: string): string => `has ${plural(value.length, noun)}`;
-    if (isInSeries(issue.path)) {
+    if (rowForm(issue.path)) {
       return typeof key === 'number'
-        ? `${count('number')}; write it as [seconds, value]`
+        ? `${count('number')}; write it as ${rowForm(issue.path)}`
         : `${count('row')}; give it ${bound}`;
     }
     const isHole = issue.path.at(-2) === 'holes';
     if (key === 'at' || key === 'centre' || key === 'velocity' || (typeof key === 'number' && !isHole))
       return `${count('number')}; write it as [x, y]`;
-    return `${count(key === 'path' || key === 'outline' || isHole ? 'point' : 'item')}; give it ${bound}`;
+    return `${count(key === 'path' || key === 'outline' || key === 'waterTable' || isHole ? 'point' : 'item')}; give it ${bound}`;
   }
   return `is ${value}; make it ${issue.inclusive ? bound : `${small ? 'greater' : 'less'} than ${limit}`}`;
 }
@@ -159,14 +162,11 @@ function wrongValue(issue: Issue, value: unknown): string {
   const choices = choicesOf(issue);
   if (choices) return wrongChoice(issue.path, value, choices);
   if (issue.code === 'too_small' || issue.code === 'too_big') return outOfRange(issue, value);
-  if (pattern(issue.path) === 'analyses.boundaries.value' && Array.isArray(value)) {
-    return `is a series in time, which ${NOT_SUPPORTED}; give a single number`;
-  }
   const found = `is ${valueText(value)}`;
   const forms = issue.code === 'invalid_union' && FORMS.get(pattern(issue.path));
   if (forms) return `${found}; write ${forms}`;
   if (issue.code === 'invalid_type') {
-    if (issue.expected === 'tuple' && isInSeries(issue.path)) return `${found}; write it as [seconds, value]`;
+    if (issue.expected === 'tuple' && rowForm(issue.path)) return `${found}; write it as ${rowForm(issue.path)}`;
     if (issue.expected === 'tuple' && lastKey(issue.path) === 'path') return `${found}; write [[x, y], [x, y]]`;
     if (value === Infinity || value === -Infinity) return 'is too large a number; check its exponent';
     return `${found}; ${TYPE_REMEDIES[issue.expected] ?? `write a ${issue.expected}`}`;

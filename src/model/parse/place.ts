@@ -45,6 +45,8 @@ export interface Place {
   object?: ObjectRef;
 }
 
+export const BOUNDARY_SERIES = ['value', 'evaporation', 'rate'];
+
 const POINT = ['x', 'y'];
 const ROW = ['the time', 'the value'];
 
@@ -53,6 +55,10 @@ function levelsOf(key: string | undefined, kind: ObjectKind | undefined): (strin
   if (kind === 'figure' && (key === 'series' || key === 'times' || key === 'layers')) return ['item'];
   if (kind === 'figure' && (key === 'from' || key === 'to' || key === 'offset')) return [POINT];
   if (key === 'series' || (key === 'velocity' && kind === 'inlet')) return ['row', ROW];
+  if (kind === 'boundary' && BOUNDARY_SERIES.includes(key ?? '')) return ['row', ROW];
+  if (key === 'pressureHead') return ['row', ['y', 'the pressure head']];
+  if (key === 'screens') return ['screen', 'level'];
+  if (key === 'outputs' || key === 'along') return ['item'];
   if (key === 'at' || key === 'centre' || key === 'velocity') return [POINT];
   if (key === 'excavate' || key === 'fill') return ['item'];
   if (kind === 'load' || kind === 'support') return key === 'path' ? ['point', POINT] : ['value'];

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useMediaQuery } from '@vueuse/core';
 import { h, type Component } from 'vue';
 import { BOUNDARY_NAMES } from '../../model/edits/geometry-boundaries';
 import type { Boundary } from '../../model/project';
@@ -13,9 +14,13 @@ import MaterialChoice from './MaterialChoice.vue';
 const app = useAppStore();
 const model = useProjectStore();
 
+const isWide = useMediaQuery('(min-width: 1800px)');
+/** The others are named only where there is room. */
+const COMMON: Boundary['type'][] = ['water-level', 'seepage-face', 'drain', 'head', 'rainfall'];
+
 const CONDITIONS = (Object.keys(BOUNDARY_NAMES) as Boundary['type'][]).map((type) => {
   const icon: Component = () => h(BoundaryIcon, { symbol: type === 'flux' ? 'inflow' : type });
-  return { id: `tool.boundary.${type}`, label: BOUNDARY_NAMES[type], icon };
+  return { id: `tool.boundary.${type}`, label: BOUNDARY_NAMES[type], icon, isCommon: COMMON.includes(type) };
 });
 </script>
 
@@ -35,7 +40,13 @@ const CONDITIONS = (Object.keys(BOUNDARY_NAMES) as Boundary['type'][]).map((type
     <FlowTools v-else-if="model.flow" />
     <DeformationTools v-else-if="model.deformation" />
     <template v-else>
-      <UiCommandButton v-for="condition in CONDITIONS" :key="condition.id" v-bind="condition" class="named" />
+      <UiCommandButton
+        v-for="{ isCommon, ...condition } in CONDITIONS"
+        :key="condition.id"
+        v-bind="condition"
+        :icon-only="!isCommon && !isWide"
+        :class="{ named: isCommon || isWide }"
+      />
       <hr />
       <UiCommandButton id="tool.localSize" icon-only />
     </template>

@@ -6,7 +6,7 @@ import {
   shapesOf,
   translation,
 } from '../../model/edits/geometry-moves';
-import { EDGE_KINDS, edgesOf, type Shape } from '../../model/edits/geometry-shapes';
+import { EDGE_KINDS, edgesOf, isBoundToEdges, type Shape } from '../../model/edits/geometry-shapes';
 import { distance, lerp } from '../../model/geometry/plane';
 import { sameRef } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
@@ -62,7 +62,7 @@ export function vertexDrag(aim: Aim, part: Part, inserts: boolean): Drag {
 /** Drags the selection, or a copy of it, by its vertex nearest the pointer, so that this is what snaps. */
 export function selectionDrag(aim: Aim, start: ToolEvent): Drag {
   const editor = useEditorStore();
-  const refs = editor.selected.filter(({ kind }) => kind !== 'boundary');
+  const refs = editor.selected.filter((ref) => !isBoundToEdges(useProjectStore().committed, ref));
   const vertices = shapesOf(useProjectStore().committed, refs).flatMap(gripsOf);
   const from = nearest(useViewStore().camera, start.pixel, vertices, (point) => point, Infinity) ?? start.point;
   const copies = start.mod;

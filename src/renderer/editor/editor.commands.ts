@@ -25,6 +25,7 @@ import {
 } from 'lucide-vue-next';
 import { BOUNDARY_NAMES } from '../../model/edits/geometry-boundaries';
 import { copyObjects, deleteObjects, mirrorObjects, translation } from '../../model/edits/geometry-moves';
+import { isBoundToEdges } from '../../model/edits/geometry-shapes';
 import type { Boundary } from '../../model/project';
 import type { Command } from '../commands/command';
 import { useProjectStore } from '../stores/project';
@@ -54,8 +55,8 @@ import { wallTool } from './tools/wall';
 const hasShapes = (): boolean => useEditorStore().selected.length > 0;
 const hasSelection = (): boolean =>
   (isEditing() && useProjectStore().selection.objects.length > 0) || selectedIds('figure').length > 0;
-/** A boundary lies on edges, so it cannot be set down elsewhere. */
-const canMove = (): boolean => hasShapes() && useEditorStore().selected.every(({ kind }) => kind !== 'boundary');
+const canMove = (): boolean =>
+  hasShapes() && !useEditorStore().selected.some((ref) => isBoundToEdges(useProjectStore().committed, ref));
 
 /** Probes, lines of report and local sizes mean nothing to a flow. */
 const forSoil = (command: Command): Command => ({
@@ -82,6 +83,10 @@ const BOUNDARY_KEYS: Record<Boundary['type'], string> = {
   head: 'H',
   'pressure-head': '',
   flux: '',
+  rainfall: '',
+  'free-drainage': '',
+  well: '',
+  'well-row': '',
 };
 
 function boundaryCommand(type: Boundary['type']): Command {

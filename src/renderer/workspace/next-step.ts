@@ -1,6 +1,7 @@
 import type { DeformationAnalysis } from '../../model/deformation-schema';
 import { workStages } from '../../model/edits/deformation-references';
 import { regionsUsing } from '../../model/edits/materials';
+import { hasSeries } from '../../model/edits/seepage-time';
 import type { FlowAnalysis } from '../../model/flow-schema';
 import { isError, type Problem } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
@@ -97,12 +98,19 @@ export function nextStep(
   }
   if (!analysis?.boundaries.length) {
     return {
-      text: 'Pick the edges where water stands, and give its level.',
+      text: 'Pick the edges where water stands, and give its level. Or choose rainfall or a well above the section.',
       action: { id: 'tool.boundary', label: 'Pick edges' },
     };
   }
   if (isStopped) return PUT_RIGHT;
   if (isSolved) return null;
+  if (analysis.time) {
+    return analysis.initial || analysis.boundaries.some(hasSeries)
+      ? { text: 'See that the output times cover what happens, then run.', action: RUN }
+      : {
+          text: 'Nothing changes yet. Select a boundary and press the button beside its value to vary it in time, or choose another initial state.',
+        };
+  }
   return analysis.boundaries.length === 1
     ? { text: 'Give the water a way out: a lower water level, a seepage face or a drain.' }
     : {

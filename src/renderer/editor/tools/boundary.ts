@@ -4,11 +4,13 @@ import { useProjectStore } from '../../stores/project';
 import type { Tool } from '../../view/tool';
 import { edgeTool } from '../edge-tool';
 import { useEditorStore } from '../store';
+import { wellRowTool } from './well-row';
 
 /** Puts the current type of seepage condition on edges. */
 export function boundaryTool(): Tool {
   const model = useProjectStore();
   const editor = useEditorStore();
+  if (editor.boundaryType === 'well-row') return wellRowTool();
   /** The boundary as this tool last left it. While it is still that, its value is only a starting one. */
   let untouched: Boundary | undefined;
 
@@ -22,7 +24,7 @@ export function boundaryTool(): Tool {
     id: 'boundary',
     name: BOUNDARY_NAMES[editor.boundaryType],
     selected,
-    taken: () => model.seepage?.boundaries ?? [],
+    taken: () => model.seepage?.boundaries.filter(({ type }) => type !== 'well-row') ?? [],
     add(run) {
       const before = model.committed;
       editor.apply('add boundary', (draft) => [addBoundary(draft, model.analysisId, editor.boundaryType, run)]);

@@ -7,7 +7,7 @@ import {
   removeVertex,
   shapesOf,
 } from '../../../model/edits/geometry-moves';
-import type { Shape } from '../../../model/edits/geometry-shapes';
+import { isBoundToEdges, type Shape } from '../../../model/edits/geometry-shapes';
 import { refusalOf } from '../../../model/edits/geometry-text';
 import { boundingBox, lerp, projection, type Box } from '../../../model/geometry/plane';
 import { sameRef } from '../../../model/objects';
@@ -79,7 +79,7 @@ export function selectTool(): Tool {
     const half = nearest(camera, pixel, midpoints(), middle, 6);
     if (half) return { kind: 'midpoint', part: half };
     const shape = shapeAt(camera, pixel, handled());
-    return shape && shape.ref.kind !== 'boundary' ? { kind: 'body', part: { shape, index: 0 } } : null;
+    return shape && !isBoundToEdges(model.committed, shape.ref) ? { kind: 'body', part: { shape, index: 0 } } : null;
   }
 
   function click({ pixel, shift, mod }: ToolEvent, grip: Grip | null): void {

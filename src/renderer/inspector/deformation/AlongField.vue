@@ -6,9 +6,9 @@ import { setOptional } from '../../../model/edits/names';
 import type { ValuedPath, ValueKey } from '../../../model/edits/path-values';
 import { FIELDS } from '../../../model/field-schemas';
 import type { Dimension } from '../../../model/quantity';
-import UiButton from '../../controls/UiButton.vue';
 import UiQuantity from '../../controls/UiQuantity.vue';
 import type { Editing } from '../editing';
+import ToggledField from '../ToggledField.vue';
 
 /** One value for a whole path, or one at each of its points. `fallback` says what having none means. */
 const {
@@ -37,7 +37,12 @@ const set = (values?: Along): void =>
 </script>
 
 <template>
-  <div class="along">
+  <ToggledField
+    :button="only && `Vary ${label.toLowerCase()} along the path`"
+    :icon="ChartLine"
+    :pressed="!!rows"
+    @toggle="set(rows ? rows[0] : atPoints(only!))"
+  >
     <UiQuantity
       :label
       :dimension
@@ -47,15 +52,7 @@ const set = (values?: Along): void =>
       @update:model-value="set"
       @clear="set()"
     />
-    <UiButton
-      v-if="only"
-      :label="`Vary ${label.toLowerCase()} along the path`"
-      :icon="ChartLine"
-      icon-only
-      :pressed="!!rows"
-      @click="set(rows ? rows[0] : atPoints(only))"
-    />
-  </div>
+  </ToggledField>
   <div v-if="rows" class="form nested" role="group" :aria-label="`${label} at each point`">
     <UiQuantity
       v-for="(value, i) in rows"
@@ -71,15 +68,6 @@ const set = (values?: Along): void =>
 </template>
 
 <style scoped>
-.along {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr) auto;
-  gap: 2px;
-}
-/* The fields line up with those that have no button beside them. */
-.along > :deep(.field) {
-  grid-template-columns: calc((100% + 22px) * 5 / 12) minmax(0, 1fr);
-}
 .nested > :deep(.field) {
   grid-template-columns: calc((100% + 32px) * 5 / 12 - 10px) minmax(0, 1fr);
 }

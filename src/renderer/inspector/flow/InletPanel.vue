@@ -12,7 +12,7 @@ import UiQuantity from '../../controls/UiQuantity.vue';
 import { useProjectStore } from '../../stores/project';
 import { useEditing } from '../editing';
 import { optionsOf } from '../seepage/words';
-import SeriesTable from './SeriesTable.vue';
+import SeriesTable from '../SeriesTable.vue';
 
 const FORMS = { constant: { label: 'Constant' }, table: { label: 'From a table' } };
 

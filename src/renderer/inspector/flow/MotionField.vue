@@ -10,7 +10,7 @@ import UiQuantity from '../../controls/UiQuantity.vue';
 import { useProjectStore } from '../../stores/project';
 import type { Editing } from '../editing';
 import { optionsOf } from '../seepage/words';
-import SeriesTable from './SeriesTable.vue';
+import SeriesTable from '../SeriesTable.vue';
 import type { FREEDOMS } from './words';
 
 const FORMS = {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { setOptional } from '../../../model/edits/names';
+import { hasSeries, makeSteady, makeTransient } from '../../../model/edits/seepage-time';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';
 import UiChoice from '../../controls/UiChoice.vue';
@@ -8,25 +9,45 @@ import UiGroup from '../../controls/UiGroup.vue';
 import UiQuantity from '../../controls/UiQuantity.vue';
 import { useEditing } from '../editing';
 import MeshPanel from '../MeshPanel.vue';
+import GoalField from './GoalField.vue';
+import InitialGroup from './InitialGroup.vue';
+import TimeGroup from './TimeGroup.vue';
 import { GEOMETRIES, optionsOf } from './words';
 
 const FLOWS = {
-  unconfined: { label: 'Unconfined', hint: 'Finds the phreatic line; soil above it is dry.' },
+  unconfined: { label: 'Unconfined', hint: 'Finds the phreatic line; above it, soil without curves is dry.' },
   confined: { label: 'Confined', hint: 'All soil stays saturated, whatever the pressure.' },
 };
 
+const TIMINGS = { steady: { label: 'Steady' }, transient: { label: 'Transient' } };
+
 const { objects } = defineProps<{ objects: ObjectRef[] }>();
-const { shared, field, change } = useEditing('seepage', () => objects);
+const of = useEditing('seepage', () => objects);
+const { items, shared, field, change } = of;
+const timing = computed(() => shared(({ time }) => (time ? 'transient' : 'steady')));
+const varies = computed(() => items.value.some(({ time, boundaries }) => time && boundaries.some(hasSeries)));
 const geometry = computed(() => shared((analysis) => analysis.geometry));
 const flow = computed(() => shared(({ confined }) => (confined ? 'confined' : 'unconfined')));
+
+const setTiming = (to: keyof typeof TIMINGS): void =>
+  change(`make ${to}`, (analysis, { units }) =>
+    to === 'steady' ? makeSteady(analysis) : makeTransient(analysis, units),
+  );
 
 const setExitLength = (value?: number): void =>
   change('change exit gradient depth', (analysis) => setOptional(analysis, 'exitGradientLength', value));
 </script>
 
 <template>
-  <UiGroup title="Steady seepage">
+  <UiGroup title="Seepage">
     <div class="form">
+      <UiChoice
+        label="In time"
+        :options="optionsOf(TIMINGS)"
+        :model-value="timing"
+        :hint="varies ? 'Made steady, it keeps only the values at time 0.' : ''"
+        @update:model-value="setTiming"
+      />
       <UiChoice
         label="Geometry"
         :options="optionsOf(GEOMETRIES)"
@@ -42,10 +63,12 @@ const setExitLength = (value?: number): void =>
         :hint="flow && FLOWS[flow].hint"
         @update:model-value="(value) => change('change flow', (analysis) => (analysis.confined = value === 'confined'))"
       />
+      <GoalField v-if="timing === 'steady'" :of />
       <UiQuantity
+        v-if="timing === 'steady'"
         label="Tolerance"
         dimension="percent"
-        hint="The wanted error of the discharge."
+        :hint="`The wanted error of ${items.some(({ goal }) => goal) ? 'what it refines for' : 'the discharge'}.`"
         :schema="FIELDS.seepage.tolerance"
         v-bind="field((analysis) => analysis.tolerance)"
         @update:model-value="(value) => change('change tolerance', (analysis) => (analysis.tolerance = value))"
@@ -62,5 +85,9 @@ const setExitLength = (value?: number): void =>
       />
     </div>
   </UiGroup>
+  <template v-if="timing === 'transient'">
+    <TimeGroup :objects />
+    <InitialGroup :of />
+  </template>
   <MeshPanel :objects />
 </template>

@@ -6,8 +6,11 @@ export const GEOMETRIES: Record<SeepageAnalysis['geometry'], { label: string; hi
   plan: { label: 'In plan', hint: 'Seen from above, with no gravity.' },
 };
 
-/** `value` names the field, where the type has one. */
-export const BOUNDARY_TYPES: Record<Boundary['type'], { label: string; value?: string; hint: string }> = {
+/** `value` names the field, where the type has a plain one, and `fallback` says what an empty one means. */
+export const BOUNDARY_TYPES: Record<
+  Boundary['type'],
+  { label: string; value?: string; fallback?: string; hint: string }
+> = {
   'water-level': {
     label: 'Water level',
     value: 'Level',
@@ -19,15 +22,29 @@ export const BOUNDARY_TYPES: Record<Boundary['type'], { label: string; value?: s
   drain: {
     label: 'Drain',
     value: 'Level in drain',
+    fallback: 'Empty',
     hint: 'Water may leave, and none enters. With no level it runs empty.',
   },
   flux: { label: 'Flux', value: 'Inflow', hint: 'Flow per area of the boundary. Outflow is negative.' },
+  rainfall: {
+    label: 'Rainfall',
+    hint: 'As measured on level ground. What the soil cannot take runs off, and water may seep out.',
+  },
+  'free-drainage': { label: 'Free drainage', hint: 'Water falls out under gravity alone, as to a deep water table.' },
+  well: { label: 'Well', hint: 'The wall of a well. Above the water in it, the wall may seep.' },
+  'well-row': {
+    label: 'Row of wells',
+    value: 'Overflow level',
+    fallback: 'Empty',
+    hint: 'Relief wells or drain holes, in a row across the section. They only take water out.',
+  },
 };
 
 export const optionsOf = <Key extends string>(words: Record<Key, { label: string }>): { value: Key; label: string }[] =>
   (Object.keys(words) as Key[]).map((value) => ({ value, label: words[value].label }));
 
-export function analysisText({ geometry, confined }: SeepageAnalysis): string {
+export function analysisText({ geometry, confined, time }: SeepageAnalysis): string {
   const { label } = GEOMETRIES[geometry];
-  return geometry === 'plan' ? label : `${label}, ${confined ? 'confined' : 'unconfined'}`;
+  const text = geometry === 'plan' ? label : `${label}, ${confined ? 'confined' : 'unconfined'}`;
+  return time ? `Transient, ${text.toLowerCase()}` : text;
 }

@@ -2,21 +2,35 @@
 import { Minus, Plus } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
 import type { ZodType } from 'zod';
-import { refusalOf } from '../../../model/edits/geometry-text';
-import { readSeries, timeRange, withRowAfter, type Series } from '../../../model/edits/flow-series';
-import type { Dimension } from '../../../model/quantity';
-import UiButton from '../../controls/UiButton.vue';
-import UiNotice from '../../controls/UiNotice.vue';
-import UiQuantity from '../../controls/UiQuantity.vue';
-import { useProjectStore } from '../../stores/project';
+import { refusalOf } from '../../model/edits/geometry-text';
+import {
+  canInsertAfter,
+  rangeOfRow,
+  readSeries,
+  SECONDS,
+  withRowAfter,
+  type Abscissa,
+  type Series,
+} from '../../model/edits/series';
+import type { Dimension } from '../../model/quantity';
+import UiButton from '../controls/UiButton.vue';
+import UiNotice from '../controls/UiNotice.vue';
+import UiQuantity from '../controls/UiQuantity.vue';
+import { useProjectStore } from '../stores/project';
 
-/** Values in time. `name` heads their column, and `of` tells one table from another. */
-const { series, dimension, schema } = defineProps<{
+/** Values against time or place. `name` heads their column, and `of` tells one table from another. */
+const {
+  series,
+  dimension,
+  schema,
+  against = SECONDS,
+} = defineProps<{
   series: Series;
   name: string;
   of: string;
   dimension: Dimension;
   schema: ZodType;
+  against?: Abscissa;
 }>();
 const emit = defineEmits<{ change: [series: Series] }>();
 const model = useProjectStore();
@@ -32,7 +46,8 @@ function paste(event: ClipboardEvent, row: number): void {
   if (!/[\t\n\r;]/.test(text.trim())) return;
   event.preventDefault();
   fault.value =
-    refusalOf(() => emit('change', readSeries(series, row, text, model.committed.units, dimension, schema))) ?? '';
+    refusalOf(() => emit('change', readSeries(series, row, text, model.committed.units, dimension, schema, against))) ??
+    '';
 }
 
 watch(
@@ -46,7 +61,7 @@ watch(
   <table class="entry-table" :aria-label="`Table of ${of}`">
     <thead class="muted small">
       <tr>
-        <th scope="col">Time</th>
+        <th scope="col">{{ against.name }}</th>
         <th scope="col">{{ name }}</th>
         <th scope="col" class="actions"><span class="unseen">Actions</span></th>
       </tr>
@@ -55,10 +70,10 @@ watch(
       <tr v-for="([time, value], row) in rows" :key="row" @paste="paste($event, row)">
         <td>
           <UiQuantity
-            :label="`Time ${row + 1} of ${of}`"
+            :label="`${against.name} ${row + 1} of ${of}`"
             hide-label
-            dimension="seconds"
-            :schema="timeRange(series, row)"
+            :dimension="against.dimension"
+            :schema="rangeOfRow(series, row, against)"
             :model-value="time"
             @update:model-value="emit('change', series.with(row, [$event, value]))"
           />
@@ -78,13 +93,14 @@ watch(
             :label="`Insert a row after row ${row + 1} of ${of}`"
             :icon="Plus"
             icon-only
+            :disabled="!canInsertAfter(series, row)"
             @click="emit('change', withRowAfter(series, row))"
           />
           <UiButton
             :label="`Remove row ${row + 1} of ${of}`"
             :icon="Minus"
             icon-only
-            :disabled="series.length <= 2"
+            :disabled="series.length <= against.fewestRows"
             @click="emit('change', series.toSpliced(row, 1))"
           />
         </td>
@@ -97,5 +113,8 @@ watch(
     variant="outline"
     @click="shown += 5 * PAGE"
   />
-  <p class="muted small">Straight between rows, and level after the last. Two columns may be pasted into a row.</p>
+  <p class="muted small">
+    Straight between rows, and level after the last. {{ against.jumps ? 'Two rows at one time make a jump.' : '' }} Two
+    columns may be pasted into a row.
+  </p>
 </template>
