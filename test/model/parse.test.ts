@@ -94,7 +94,7 @@ describe('keys', () => {
     ['"materials"', '"Material"', 'In the project, "Material" is not a known key; change it to "materials".'],
     ['"k"', '"K"', 'In material "clay", "hydraulic.K" is not a known key; change it to "k".'],
     ['"k": 1e-6', '"k": 1, "ky_over_kx": 1', 'change it to "kyOverKx"'],
-    ['"k": 1e-6', '"k": 1, "porosity": 1', 'remove it, or use "k", "kyOverKx" or "angle".'],
+    ['"k": 1e-6', '"k": 1, "porosity": 1', 'remove it, or use "k", "kyOverKx", "angle", "unsaturated", '],
     ['"k": 1e-6', '"k": 1, "__proto__": {}', '"hydraulic.__proto__" is not a known key'],
     ['"type": "head"', '"tpye": "head"', 'In boundary "river" of analysis "flood", "tpye" is not a known key; change'],
     ['"format"', '"fromat"', 'change it to "format"'],
