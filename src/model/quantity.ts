@@ -16,6 +16,7 @@ const FIXED_UNITS = {
   stiffness: ['kN/m/m', 'lbf/ft/ft'],
   damping: ['kN s/m/m', 'lbf s/ft/ft'],
   perSecond: ['/s', '/s'],
+  perLength: ['/m', '/ft'],
   force: ['kN', 'lbf'],
   forcePerWidth: ['kN/m', 'lbf/ft'],
   moment: ['kN m', 'lbf ft'],
@@ -134,6 +135,7 @@ const UNITS: Record<Dimension, { sizes: Map<string, number>; examples: string }>
     examples: 'kN s/m/m, N s/m/m or lbf s/ft/ft',
   },
   perSecond: { sizes: sizes([1, '/s']), examples: '/s' },
+  perLength: { sizes: quotients(sizes([1, '']), LENGTHS), examples: '/m, /cm or /ft' },
   force: {
     sizes: sizes([1, 'kn'], [1e-3, 'n'], [1e3, 'mn'], [POUND, 'lbf'], [1000 * POUND, 'kip']),
     examples: 'kN, N, MN, lbf or kip',
