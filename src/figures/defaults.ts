@@ -4,8 +4,10 @@ import type { z } from 'zod';
 import type { DeformationAnalysis } from '../model/deformation-schema';
 import { figure, type Figure, type FigureLayer } from '../model/figure-schema';
 import type { FlowAnalysis } from '../model/flow-schema';
-import type { Analysis, Project, SeepageAnalysis } from '../model/project';
-import type { Result, Series } from '../model/result';
+import type { Analysis, Project, SeepageAnalysis, Units } from '../model/project';
+import type { LineSet, Result, Series } from '../model/result';
+import { targetOf } from '../model/seepage-answers';
+import { labelsOf } from '../model/units';
 import { leadingField } from './field/deformation-views';
 import { FREEDOMS } from './scene/words';
 import { MODEL_LAYERS, usualLayers } from './section/layers';
@@ -46,23 +48,68 @@ const chartEach = (series: Series[]): Draft[] =>
   series.flatMap((each) => chart(each.id, undefined, [each])).slice(0, MOST_ALIKE);
 const hasField = ({ frames }: Result, field: string): boolean => !!frames[0]?.fields.some(({ name }) => name === field);
 
-function seepageDrafts({ geometry }: SeepageAnalysis, result: Result): Draft[] {
-  const isPlan = geometry === 'plan';
-  const hasNet = result.frames[0]?.lines.some(({ name, polylines }) => name === 'flowLines' && polylines.length > 0);
+const hasLines = ({ frames }: Result, set: LineSet['name']): boolean =>
+  !!frames[0]?.lines.some(({ name, polylines }) => name === set && polylines.length > 0);
+
+/** Wet soil is dark, as it is in the ground. */
+const SATURATION = { id: 'saturation', field: 'saturation', reversed: true, layers: ['phreatic' as const] };
+
+function steadyDrafts(result: Result): Draft[] {
   const net: Draft = { type: 'section', id: 'flow-net', layers: ['materials', 'flowNet', 'phreatic'] };
   const pressure: Draft = { type: 'section', id: 'pore-pressure', field: 'porePressure' };
+  const unsaturated: Draft[] = [
+    { type: 'section', id: 'suction', field: 'suction' },
+    { type: 'section', ...SATURATION },
+  ];
+  return [
+    { type: 'section', id: 'head', field: 'head' },
+    ...(hasLines(result, 'flowLines') ? [net] : []),
+    ...(hasField(result, 'porePressure') ? [pressure] : []),
+    ...(hasField(result, 'saturation') ? unsaturated : []),
+    { type: 'section', id: 'gradient', field: 'gradient', layers: ['vectors', 'phreatic'] },
+  ];
+}
+
+function transientDrafts(result: Result): Draft[] {
+  const hasCurves = hasField(result, 'saturation');
+  const lines: Draft = {
+    type: 'section',
+    id: 'phreatic-lines',
+    layers: ['materials', 'phreatic', 'pastPhreatic', 'probes'],
+  };
+  const field = hasField(result, 'porePressure') ? 'porePressure' : 'head';
+  const saturation: Draft = { type: 'strip', ...SATURATION };
+  const ofBoundaries = (name: string): Series[] => matching(result, new RegExp(`^boundary:.*:${name}$`));
+  const ofProbes = (name: string): Series[] => matching(result, new RegExp(`^probe:.*:${name}$`));
+  return [
+    { type: 'section', id: 'head', field: 'head' },
+    ...(hasLines(result, 'pastPhreatic') ? [lines] : []),
+    { type: 'strip', id: `${field}-strip`, field, layers: ['phreatic'] },
+    ...(hasCurves ? [saturation] : []),
+    ...chart('levels', 'Water levels', ofBoundaries('level')),
+    ...chart('flows', 'Flows through the boundaries, inflow positive', ofBoundaries('flow')),
+    ...chart('run-off', 'Run-off', ofBoundaries('runoff')),
+    ...chart('volumes', 'Volumes since the start, inflow positive', [
+      ...matching(result, /^storage$/),
+      ...ofBoundaries('volume'),
+    ]),
+    ...(hasCurves
+      ? chart('pressure-heads', 'Pressure heads at the probes', ofProbes('pressureHead'))
+      : chart('heads', 'Total heads at the probes', ofProbes('head'))),
+    ...chart('saturations', 'Saturation at the probes', ofProbes('saturation')),
+  ];
+}
+
+function seepageDrafts(analysis: SeepageAnalysis, result: Result, units: Units): Draft[] {
   const convergence: Draft = {
     type: 'chart',
     id: 'convergence',
-    caption: 'Discharge as the mesh was refined',
+    caption: `${targetOf(analysis, labelsOf(units, analysis)).label} as the mesh was refined`,
     series: [{ type: 'convergence' }],
   };
   return [
-    { type: 'section', id: 'head', field: 'head' },
-    ...(hasNet ? [net] : []),
-    ...(hasField(result, 'porePressure') ? [pressure] : []),
-    { type: 'section', id: 'gradient', field: 'gradient', layers: ['vectors', 'phreatic'] },
-    ...chartEach(isPlan ? [] : matching(result, /^uplift:/)),
+    ...(result.timeline ? transientDrafts : steadyDrafts)(result),
+    ...chartEach(analysis.geometry === 'plan' ? [] : matching(result, /^uplift:/)),
     ...(result.refinements.length > 1 ? [convergence] : []),
   ];
 }
@@ -157,8 +204,8 @@ function deformationDrafts(analysis: DeformationAnalysis, result: Result): Draft
   ];
 }
 
-function resultDrafts(analysis: Analysis, result: Result): Draft[] {
-  if (analysis.type === 'seepage') return seepageDrafts(analysis, result);
+function resultDrafts(analysis: Analysis, result: Result, units: Units): Draft[] {
+  if (analysis.type === 'seepage') return seepageDrafts(analysis, result, units);
   if (analysis.type === 'flow') return flowDrafts(analysis, result);
   if (analysis.type === 'deformation') return deformationDrafts(analysis, result);
   const fields = result.frames[0]?.fields.slice(0, 1) ?? [];
@@ -169,13 +216,16 @@ function resultDrafts(analysis: Analysis, result: Result): Draft[] {
 }
 
 /** Without a result there is only the model. Ids are unique among those of all the project's analyses. */
-export function defaultFigures({ analyses }: Project, analysis: Analysis, result?: Result): Figure[] {
+export function defaultFigures({ analyses, units }: Project, analysis: Analysis, result?: Result): Figure[] {
   const name = slug(analysis.id);
   const isShared = !name || analyses.some(({ id }) => id !== analysis.id && slug(id) === name);
   const prefix = isShared ? `${name || 'analysis'}-${1 + analyses.findIndex(({ id }) => id === analysis.id)}` : name;
   // The soil of a flow is only a bed, with no properties to list.
   const layers = MODEL_LAYERS.filter((layer) => layer !== 'materialTable' || analysis.type !== 'flow');
-  const drafts: Draft[] = [{ type: 'section', id: 'model', layers }, ...(result ? resultDrafts(analysis, result) : [])];
+  const drafts: Draft[] = [
+    { type: 'section', id: 'model', layers },
+    ...(result ? resultDrafts(analysis, result, units) : []),
+  ];
   return drafts.map(({ id, caption, ...rest }, index) => {
     const twins = drafts.slice(0, index).filter((other) => slug(other.id) === slug(id)).length;
     const own = { id: `${prefix}-${slug(id)}${twins > 0 ? `-${twins + 1}` : ''}`, analysis: analysis.id };

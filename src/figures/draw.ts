@@ -5,6 +5,7 @@ import type { ChartFigure, Figure } from '../model/figure-schema';
 import { analysesIn, frameIndexAt, type Publication, type Solved } from '../model/publishing';
 import type { Result } from '../model/result';
 import { drawChart } from './chart';
+import type { Trace } from './chart/traces';
 import type { Drawing, MeasureText } from './drawing';
 
 import { contentOf, layOut, type Job } from './section/layout';
@@ -18,17 +19,26 @@ const MOST_ANIMATED = 101;
 /** The height of a chart in a column, by its width. */
 const chartHeight = (width: number): number => 40 + 0.24 * width;
 
-async function chartDrawing(publication: Publication, figure: ChartFigure, measure: MeasureText): Promise<Drawing> {
-  const sheet = sheetFor(publication, figure, analysesIn(figure), measure);
+/** With `traces`, it plots those in place of any result. */
+export async function chartDrawing(
+  publication: Publication,
+  figure: ChartFigure,
+  measure: MeasureText,
+  traces?: Trace[],
+): Promise<Drawing> {
+  const sheet = sheetFor(publication, figure, traces ? [] : analysesIn(figure), measure);
   const { width } = sheet.room;
   const height = Math.min(sheet.room.height, sheet.isColumn ? chartHeight(width) : width);
-  const chart = await drawChart(publication, figure, { left: 0, top: 0, width, height }, measure);
+  const chart = await drawChart(publication, figure, { left: 0, top: 0, width, height }, measure, traces);
   return sheet.hold({ ...chart, width, height });
 }
 
 function frameIndices(figure: ViewFigure, result: Result): number[] {
   if (figure.type === 'section') return [frameIndexAt(result, figure.time)];
-  const { timeline = [0] } = result;
+  const { timeline = [0], summary } = result;
+  // The output times of seepage crowd where most happens.
+  if (!figure.times && summary.type === 'seepage')
+    return [...new Set(range(STRIP_FRAMES).map((i) => Math.round((i * (timeline.length - 1)) / (STRIP_FRAMES - 1))))];
   const [first, last] = [timeline[0], timeline[timeline.length - 1]];
   const times = figure.times ?? range(STRIP_FRAMES).map((i) => first + (i * (last - first)) / (STRIP_FRAMES - 1));
   return [...new Set(times.map((time) => frameIndexAt(result, time)))];

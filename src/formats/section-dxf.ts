@@ -1,7 +1,7 @@
-import { bandsOf, isolineLevels, levelLabels, spreadOf } from '../figures/field/bands';
-import { frameExtents, spreadWithin } from '../figures/field/extents';
+import { bandsOf, isolineLevels, levelLabels } from '../figures/field/bands';
+import { frameExtents, frameSpread, spreadWithin } from '../figures/field/extents';
 import { layOutIsolineLabels } from '../figures/field/isoline-labels';
-import { kindOf, type Quantity, scalarValues, wetSoil } from '../figures/field/quantities';
+import { type Quantity, scalarValues, wetSoil } from '../figures/field/quantities';
 import { toSection } from '../figures/scene/camera';
 import { isolines } from '../model/contours';
 import { chains } from '../model/geometry/chains';
@@ -40,7 +40,7 @@ function materialLayers({ regions }: Project): DxfLayer[] {
 function contourLayers(frame: Frame, quantity: Quantity, box: Box, height: number): DxfLayer[] {
   const [values, { areas }] = [scalarValues(quantity), wetSoil(frame)];
   const extent = frame.time === undefined ? undefined : frameExtents(frame).get(quantity.key);
-  const spread = extent ? spreadWithin(values, areas, extent) : spreadOf(values, areas, kindOf(quantity));
+  const spread = extent ? spreadWithin(values, areas, extent) : frameSpread(frame, areas, quantity);
   if (!spread) return [];
   const bands = bandsOf(spread);
   const labels = levelLabels(bands);

@@ -9,6 +9,7 @@ export const FIGURE_LAYERS = [
   'isolines',
   'flowNet',
   'phreatic',
+  'pastPhreatic',
   'vectors',
   'mesh',
   'boundaries',

@@ -1,8 +1,8 @@
 import { answerText, deformationAnswers, NO_ESTIMATE } from './deformation-answers';
 import type { DeformationSummary } from './deformation-result';
-import { estimateText } from './number-text';
 import type { Analysis } from './project';
 import type { FlowSummary, Status, Summary } from './result';
+import { seepageAnswer } from './seepage-answers';
 import type { UnitLabels } from './units';
 
 export { errorText, estimateText, numberText } from './number-text';
@@ -33,11 +33,11 @@ function deformationAnswer(summary: DeformationSummary, labels: UnitLabels, anal
   return [...texts, ...(isUnestimated && summary.stages.length > 0 ? [NO_ESTIMATE] : [])].join('. ');
 }
 
-/** The answer as an engineer would say it. That of a deformation depends on what its `analysis` drives. */
+/** The answer as an engineer would say it. It depends on what its `analysis` drives, or has for a goal. */
 export function headline(summary: Summary, labels: UnitLabels, analysis?: Analysis): string {
   const answer =
     summary.type === 'seepage'
-      ? `Discharge ${estimateText(summary.discharge, labels.discharge)}`
+      ? seepageAnswer(summary, labels, analysis)
       : summary.type === 'flow'
         ? flowAnswer(summary)
         : deformationAnswer(summary, labels, analysis);

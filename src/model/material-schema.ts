@@ -129,5 +129,14 @@ export type Stiffness = z.output<typeof stiffness>;
 export type Strength = z.output<typeof strength>;
 export type Softening = z.output<typeof softening>;
 
+export const CURVE_NAMES: Record<Unsaturated['model'], string> = {
+  'van-genuchten': 'Van Genuchten',
+  'brooks-corey': 'Brooks-Corey',
+  'fredlund-xing': 'Fredlund-Xing',
+  gardner: 'Gardner',
+  'linear-front': 'Linear front',
+  table: 'Table',
+};
+
 /** The `source` of a k that nobody chose. */
 export const PLACEHOLDER = 'Placeholder';

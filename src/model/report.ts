@@ -1,7 +1,8 @@
 // The numbers of a summary with their names and units, for a panel, a spreadsheet and a terminal alike.
 import { group } from 'd3-array';
-import { numberText } from './number-text';
+import { numberText, shortText } from './number-text';
 import type { CommonSummary, Result } from './result';
+import { isHistory } from './seepage-answers';
 
 export interface Figure {
   label: string;
@@ -25,6 +26,8 @@ export interface ReportGroup {
   title: string;
   note?: string;
   isFolded?: boolean;
+  /** The time that it tells of, where the same group is given for several. */
+  at?: Figure;
   rows: ReportRow[];
 }
 
@@ -49,9 +52,16 @@ export const count = (label: string, value: number): Figure => figure(label, val
 export const solvedIn = ({ seconds }: CommonSummary): Figure[] =>
   seconds > 0 ? [figure('Solved in', seconds, 's', numberText(seconds, 2))] : [];
 
-/** Completes "at ...": the time of a frame, or its caption. */
-export function momentText({ timeline = [], captions }: Result, index = timeline.length - 1): string {
-  return captions ? `"${captions[index]}"` : `${Number((timeline[index] ?? 0).toPrecision(4))} s`;
+/** Seepage runs in the file's unit of time, which its histories bear, and all else in seconds. */
+export const timeUnitOf = ({ summary, series }: Result): string =>
+  summary.type === 'seepage' ? (series.find(isHistory)?.x.unit ?? '') : 's';
+
+/** Completes "at ...": the time of a frame, or its caption. The output times of seepage are inputs, and keep their digits. */
+export function momentText(result: Result, index = (result.timeline?.length ?? 0) - 1): string {
+  const { summary, timeline, captions } = result;
+  if (captions) return `"${captions[index]}"`;
+  const time = timeline?.[index] ?? 0;
+  return `${summary.type === 'seepage' ? shortText(time) : Number(time.toPrecision(4))} ${timeUnitOf(result)}`.trim();
 }
 
 /** For a column that has the unit at its head. */

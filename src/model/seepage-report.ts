@@ -1,9 +1,10 @@
 // The tables of a seepage summary.
 import { boundingBox, diagonal } from './geometry/plane';
-import { inputText, numberText, resolvedText } from './number-text';
+import { inputText, numberText, resolvedText, shortText } from './number-text';
 import type { Point, Project, SeepageAnalysis } from './project';
 import { count, figure, solvedIn, type Figure, type ReportGroup, type ReportRow } from './report';
-import type { ProbeSummary, SeepageSummary } from './result';
+import type { Estimate, ProbeSummary, SeepageState, SeepageStep, SeepageSummary } from './result';
+import { targetOf, tidyVolume } from './seepage-answers';
 import { unitLabels } from './units';
 
 /** Lengths are shown to this share of the section's size. */
@@ -12,44 +13,100 @@ const RESOLUTION = 2e-4;
 const each = <Item>(items: Record<string, Item>, describe: (item: Item) => ReportRow[]): ReportRow[] =>
   Object.entries(items).flatMap(([object, item]) => describe(item).map((row) => ({ ...row, object })));
 
-/** Everything in a summary but its discharge and its warnings. A plan has no pressures. */
-export function seepageDetails(project: Project, analysis: SeepageAnalysis, summary: SeepageSummary): ReportGroup[] {
+const given = <Value>(value: Value | undefined, describe: (value: Value) => Figure): Figure[] =>
+  value === undefined ? [] : [describe(value)];
+
+const filled = (groups: ReportGroup[]): ReportGroup[] => groups.filter(({ rows }) => rows.length > 0);
+
+/** What has passed by one time of transient flow. */
+function volumeGroups(step: SeepageStep, unit: string): ReportGroup[] {
+  const volume = (label: string, estimate: Estimate): Figure => {
+    const { value, error } = tidyVolume(estimate, step);
+    return { ...figure(label, value, unit), error: error || undefined };
+  };
+  const { inflow, outflow, stored } = step.volumes;
+  return [
+    {
+      title: 'Volumes since the start',
+      rows: [volume('Volume in', inflow), volume('Volume out', outflow), volume('Gain in storage', stored)],
+    },
+    {
+      title: 'Boundary volumes',
+      note: 'inflow +',
+      rows: each(step.boundaries, (one) => [
+        ...given(one.volume, (net) => volume('Net volume in', net)),
+        ...given(one.runoffVolume, (value) => volume('Volume run off', { value, error: 0 })),
+      ]),
+    },
+  ];
+}
+
+/** Steady flow, or one time of transient flow. A plan has no pressures. */
+export function stateGroups(
+  project: Project,
+  analysis: SeepageAnalysis,
+  state: SeepageState | SeepageStep,
+): ReportGroup[] {
   const units = unitLabels(project.units, analysis.geometry);
   const isPlan = analysis.geometry === 'plan';
   const resolution = RESOLUTION * diagonal(boundingBox(project.regions.flatMap(({ outline }) => outline)));
-  const length = (label: string, value: number): Figure =>
-    figure(label, value, units.length, resolvedText(value, resolution));
+  const length = (label: string, value: number, step = resolution): Figure =>
+    figure(label, value, units.length, resolvedText(value, step));
   const brief = (label: string, value: number, unit = ''): Figure => figure(label, value, unit, numberText(value, 3));
   const place = (prefix: string, at: Point | null): Figure[] =>
     at?.map((value, k) => length(prefix + 'xy'[k], value)) ?? [];
-  // Flow below the round-off of the total is none.
+  // Flow below the round-off of the total is none. In transient flow the total may be all outflow.
+  const outflows = 'time' in state ? Object.values(state.boundaries).map((one) => -one.flow) : [];
+  const roundOff = 1e-12 * Math.max(state.discharge.value, ...outflows);
   const flow = (label: string, value: number): Figure =>
-    figure(label, value, units.discharge, numberText(Math.abs(value) < 1e-12 * summary.discharge.value ? 0 : value));
-  const heads = ({ head, pressureHead, porePressure, dry }: ProbeSummary): Figure[] =>
-    [
-      length('Total head', head),
-      length('Pressure head', pressureHead),
+    figure(label, value, units.discharge, numberText(Math.abs(value) < roundOff ? 0 : value));
+  // A drawdown is small beside the reach of its section.
+  const fine = Math.min(resolution, 0.001);
+  const heads = ({ head, pressureHead, porePressure, dry, headError }: ProbeSummary): Figure[] => {
+    const step = 'time' in state ? fine : resolution;
+    return [
+      { ...length('Total head', head, step), ...(headError !== undefined && !dry && { error: headError }) },
+      length('Pressure head', pressureHead, step),
       figure('Pore pressure', porePressure, units.pressure),
     ]
       .slice(0, isPlan ? 1 : 3)
       .map((row, k) => (dry ? { ...row, value: 'dry', text: k === 0 ? 'dry' : '–' } : row));
+  };
+  const { boundaries, probes } = state;
 
-  const groups: ReportGroup[] = [
-    { title: 'Boundary flows', note: 'inflow +', rows: each(summary.boundaries, (one) => [flow('Inflow', one.flow)]) },
-    { title: 'Exit points', rows: each(summary.boundaries, ({ exitPoint }) => place('Exit point, ', exitPoint)) },
+  return filled([
+    ...('time' in state ? volumeGroups(state, units.volume) : []),
+    {
+      title: 'Boundary flows',
+      note: 'inflow +',
+      rows: each(boundaries, (one) => [
+        flow('Inflow', one.flow),
+        ...given(one.runoff, (rate) => flow('Run-off', rate)),
+      ]),
+    },
+    { title: 'Water levels', rows: each(boundaries, (one) => given(one.level, (y) => length('Water level', y, fine))) },
+    { title: 'Exit points', rows: each(boundaries, ({ exitPoint }) => place('Exit point, ', exitPoint)) },
     {
       title: 'Exit gradients',
-      rows: each(summary.boundaries, ({ exitGradient: exit }) => {
+      rows: each(boundaries, ({ exitGradient: exit }) => {
         if (!exit) return [];
         const over = figure('averaged over', exit.length, units.length, inputText(Number(exit.length.toPrecision(3))));
         return [{ ...brief('Exit gradient', exit.value), details: [over, ...place('', exit.at)] }];
       }),
     },
-    { title: 'Probes', rows: each(summary.probes, heads) },
+    { title: 'Probes', rows: each(probes, heads) },
+    {
+      title: 'Saturation at probes',
+      rows: each(probes, ({ saturation, porePressure }) =>
+        saturation === undefined
+          ? []
+          : [brief('Saturation', saturation), figure('Suction', Math.max(0, -porePressure), units.pressure)],
+      ),
+    },
     {
       title: 'Flow at probes',
       isFolded: true,
-      rows: each(summary.probes, ({ dry, gradient, velocity }) =>
+      rows: each(probes, ({ dry, gradient, velocity }) =>
         dry
           ? []
           : [
@@ -61,32 +118,57 @@ export function seepageDetails(project: Project, analysis: SeepageAnalysis, summ
     {
       title: 'Flow sections',
       note: 'left to right +',
-      rows: each(summary.flowSections, (section) => [flow('Flow through section', section.flow)]),
+      rows: each(state.flowSections, (section) => [flow('Flow through section', section.flow)]),
     },
     {
       title: 'Uplift',
-      rows: each(isPlan ? {} : summary.upliftLines, (uplift) => [
+      rows: each(isPlan ? {} : state.upliftLines, (uplift) => [
         figure('Upward force', uplift.verticalForce, units.force),
         figure('Integral of pressure', uplift.force, units.force),
         figure('Mean pressure', uplift.meanPressure, units.pressure),
         ...place('Centre of pressure, ', uplift.at),
       ]),
     },
-    {
-      title: 'Solution',
-      rows: [
-        figure('Mass balance error', Math.abs(summary.balance), '', numberText(Math.abs(summary.balance), 2)),
-        count('Nodes', summary.mesh.nodes),
-        count('Elements', summary.mesh.elements),
-        ...solvedIn(summary),
-      ],
-    },
-  ];
-  return groups.filter(({ rows }) => rows.length > 0);
+  ]);
 }
 
+/** How the whole run went. */
+export function solutionGroup(summary: SeepageSummary): ReportGroup {
+  const { balance, mesh, effort, steps } = summary;
+  return {
+    title: 'Solution',
+    rows: [
+      figure(`${steps ? 'Water' : 'Mass'} balance error`, Math.abs(balance), '', numberText(Math.abs(balance), 2)),
+      count('Nodes', mesh.nodes),
+      count('Elements', mesh.elements),
+      ...(effort ? [count('Time steps', effort.timeSteps), count('Iterations', effort.iterations)] : []),
+      ...solvedIn(summary),
+    ],
+  };
+}
+
+/** Everything in a summary but its warnings. */
 export function seepageReport(project: Project, analysis: SeepageAnalysis, summary: SeepageSummary): ReportGroup[] {
-  const { value, error } = summary.discharge;
-  const discharge = { ...figure('Discharge', value, unitLabels(project.units, analysis.geometry).discharge), error };
-  return [{ title: 'Discharge', rows: [discharge] }, ...seepageDetails(project, analysis, summary)];
+  const units = unitLabels(project.units, analysis.geometry);
+  const { steps, discharge, goal } = summary;
+  if (steps) {
+    const timed = steps.flatMap((step) => {
+      const at = figure('Time', step.time, units.time, shortText(step.time));
+      return stateGroups(project, analysis, step).map((group) => ({ ...group, at }));
+    });
+    return [...timed, solutionGroup(summary)];
+  }
+  const { label, unit } = targetOf(analysis, units);
+  return filled([
+    {
+      title: 'Discharge',
+      rows: [{ ...figure('Discharge', discharge.value, units.discharge), error: discharge.error }],
+    },
+    {
+      title: 'Goal',
+      rows: given(analysis.goal && goal, ({ value, error }) => ({ ...figure(label, value, unit), error })),
+    },
+    ...stateGroups(project, analysis, summary),
+    solutionGroup(summary),
+  ]);
 }

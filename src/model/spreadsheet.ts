@@ -19,15 +19,32 @@ export const spreadsheetText = (rows: Cell[][]): string =>
 export const heading = ({ label, unit }: { label: string; unit?: string }): string =>
   unit ? `${label} (${unit})` : label;
 
-/** One unrounded number to a row. Errors get a column if there are any. */
+/** One unrounded number to a row. Errors get a column if there are any, and so do times. */
 export function reportRows(groups: ReportGroup[], warnings: string[]): Cell[][] {
   const hasErrors = groups.some(({ rows }) => rows.some(({ error }) => error !== undefined));
+  const clock = groups.find(({ at }) => at)?.at;
+  const when = (cell: Cell): Cell[] => (clock ? [cell] : []);
   return [
-    ['Group', 'Quantity', 'Value', 'Unit', ...(hasErrors ? ['Estimated error'] : [])],
-    ...groups.flatMap(({ title, rows }) =>
+    [
+      ...when(clock ? heading(clock) : ''),
+      'Group',
+      'Quantity',
+      'Value',
+      'Unit',
+      ...(hasErrors ? ['Estimated error'] : []),
+    ],
+    ...groups.flatMap(({ title, rows, at }) =>
       rows.flatMap(({ object, label, value, unit, error = NaN, details = [] }) => [
-        [title, object ? `${object}: ${label}` : label, value, unit, ...(hasErrors ? [error] : [])],
+        [
+          ...when(at?.value ?? NaN),
+          title,
+          object ? `${object}: ${label}` : label,
+          value,
+          unit,
+          ...(hasErrors ? [error] : []),
+        ],
         ...details.map((detail) => [
+          ...when(at?.value ?? NaN),
           title,
           `${object ? `${object}: ` : ''}${label}, ${detail.label}`,
           detail.value,
@@ -35,6 +52,6 @@ export function reportRows(groups: ReportGroup[], warnings: string[]): Cell[][] 
         ]),
       ]),
     ),
-    ...warnings.map((warning) => ['', 'Warning', warning]),
+    ...warnings.map((warning) => [...when(NaN), '', 'Warning', warning]),
   ];
 }

@@ -39,7 +39,8 @@ interface Graduation {
  * on a steady load would fill the chart.
  */
 export function seriesAxes({ id, y, positions, averaged }: Series): { x: AxisRange; y: AxisRange } {
-  const include = id.startsWith('safety:') ? [1] : positions || averaged ? [0] : [];
+  const isFromZero = positions || averaged || /^boundary:.*:(flow|volume|runoff)$/.test(id);
+  const include = id.startsWith('safety:') ? [1] : isFromZero ? [0] : [];
   return { x: { include: [0] }, y: { include, downward: y.label === 'Settlement' } };
 }
 

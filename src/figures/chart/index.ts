@@ -47,8 +47,9 @@ export async function drawChart(
   figure: ChartFigure,
   box: ChartBox,
   measure: MeasureText,
+  given: Trace[] = [],
 ): Promise<Chart> {
-  const traces: Trace[] = [];
+  const traces = [...given];
   for (const series of figure.series) traces.push(await readTrace(publication, figure, series));
   const names = traceNames(traces);
   const warnings = emptyWarnings(figure, traces, names);

@@ -8,6 +8,8 @@ export interface ChartSpec {
   curve: Curve;
   /** Drawn lightly behind the curve. */
   faint?: Curve;
+  /** Measured, and drawn with no line. */
+  points?: Curve;
   /** A point to name. */
   landmark?: { x: number; y: number; label: string };
   x: AxisSpec;
@@ -34,15 +36,17 @@ export interface ChartLayout {
   area: string;
   bars: string;
   dots: Pixel[];
+  points: Pixel[];
 }
 
 const MARGIN = { top: 22, right: 24, bottom: 34 };
 
 export function layOutChart(spec: ChartSpec, { width, height }: Size): ChartLayout {
-  const { curve, faint, errors = [], filled, dotted, target } = spec;
+  const { curve, faint, points, errors = [], filled, dotted, target } = spec;
   const heights = [
     ...curve.y,
     ...(faint?.y ?? []),
+    ...(points?.y ?? []),
     ...errors.flatMap((error, i) => [curve.y[i] - error, curve.y[i] + error]),
     ...(filled ? [0] : []),
     ...(target ? [target.value] : []),
@@ -51,7 +55,13 @@ export function layOutChart(spec: ChartSpec, { width, height }: Size): ChartLayo
   const y = layOutAxis(spec.y, heights, spec.y.downward ? [top, bottom] : [bottom, top], () => 15);
   const left = Math.ceil(Math.max(0, ...y.ticks.map(({ label }) => textWidth(label)))) + 12;
   const right = Math.max(left + 1, width - MARGIN.right);
-  const x = layOutAxis(spec.x, curve.x, [left, right], (label) => textWidth(label) + 14, true);
+  const x = layOutAxis(
+    spec.x,
+    [...curve.x, ...(points?.x ?? [])],
+    [left, right],
+    (label) => textWidth(label) + 14,
+    true,
+  );
 
   const drawn = unbrokenRuns(curve, x, y);
   const through = (run: Pixel[]): string => `M${run.map(pixelText).join('L')}`;
@@ -69,5 +79,6 @@ export function layOutChart(spec: ChartSpec, { width, height }: Size): ChartLayo
     area: filled ? drawn.map((run) => `${through([foot(run[0]), ...run, foot(run[run.length - 1])])}Z`).join('') : '',
     bars: errors.map(bar).join(''),
     dots: dotted ? drawn.flat() : [],
+    points: points ? unbrokenRuns(points, x, y).flat() : [],
   };
 }

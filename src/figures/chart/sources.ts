@@ -3,6 +3,7 @@ import { distanceToSegment, segmentsOf } from '../../model/geometry/plane';
 import type { Line, Point, Project, SeepageAnalysis } from '../../model/project';
 import type { Series } from '../../model/result';
 import { resolveSection, toLocal, type Section } from '../../model/section';
+import { isHistory } from '../../model/seepage-answers';
 import type { PlotSource } from './profile';
 
 /** The most that a wall was moved when near misses were closed for meshing. */
@@ -13,7 +14,7 @@ function displacement(section: Section, path: Point[]): number {
   return gaps.reduce((most, gap) => Math.max(most, gap), 0);
 }
 
-/** The result's own series, and then the lines of the project that it was solved from. */
+/** The result's own diagrams, and then the lines of the project that it was solved from. */
 export function projectSources(project: Project, analysis: SeepageAnalysis, series: Series[]): PlotSource[] {
   const section = resolveSection(project);
   // The solver accepts a line that was typed a little outside the soil.
@@ -37,13 +38,15 @@ export function projectSources(project: Project, analysis: SeepageAnalysis, seri
   });
   const upliftPath = ({ id }: Series): Point[] | undefined =>
     project.upliftLines.find((line) => id === `uplift:${line.id}`)?.path;
-  const own = series.map((one) => ({
-    key: `series:${one.id}`,
-    label: one.label,
-    series: one,
-    path: upliftPath(one),
-    allowance,
-  }));
+  const own = series
+    .filter((one) => !isHistory(one))
+    .map((one) => ({
+      key: `series:${one.id}`,
+      label: one.label,
+      series: one,
+      path: upliftPath(one),
+      allowance,
+    }));
   return [
     // A plan has no pressures.
     ...own.filter(({ path }) => !path || analysis.geometry !== 'plan'),

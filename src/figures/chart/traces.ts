@@ -5,6 +5,8 @@ import { nearest } from '../../model/parse/spelling';
 import { pointText, type InputError } from '../../model/problem';
 import type { Point } from '../../model/project';
 import { caveatsOf, frameIndexAt, type Publication, type Solved } from '../../model/publishing';
+import { momentText } from '../../model/report';
+import { isHistory, targetOf } from '../../model/seepage-answers';
 import { resolveSection } from '../../model/section';
 import { labelsOf } from '../../model/units';
 import { quantitiesOf } from '../field/quantities';
@@ -91,12 +93,11 @@ async function readLine(figure: ChartFigure, solved: Solved, line: Of<'line'>): 
   const ground = groundIn(frame, buildScene(project, analysis).box);
   const source = sourceAlong(solved, line);
   const units = labelsOf(project.units, analysis);
-  const at = result.timeline && `at ${Number(result.timeline[index].toPrecision(4))}`;
   return {
     what: quantity.label,
     where: source.label,
     isEarly: (time ?? 0) > (result.timeline?.at(-1) ?? Infinity) * (1 + 1e-9),
-    when: result.captions?.[index] ?? (at && `${at} ${analysis.type === 'flow' ? 's' : units.time}`),
+    when: result.captions?.[index] ?? (result.timeline && `at ${momentText(result, index)}`),
     curve: ground ? profile(ground, wetStretches(ground, path, source), quantity) : { x: [], y: [] },
     x: { label: 'Distance', unit: units.length, include: [0, pathLength(path)], isSnug: true },
     y: { label: quantity.label, unit: quantity.unit },
@@ -106,7 +107,7 @@ async function readLine(figure: ChartFigure, solved: Solved, line: Of<'line'>): 
 async function readSeries(figure: ChartFigure, solved: Solved, { id }: Of<'series'>): Promise<Reading> {
   const { project, analysis, result } = solved;
   const sources = sourcesOf(solved);
-  const offered = analysis.type === 'seepage' ? sources.flatMap(({ series }) => series ?? []) : result.series;
+  const offered = result.series.filter((one) => isHistory(one) || sources.some(({ series }) => series === one));
   const ids = offered.map((one) => one.id);
   const series = offered[ids.indexOf(id)];
   if (!series) throw unknown(figure, solved, 'series', id, ids);
@@ -115,36 +116,39 @@ async function readSeries(figure: ChartFigure, solved: Solved, { id }: Of<'serie
   const y = { ...series.y, ...axes.y, ...(id.startsWith('safety:') && { label: 'Strength reduction factor' }) };
 
   const source = sources.find((one) => one.series === series);
-  const ground = source?.path && groundIn(await solved.frame(0), buildScene(project, analysis).box);
+  const ground = source?.path && groundIn(await solved.frame(frameIndexAt(result)), buildScene(project, analysis).box);
   if (ground) {
     const curve = wetSeriesCurve(ground, series, source);
     return {
       what: series.label,
+      when: result.timeline && `at ${momentText(result)}`,
       curve,
       x: { ...x, include: [0, pathLength(source.path!)] },
       y: { ...y, include: [0] },
     };
   }
   if (result.summary.type === 'flow') x.include = [0, result.summary.time];
+  if (result.summary.type === 'seepage') x.include = [0, result.timeline?.at(-1) ?? 0];
   const curveOf = (values: Float64Array): Curve => ({ x: Array.from(x.values), y: Array.from(values) });
   const raw = series.averaged && curveOf(y.values);
   return { what: series.label, curve: curveOf(series.averaged ?? y.values), raw, x, y };
 }
 
 function readConvergence(figure: ChartFigure, { project, analysis, result: { refinements } }: Solved): Reading {
-  if (refinements.length === 0) {
+  if (refinements.length === 0 || analysis.type !== 'seepage') {
     throw figureError(
       figure,
       `plots the convergence of analysis "${analysis.id}", which does not refine its mesh. ` +
         'Choose a seepage analysis, or plot a line or a series instead.',
     );
   }
+  const { label, unit } = targetOf(analysis, labelsOf(project.units, analysis));
   return {
-    what: 'Discharge on each mesh',
+    what: `${label} on each mesh`,
     curve: { x: refinements.map(({ nodes }) => nodes), y: refinements.map(({ value }) => value) },
     errors: refinements.map(({ error }) => error),
     x: { label: 'Nodes', unit: '', logarithmic: true },
-    y: { label: 'Discharge', unit: labelsOf(project.units, analysis).discharge },
+    y: { label, unit },
   };
 }
 

@@ -1,7 +1,8 @@
 import { ascending, range } from 'd3-array';
-import type { Frame } from '../../model/result';
-import { areaQuantiles, roundLevels, TAIL, wetExtremes, type Spread } from './bands';
-import { quantitiesOf, scalarValues, wetSoil } from './quantities';
+import type { Frame, Summary } from '../../model/result';
+import { areaQuantiles, roundLevels, spreadOf, TAIL, wetExtremes, type Spread } from './bands';
+import { kindOf, quantitiesOf, scalarValues, wetSoil, type Quantity } from './quantities';
+import { areasToScale } from './very-dry';
 
 /** For each quantity's key, the values between which nearly all of it lies. */
 export type Extents = Map<string, [low: number, high: number]>;
@@ -19,6 +20,8 @@ export function surveyedFrames(count: number): number[] {
 
 /** Fields with no singular corners, whose peaks are what is looked for. */
 const BOUNDED = ['displacement', 'settlement'];
+/** Those of seepage, where a cone of drawdown or a wetted skin is small in area and is the whole story. */
+const SEEPAGE_SCALARS = ['head', 'pressureHead', 'porePressure', 'suction', 'saturation', 'waterContent'];
 const YIELD_COVERED = 1 - 2 * TAIL;
 
 /**
@@ -34,12 +37,22 @@ function yieldExtent(strains: Float64Array, areas: Float64Array): [number, numbe
 
 /** Taken by area, so that a thin jet counts for little. */
 export function frameExtents(frame: Frame): Extents {
+  return extentsOf(frame, quantitiesOf(frame.fields));
+}
+
+export function extentsOf(frame: Frame, quantities: Quantity[]): Extents {
   const { areas, triangles } = wetSoil(frame);
+  const isSeepage = frame.fields.some(({ name }) => name === 'head');
   return new Map(
-    quantitiesOf(triangles.length > 0 ? frame.fields : []).map((quantity) => {
+    (triangles.length > 0 ? quantities : []).map((quantity) => {
       const { key, field, component } = quantity;
       if (key === 'plasticStrain') return [key, yieldExtent(field.values, areas)];
-      const quantile = areaQuantiles(scalarValues(quantity), areas);
+      const [values, counted] = [scalarValues(quantity), areasToScale(frame, areas, quantity)];
+      if (isSeepage && SEEPAGE_SCALARS.includes(key)) {
+        const { min, max } = wetExtremes(values, counted);
+        return [key, [min, max]];
+      }
+      const quantile = areaQuantiles(values, counted);
       const tail = BOUNDED.includes(field.name) ? 0 : TAIL;
       return [key, [field.components === 2 && component === undefined ? 0 : quantile(tail), quantile(1 - tail)]];
     }),
@@ -58,6 +71,22 @@ export function commonExtents(frames: Extents[], brief = BRIEF): Extents {
       return [key, [low, high]];
     }),
   );
+}
+
+/** The scales of a whole run. A deformation builds up, so its most extreme frames matter; so do those of a flood. */
+export function runExtents(type: Summary['type'] | undefined, frames: Extents[]): Extents {
+  const extents = commonExtents(frames, type === 'deformation' ? 0 : BRIEF);
+  for (const key of type === 'seepage' ? SEEPAGE_SCALARS : []) {
+    const ends = frames.flatMap((one) => one.get(key) ?? []);
+    if (ends.length > 0) extents.set(key, [Math.min(...ends), Math.max(...ends)]);
+  }
+  return extents;
+}
+
+/** A quantity on the scale that suits this frame alone. Null where nothing is wet. */
+export function frameSpread(frame: Frame, areas: Float64Array, quantity: Quantity): Spread | null {
+  const spread = spreadOf(scalarValues(quantity), areasToScale(frame, areas, quantity), kindOf(quantity));
+  return spread && { ...spread, ...wetExtremes(spread.values, areas) };
 }
 
 /** One frame's values on the scale of the whole run. Water at rest gets a scale from zero, as it will once it moves. */

@@ -9,7 +9,22 @@ export interface Quantity {
   unit: string;
   field: Field;
   component?: 0 | 1;
+  /** It is the part of its field that is below zero, with the sign turned. */
+  isSuction?: boolean;
+  /** It is a pressure in soil that can hold suction. */
+  hasSuction?: boolean;
 }
+
+/** Only soil with curves has a saturation, and holds suction. */
+export const holdsSuction = (fields: Field[]): boolean => fields.some(({ name }) => name === 'saturation');
+
+/** Follows the reading of a pressure. */
+export const suctionMark = ({ hasSuction }: Quantity, value: number): string =>
+  hasSuction && value < 0 ? ' (suction)' : '';
+
+/** Goes with a scale of colours. */
+export const suctionNote = ({ hasSuction }: Quantity, least: number): string =>
+  hasSuction && least < 0 ? 'Below zero is suction' : '';
 
 export const kindOf = ({ field, component }: Quantity): 'scalar' | 'magnitude' | 'component' =>
   field.components === 1 ? 'scalar' : component === undefined ? 'magnitude' : 'component';
@@ -17,6 +32,12 @@ export const kindOf = ({ field, component }: Quantity): 'scalar' | 'magnitude' |
 export function quantitiesOf(fields: Field[]): Quantity[] {
   return fields.flatMap((field): Quantity[] => {
     const whole = { key: field.name, label: field.label, unit: field.unit, field };
+    if (field.name === 'pressureHead' && holdsSuction(fields)) return [{ ...whole, hasSuction: true }];
+    if (field.name === 'porePressure' && holdsSuction(fields))
+      return [
+        { ...whole, hasSuction: true },
+        { ...whole, key: 'suction', label: 'Suction', isSuction: true },
+      ];
     if (field.components === 1) return [whole];
     const part = (component: 0 | 1, axis: string): Quantity => ({
       ...whole,
@@ -36,8 +57,11 @@ function partOf(x: number, y: number, component?: 0 | 1): number {
   return Math.abs(part) < 1e-9 * size ? 0 : part;
 }
 
+const suctionOf = (pressure: number): number => Math.max(0, -pressure);
+
 /** The quantity at every point of the mesh. */
-export function scalarValues({ field: { components, values }, component }: Quantity): Float64Array {
+export function scalarValues({ field: { components, values }, component, isSuction }: Quantity): Float64Array {
+  if (isSuction) return values.map(suctionOf);
   if (components === 1) return values;
   const scalars = new Float64Array(values.length / 2);
   for (let i = 0; i < scalars.length; i++) {
@@ -47,8 +71,13 @@ export function scalarValues({ field: { components, values }, component }: Quant
 }
 
 /** The same, at one place. A vector is interpolated before its magnitude is taken. */
-export function scalarAt(locator: TriangleLocator, location: Location, { field, component }: Quantity): number {
+export function scalarAt(
+  locator: TriangleLocator,
+  location: Location,
+  { field, component, isSuction }: Quantity,
+): number {
   const part = (k: number): number => locator.interpolate(location, field.values, field.components, k);
+  if (isSuction) return suctionOf(part(0));
   return field.components === 1 ? part(0) : partOf(part(0), part(1), component);
 }
 

@@ -35,7 +35,7 @@ function titlePart({ title, description = '', report = {} }: Project, date: stri
 
 function statusCell(solved: Solved | undefined): Cell {
   const text = caveats(solved).join('. ');
-  return text ? { text, isFlagged: true } : { text: solved?.result.timeline ? 'Finished' : 'Converged' };
+  return text ? { text, isFlagged: true } : { text: solved?.analysis.type === 'seepage' ? 'Converged' : 'Finished' };
 }
 
 function summaryChapter({ project, results }: Publication, ownWarnings: string[]): Block[] {

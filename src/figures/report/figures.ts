@@ -2,8 +2,9 @@
 import type { Figure } from '../../model/figure-schema';
 import { analysesIn, type Publication } from '../../model/publishing';
 import { defaultFigures } from '../defaults';
-import { drawFigure } from '../draw';
+import { chartDrawing, drawFigure } from '../draw';
 import type { MeasureText } from '../drawing';
+import { curveFigures } from './curve-figures';
 import { heading, opening, type Block, type NumberedFigure, type Prose } from './document';
 import { shortened } from './fitting';
 import { SHEET_MARGIN, STYLES } from './style';
@@ -19,10 +20,18 @@ export async function drawAll(publication: Publication, measure: MeasureText): P
     ? project.figures
     : project.analyses.flatMap((analysis) => defaultFigures(project, analysis, results.get(analysis.id)?.result));
   const drawn: Drawn[] = [];
-  for (const figure of figures) {
+  // The curves come last, so that the project's own figures keep their numbers.
+  const jobs = [
+    ...figures.map((figure) => ({ figure, draw: () => drawFigure(publication, figure, measure) })),
+    ...curveFigures(project).map(({ figure, traces }) => ({
+      figure,
+      draw: () => chartDrawing(publication, figure, measure, traces),
+    })),
+  ];
+  for (const { figure, draw } of jobs) {
     const number = drawn.length + 1;
     try {
-      const drawing = await drawFigure(publication, figure, measure);
+      const drawing = await draw();
       drawn.push({ figure, number, caption: drawing.title, drawing });
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);

@@ -6,7 +6,7 @@ import { pointText } from '../../model/problem';
 import type { Point } from '../../model/project';
 import { STAND_OFF } from '../chart/profile';
 import type { Mark, MeasureText } from '../drawing';
-import { scalarAt } from '../field/quantities';
+import { scalarAt, suctionMark } from '../field/quantities';
 import type { Pixel } from '../scene/camera';
 import { arrowData } from '../scene/deformation-symbols';
 import { discData, onScreen } from '../scene/symbols';
@@ -112,11 +112,9 @@ function readingAt(point: Point, { scene }: Subject, moment?: Moment, colours?: 
   if (!locator || !location)
     return locator?.locate(point, reach) ? 'Dry' : `Outside the ${scene.flow ? 'water' : 'soil'}`;
   const { levels = [0], logarithmic = false } = colours?.bands ?? {};
-  const value = valueText(
-    scalarAt(locator, location, quantity),
-    logarithmic ? 0 : levels[levels.length - 1] - levels[0],
-  );
-  return `${quantity.label} ${withUnit(value, quantity.unit)}`;
+  const value = scalarAt(locator, location, quantity);
+  const text = valueText(value, logarithmic ? 0 : levels[levels.length - 1] - levels[0]);
+  return `${quantity.label} ${withUnit(text, quantity.unit)}${suctionMark(quantity, value)}`;
 }
 
 export function drawAnnotations(plot: Plot, subject: Subject, moment?: Moment, colours?: ColourScale): void {

@@ -163,7 +163,13 @@ function titleOf({ subject: { figure, layers }, survey }: Job, { moment }: Panel
   const shown =
     survey.colours?.label ??
     moment.quantity?.label ??
-    (hasNet ? 'Flow net' : moment.magnification ? 'Deformed shape' : 'Section');
+    (hasNet
+      ? 'Flow net'
+      : layers.has('pastPhreatic')
+        ? 'Phreatic lines'
+        : moment.magnification
+          ? 'Deformed shape'
+          : 'Section');
   const when = figure.type === 'strip' ? ' through the run' : moment.caption && ` (${moment.caption})`;
   return `${figure.analysis}: ${inSentence(shown)}${when}`;
 }

@@ -68,7 +68,7 @@ export function colourBar({ bands, inks, ...quantity }: ColourScale, width: numb
       : bands.over
         ? 'Last colour includes higher values'
         : bands.under && 'First colour includes lower values';
-  const notes = [bands.logarithmic && 'Logarithmic', beyond].filter(Boolean).join('. ');
+  const notes = [bands.logarithmic && 'Logarithmic', quantity.note, beyond].filter(Boolean).join('. ');
   const title = paragraph(measure, heading(quantity), width, { isBold: true });
   const note = paragraph(measure, notes, width, { size: NUMBER.size, colour: MUTED });
   const isBeside = title.width + note.width + 4 <= width;

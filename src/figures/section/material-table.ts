@@ -1,8 +1,10 @@
 // The properties of the soil, as far as the analysis uses them.
 import { max, sum } from 'd3-array';
 import type { DeformationAnalysis } from '../../model/deformation-schema';
+import { CURVE_NAMES } from '../../model/material-schema';
 import { shortText } from '../../model/number-text';
-import type { Material } from '../../model/project';
+import type { Material, SeepageAnalysis } from '../../model/project';
+import { hasFreeSurface } from '../../model/seepage-conditions';
 import type { UnitLabels } from '../../model/units';
 import type { Mark, MeasureText } from '../drawing';
 import { EMPTY, MUTED, placed, RULE, rules, shrunk, stacked, TEXT_SIZE, type Block } from '../sheet/blocks';
@@ -42,6 +44,23 @@ function hydraulicColumns(
     ],
     ['ky/kx', '', (each) => (isLayered && !isFree(each) ? each.hydraulic?.kyOverKx : undefined)],
     ['Angle of k', '°', (each) => (isTilted && !isFree(each) ? each.hydraulic?.angle : undefined)],
+  ];
+}
+
+function storageColumns(analysis: SeepageAnalysis, units: UnitLabels): Column[] {
+  const [isFree, isTransient] = [hasFreeSurface(analysis), !!analysis.time];
+  return [
+    [
+      'Curves',
+      '',
+      ({ hydraulic }) => (isFree && hydraulic?.unsaturated ? CURVE_NAMES[hydraulic.unsaturated.model] : undefined),
+    ],
+    [
+      'Specific yield',
+      '',
+      ({ hydraulic }) => (isTransient && isFree && !hydraulic?.unsaturated ? hydraulic?.specificYield : undefined),
+    ],
+    ['Specific storage', `/${units.length}`, ({ hydraulic }) => (isTransient ? hydraulic?.specificStorage : undefined)],
   ];
 }
 
@@ -121,7 +140,7 @@ export function materialTable(subject: Subject, width: number, measure: MeasureT
   if (materials.length === 0) return EMPTY;
   const all =
     analysis.type === 'seepage'
-      ? hydraulicColumns(units, materials)
+      ? [...hydraulicColumns(units, materials), ...storageColumns(analysis, units)]
       : analysis.type === 'deformation'
         ? mechanicalColumns(analysis, units, materials)
         : [];

@@ -8,6 +8,7 @@ import type { Frame } from '../../model/result';
 import type { Mark, Stroke } from '../drawing';
 import { bandPolygons } from '../field/band-polygons';
 import { isolineLevels, levelLabels } from '../field/bands';
+import { earlierLines } from '../field/earlier-lines';
 import { layOutIsolineLabels, overlap, type LabelledLine } from '../field/isoline-labels';
 import { scalarValues } from '../field/quantities';
 import { ARROW_LENGTH, arrowData, layOutVectors } from '../field/vectors';
@@ -93,13 +94,21 @@ export function drawMesh(plot: Plot, { mesh: { points, edges } }: Frame): void {
   else plot.add([{ kind: 'group', opacity: 0.6, marks: [rules(lines, pen(INK, 0.35))] }]);
 }
 
+/** Each is in the key too, as lines that run close have no room for labels. Returns the lines that want labels. */
+export function drawEarlierLines(plot: Plot, { solved, units }: Subject, { frame, quantity }: Moment): LabelledLine[] {
+  const lines = earlierLines(frame, solved?.result.timeline ?? [], units.time);
+  for (const { text, points, colour, dashes } of lines)
+    plot.line([points], pen(colour, 1.2, dashes), { key: `At ${text}`, isCased: !!quantity, owners: [text] });
+  return lines;
+}
+
 /** A line set that is not known here is always drawn, and keyed by its label. Returns the lines that want labels. */
 export function drawLineSets(plot: Plot, { layers }: Subject, { frame, quantity }: Moment): LabelledLine[] {
   const labelled: LabelledLine[] = [];
   let others = 0;
   // Ties are drawn with their bodies, and the phreatic line lies over the flow line that follows it.
   const sets = frame.lines
-    .filter(({ name }) => name !== 'ties')
+    .filter(({ name }) => name !== 'ties' && name !== 'pastPhreatic')
     .sort((a, b) => Number(a.name === 'phreatic') - Number(b.name === 'phreatic'));
   for (const { name, label, polylines } of sets) {
     const { stroke, layer, isCased, isKeyed } = LINE_STYLES.get(name) ?? {

@@ -2,7 +2,7 @@
 import type { ViewFigure } from '../../model/edits/figure-objects';
 import type { Figure, FigureLayer } from '../../model/figure-schema';
 
-import { numberText } from '../../model/number-text';
+import { numberText, shortText } from '../../model/number-text';
 import { inputError, type InputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import type { Publication, Solved } from '../../model/publishing';
@@ -13,6 +13,7 @@ import { stageAt } from '../field/deformation-views';
 import { automaticFactor, magnified } from '../field/deformed-shape';
 import { quantitiesOf, wetSoil, type Quantity, type WetSoil } from '../field/quantities';
 import { buildScene, type Scene } from '../scene/scene';
+import { seepageScene } from '../solved-scene';
 import { showsOnlyModel, usualLayers } from './layers';
 
 export interface Subject {
@@ -97,12 +98,20 @@ export async function momentOf(subject: Subject, solved: Solved, index: number):
     );
   }
   const clock =
-    time === undefined ? '' : `t = ${Number(numberText(time))} ${analysis.type === 'flow' ? 's' : units.time}`;
+    time === undefined
+      ? ''
+      : `t = ${analysis.type === 'seepage' ? `${shortText(time)} ${units.time}` : `${Number(numberText(time))} s`}`;
+  // The initial stress belongs to no stage.
+  const scene =
+    analysis.type === 'seepage'
+      ? seepageScene(project, analysis, solved.result, time)
+      : subject.scene.deformation
+        ? buildScene(project, analysis, stage?.id ?? '')
+        : subject.scene;
   let ground: Ground | null = null;
   return {
     frame,
-    // The initial stress belongs to no stage.
-    scene: subject.scene.deformation ? buildScene(project, analysis, stage?.id ?? '') : subject.scene,
+    scene,
     wet: wetSoil(frame),
     quantity,
     caption: captions?.[index] ?? clock,

@@ -5,10 +5,10 @@ import { boundingBox, type Box } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import type { Field } from '../../model/result';
 import type { Ink } from '../drawing';
-import { bandsOf, rangeFault, spreadOf, type Bands, type Spread } from '../field/bands';
+import { bandsOf, rangeFault, type Bands, type Spread } from '../field/bands';
 import { paletteColours } from '../field/colour-maps';
-import { commonExtents, frameExtents, spreadWithin, type Extents } from '../field/extents';
-import { kindOf, scalarValues } from '../field/quantities';
+import { extentsOf, frameSpread, runExtents, spreadWithin, type Extents } from '../field/extents';
+import { quantitiesOf, suctionNote, type Quantity } from '../field/quantities';
 import { inkOf, tint } from '../sheet/greyscale';
 import { retainingVoids, watersOf } from './ground';
 
@@ -17,6 +17,8 @@ import { figureError, type Moment, type Subject } from './subject';
 export interface ColourScale {
   label: string;
   unit: string;
+  /** How its values are to be read; mostly empty. */
+  note: string;
   bands: Bands;
   inks: Ink[];
 }
@@ -86,23 +88,24 @@ export async function surveyOf(subject: Subject, moments: Iterable<Moment> | Asy
   const magnifications = new Set<number>();
   const [ordinary, weakened]: Extents[][] = [[], []];
   let [min, max, count, vector] = [Infinity, -Infinity, 0, ''];
-  let last: { label: string; unit: string; key: string; spread: Spread } | undefined;
+  let last: (Quantity & { spread: Spread }) | undefined;
   for await (const moment of moments) {
     const { frame, quantity, wet } = moment;
     count++;
     const ties = frame.lines.flatMap(({ name, polylines }) => (name === 'ties' ? polylines : []));
     const outlines = [...ties.map(({ points }) => points), ...(frame.bodies ?? []).flatMap(({ rings }) => rings)];
     corners.push(...[frame.mesh.points, ...outlines].flatMap(cornersOf));
+    if (!scene.deformation) corners.push(...watersOf(moment.scene).flatMap(({ surface }) => surface.flat()));
     if (moment.magnification) magnifications.add(moment.magnification.factor);
     const arrowed = layers.has('vectors') ? vectorFieldOf(moment) : undefined;
     vector = arrowed?.name ?? vector;
-    const fields = frame.fields.filter((field) => field === quantity?.field || field === arrowed);
-    if (solved?.result.timeline) (moment.isWeakened ? weakened : ordinary).push(frameExtents({ ...frame, fields }));
-    const spread = quantity && spreadOf(scalarValues(quantity), wet.areas, kindOf(quantity));
+    const shown = quantitiesOf(frame.fields).filter(({ key }) => key === quantity?.key || key === arrowed?.name);
+    if (solved?.result.timeline) (moment.isWeakened ? weakened : ordinary).push(extentsOf(frame, shown));
+    const spread = quantity && frameSpread(frame, wet.areas, quantity);
     if (spread) [min, max, last] = [Math.min(min, spread.min), Math.max(max, spread.max), { ...quantity, spread }];
   }
-  // How far weakened ground moves is an accident of the search. A deformation builds up, so its extremes matter.
-  const extents = commonExtents(ordinary.length > 0 ? ordinary : weakened, scene.deformation ? 0 : undefined);
+  // How far weakened ground moves is an accident of the search.
+  const extents = runExtents(subject.analysis.type, ordinary.length > 0 ? ordinary : weakened);
   const survey = {
     box: boundingBox(corners),
     largestVector: count > 1 ? (extents.get(vector)?.[1] ?? 0) : 0,
@@ -114,6 +117,12 @@ export async function surveyOf(subject: Subject, moments: Iterable<Moment> | Asy
   const bands = bandsOf({ ...spread, min, max }, figure.range);
   return {
     ...survey,
-    colours: { label: last.label, unit: last.unit, bands, inks: inksOf(figure, bands.levels.length - 1) },
+    colours: {
+      label: last.label,
+      unit: last.unit,
+      note: suctionNote(last, min),
+      bands,
+      inks: inksOf(figure, bands.levels.length - 1),
+    },
   };
 }

@@ -2,6 +2,7 @@
 import { greatest } from 'd3-array';
 import { distance, lerp } from '../../model/geometry/plane';
 import type { Status } from '../../model/result';
+import { stateAt } from '../../model/seepage-answers';
 import type { Mark, MeasureText } from '../drawing';
 import { displacementFrom } from '../field/deformed-shape';
 import type { Camera, Pixel } from '../scene/camera';
@@ -15,7 +16,15 @@ import { drawBodiesAtStart, drawFixtures, drawGauges, drawMovedBodies } from './
 import { drawGround, drawMaterialTags, markWater, watersOf } from './ground';
 import { FINE, HEAVY, MEDIUM, pen, TONES } from './pens';
 import { hollow, path, Plot } from './plot';
-import { drawBands, drawLineSets, drawMesh, labelIsolines, markPhreaticLine, vectorMarks } from './results';
+import {
+  drawBands,
+  drawEarlierLines,
+  drawLineSets,
+  drawMesh,
+  labelIsolines,
+  markPhreaticLine,
+  vectorMarks,
+} from './results';
 import type { Moment, Subject } from './subject';
 import type { Survey } from './survey';
 
@@ -28,7 +37,8 @@ const failureSymbol = (at: Pixel): Mark[] => path(discData(at, 6) + discData(at,
 function drawFindings(plot: Plot, { solved, layers }: Subject, { frame, magnification }: Moment): void {
   const { summary, timeline } = solved?.result ?? {};
   if (summary?.type === 'seepage') {
-    const exits = layers.has('phreatic') && plot.keys.has('Phreatic line') ? Object.values(summary.boundaries) : [];
+    const { boundaries = {} } = stateAt(summary, frame.time) ?? {};
+    const exits = layers.has('phreatic') && plot.keys.has('Phreatic line') ? Object.values(boundaries) : [];
     for (const { exitPoint } of exits) if (exitPoint) drawPoint(plot, exitPoint, '', 'Exit point', exitSymbol);
   } else if (summary?.failedAt && frame.time === timeline?.at(-1)) {
     const [x, y] = summary.failedAt;
@@ -65,6 +75,7 @@ export function drawView(
   if (moment?.magnification?.factor && layers.has('undeformed')) drawUndeformed(plot, moment);
   if (!(moment && deformation)) plot.line(scene.edges, pen(INK));
   for (const { surface } of watersOf(scene)) plot.line(surface, pen(TONES.water));
+  const earlier = moment && layers.has('pastPhreatic') ? drawEarlierLines(plot, subject, moment) : [];
   const traced = moment ? drawLineSets(plot, subject, moment) : [];
   if (scene.hasAxis) {
     const beyond = 22 / camera.scale;
@@ -111,6 +122,7 @@ export function drawView(
     ...homeless.map((text) => `There is no room for the label "${text}"; use larger paper or a smaller window.`),
   );
   drawMaterialTags(plot, subject, moment);
+  labelIsolines(plot, earlier);
   labelIsolines(plot, [...isolines, ...traced]);
   if (moment && layers.has('vectors'))
     plot.marks.splice(vectorsAt, 0, ...vectorMarks(plot, moment, survey.largestVector));

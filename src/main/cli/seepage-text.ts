@@ -1,7 +1,11 @@
 import { headline, numberText } from '../../model/headline';
+import { marginText } from '../../model/number-text';
 import type { Point, Project, SeepageAnalysis } from '../../model/project';
+import { bareText, byObject, type ReportGroup } from '../../model/report';
 import type { SeepageSummary } from '../../model/result';
+import { historyGroups } from '../../model/seepage-histories';
 import { unitLabels, type UnitLabels } from '../../model/units';
+import { printable } from './terminal';
 import { countText, lengthFormat, NONE, table, type Column, type SummaryText } from './text-table';
 
 /** A plan has no elevations, and so no pressures. */
@@ -28,6 +32,14 @@ function tables(
       boundaries.map(([id, { flow, exitPoint }]) => [id, numberText(flow), point(exitPoint)]),
     ),
     table(
+      [['Boundary'], ['Run-off', labels.discharge]],
+      boundaries.flatMap(([id, { runoff }]) => (runoff === undefined ? [] : [[id, numberText(runoff)]])),
+    ),
+    table(
+      [['Boundary'], ['Water level', labels.length]],
+      boundaries.flatMap(([id, { level }]) => (level === undefined ? [] : [[id, length(level)]])),
+    ),
+    table(
       [['Boundary'], ['Exit gradient'], ['Averaged over', labels.length], ['At', labels.length]],
       boundaries.flatMap(([id, { exitGradient: exit }]) =>
         exit ? [[id, numberText(exit.value, 3), length(exit.length), point(exit.at)]] : [],
@@ -42,6 +54,12 @@ function tables(
           length(probe.pressureHead),
           numberText(probe.porePressure),
         ].slice(0, headColumns),
+      ),
+    ),
+    table(
+      [['Probe'], ['Saturation'], ['Suction', labels.pressure]],
+      probes.flatMap(([id, { saturation, porePressure }]) =>
+        saturation === undefined ? [] : [[id, numberText(saturation, 3), numberText(Math.max(0, -porePressure))]],
       ),
     ),
     table(
@@ -69,17 +87,45 @@ function tables(
   ].flat();
 }
 
+/** A line for each time. A quantity with errors has them in a column beside it. */
+function historyTable({ title, note, rows }: ReportGroup, timeUnit: string): string[] {
+  const { columns, objects } = byObject(rows);
+  const hasErrors = columns.map((_, k) => objects.some(({ cells }) => cells[k]?.error !== undefined));
+  const beside = <Cell>(k: number, cell: Cell): Cell[] => (hasErrors[k] ? [cell] : []);
+  const lines = table(
+    [
+      ['Time', timeUnit],
+      ...columns.flatMap(({ label, unit }, k): Column[] => [[label, unit], ...beside<Column>(k, [''])]),
+    ],
+    objects.map(({ name, cells }) => [
+      name,
+      ...cells.flatMap((cell, k) => [
+        cell ? bareText(cell) : NONE,
+        ...beside(k, cell?.error === undefined ? '' : marginText(cell.error)),
+      ]),
+    ]),
+  );
+  return ['', printable(note ? `${title} (${note})` : title), ...lines.slice(1)];
+}
+
 export function seepageText(project: Project, analysis: SeepageAnalysis, summary: SeepageSummary): SummaryText {
   const labels = unitLabels(project.units, analysis.geometry);
-  const { status, seconds, mesh, balance } = summary;
+  const { status, seconds, mesh, balance, steps, effort } = summary;
+  const work = effort ? `, in ${countText(effort.timeSteps)} time steps` : '';
   const length = lengthFormat(project.regions.flatMap(({ outline }) => outline));
   return {
-    kind: ['steady seepage', analysis.geometry, ...(analysis.confined ? ['confined'] : [])].join(', '),
+    kind: [
+      `${steps ? 'transient' : 'steady'} seepage`,
+      analysis.geometry,
+      ...(analysis.confined ? ['confined'] : []),
+    ].join(', '),
     lines: [
-      headline(summary, labels),
+      headline(summary, labels, analysis),
       `${status === 'converged' ? 'Converged' : 'Stopped'} after ${seconds.toFixed(2)} s with ${countText(mesh.nodes)} ` +
-        `nodes and ${countText(mesh.elements)} elements; mass balance error ${numberText(balance, 2)}`,
-      ...tables(summary, labels, length, analysis.geometry === 'plan'),
+        `nodes and ${countText(mesh.elements)} elements${steps ? work : `; mass balance error ${numberText(balance, 2)}`}`,
+      ...(steps
+        ? historyGroups(project, analysis, steps).flatMap((group) => historyTable(group, labels.time))
+        : tables(summary, labels, length, analysis.geometry === 'plan')),
     ],
   };
 }

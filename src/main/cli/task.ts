@@ -49,6 +49,10 @@ async function savedRun({ file, project, analysis }: Task): Promise<Recording | 
   if ('message' in saved && saved.message) tell(`${file}: warning: ${saved.message}`);
   const { result, recording } = saved.kind === 'current' ? saved : {};
   const name = `Analysis "${analysis.id}"`;
+  if (analysis.type === 'seepage' && result?.summary.status === 'interrupted') {
+    tell(`${name} is of seepage, which cannot be resumed, and starts afresh.`);
+    return undefined;
+  }
   if (!result) tell(`${name} has no saved run of these inputs, and starts afresh.`);
   else if (result.summary.status === 'interrupted') tell(`${name} resumes at ${momentText(result)}.`);
   else tell(`${name} has ended already; this is its saved result.`);
@@ -85,7 +89,7 @@ async function keepRecording({ file, project, analysis }: Task, result: Result):
   const kept = `${resultsFolder(file)} keeps`;
   tell(
     best.result.summary.status === 'interrupted'
-      ? `${kept} the frames of analysis "${analysis.id}" up to ${momentText(best.result)}; add --resume to go on.`
+      ? `${kept} the frames of analysis "${analysis.id}" up to ${momentText(best.result)}; ${analysis.type === 'seepage' ? 'run it again for the rest' : 'add --resume to go on'}.`
       : `${kept} the earlier, complete run of analysis "${analysis.id}".`,
   );
 }

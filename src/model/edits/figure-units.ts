@@ -4,6 +4,7 @@ import { analysisOf } from '../objects';
 import type { Analysis, Point, Project, Units } from '../project';
 import { tidy, unitSize, type Dimension } from '../quantity';
 import type { Result, Series } from '../result';
+import { targetOf } from '../seepage-answers';
 import { labelsOf } from '../units';
 import { anchorsOf, computedSeries, moveAnchor, type Computed, type ViewFigure } from './figure-objects';
 
@@ -51,7 +52,8 @@ class Conversion {
   ofTimeline = (id: string): number => (analysisOf(this.project, id)?.type === 'seepage' ? this.ratio('time') : 1);
 
   ofField(id: string, key?: string): Factor {
-    const field = this.resultOf(id)?.frames[0]?.fields.find(({ name }) => name === key?.split('.')[0]);
+    const source = key === 'suction' ? 'porePressure' : key?.split('.')[0];
+    const field = this.resultOf(id)?.frames[0]?.fields.find(({ name }) => name === source);
     return this.ofUnit(field?.unit, analysisOf(this.project, id)?.type !== 'seepage');
   }
 
@@ -61,7 +63,9 @@ class Conversion {
     if (series.type === 'convergence')
       return [
         1,
-        analysis?.type === 'seepage' ? this.ofUnit(labelsOf(this.from, analysis).discharge, false) : undefined,
+        analysis?.type === 'seepage'
+          ? this.ofUnit(targetOf(analysis, labelsOf(this.from, analysis)).unit, false)
+          : undefined,
       ];
     const found = this.resultOf(id)?.series.find((each) => each.id === series.id);
     if (!found || !analysis) return [undefined, undefined];

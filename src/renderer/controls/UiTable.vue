@@ -20,7 +20,10 @@ defineProps<{ table: Table }>();
           {{ row.label }}
           <div v-if="row.note" class="muted small">{{ row.note }}</div>
         </th>
-        <td v-for="(cell, column) in row.cells" :key="column">{{ cell }}</td>
+        <td v-for="(cell, column) in row.cells" :key="column">
+          {{ cell }}
+          <div v-if="row.margins?.[column]" class="muted small">{{ row.margins[column] }}</div>
+        </td>
       </tr>
     </tbody>
   </table>

@@ -87,6 +87,7 @@ function valueUnder({ clientX, clientY }: MouseEvent): number {
         <path class="pen" :d="layout.bars" />
         <path class="pen curve" :d="layout.line" />
         <circle v-for="(dot, i) in layout.dots" :key="i" class="pen solid" :cx="dot.x" :cy="dot.y" r="2.2" />
+        <circle v-for="(at, i) in layout.points" :key="`p${i}`" class="pen hollow point" :cx="at.x" :cy="at.y" r="3" />
         <g
           v-if="spec.landmark"
           :transform="`translate(${layout.x.toPixel(spec.landmark.x)} ${layout.y.toPixel(spec.landmark.y)})`"

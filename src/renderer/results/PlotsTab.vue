@@ -13,6 +13,7 @@ import CopyButton from './CopyButton.vue';
 import LineChart from './LineChart.vue';
 import { usePlotStore } from './plotStore';
 import { curveAt, pointAlong } from '../../figures/chart/profile';
+import { holdsSuction, suctionMark } from '../../figures/field/quantities';
 import { heading } from '../../model/spreadsheet';
 
 const display = useDisplayStore();
@@ -22,9 +23,14 @@ const asTable = ref(false);
 const options = (items: { key: string; label: string }[]): { value: string; label: string }[] =>
   items.map(({ key, label }) => ({ value: key, label }));
 
+/** Soil with curves is never dry. */
+const hasDrySoil = computed(
+  () => !!display.seepage && (!holdsSuction(display.frame?.fields ?? []) || !!display.frame?.dry),
+);
+
 const nothingCrossed = computed(
   () =>
-    `This line crosses no ${display.showsTimeline ? `${display.flow ? 'water' : 'soil'} in this frame` : 'wet soil'}.`,
+    `This line crosses no ${display.flow ? 'water' : hasDrySoil.value ? 'wet soil' : 'soil'}${display.showsTimeline ? ' in this frame' : ''}.`,
 );
 
 const span = computed((): [number, number] => {
@@ -49,7 +55,13 @@ const lengthText = (value: number): string =>
 
 function heightText(value: number): string {
   if (Number.isNaN(value))
-    return display.flow ? 'No water' : display.deformation ? 'No soil' : 'Dry or outside the soil';
+    return display.flow
+      ? 'No water'
+      : display.deformation
+        ? 'No soil'
+        : hasDrySoil.value
+          ? 'Dry or outside the soil'
+          : 'Outside the soil';
   return plots.source?.series ? valueText(value, 0) : display.text(plots.quantity, value);
 }
 
@@ -62,7 +74,9 @@ const readout = computed(() => {
   const value = curveAt(plot.curve, cursor);
   const place = placeText(cursor).join(', ');
   return {
-    value: withUnit(heightText(value), Number.isNaN(value) ? '' : plot.y.unit),
+    value:
+      withUnit(heightText(value), Number.isNaN(value) ? '' : plot.y.unit) +
+      (plots.source?.series ? '' : suctionMark(plots.quantity, value)),
     place: `at ${withUnit(lengthText(cursor), plot.x.unit)}${place && ` (${place})`}`,
   };
 });

@@ -12,6 +12,7 @@ import { textWidth } from '../../figures/field/isoline-labels';
 import { usePinStore } from './pinStore';
 import { usePlotStore } from './plotStore';
 import { pointAlong } from '../../figures/chart/profile';
+import EarlierLines from './seepage/EarlierLines.vue';
 import TraceLayer from './TraceLayer.vue';
 import { arrowData } from '../../figures/field/vectors';
 import { useVectorStore } from './vectorStore';
@@ -30,6 +31,7 @@ const along = (distance: number): string =>
 
 <template>
   <g v-if="display.frame && display.showsResult" :class="{ 'on-soil': !display.showsBands }">
+    <EarlierLines v-if="display.shows('pastPhreatic')" :camera />
     <TraceLayer v-if="display.traces.length > 0" :frame="display.frame" :names="display.traces" :camera />
     <template v-if="arrows">
       <path class="pen arrow-casing" :d="arrows" />

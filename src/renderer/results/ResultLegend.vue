@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import { estimateText, numberText } from '../../model/headline';
+import { numberText } from '../../model/headline';
+import { answerFor, quantityText } from '../../model/seepage-answers';
+import { suctionNote } from '../../figures/field/quantities';
+import { inSentence } from '../../figures/sheet/text';
 import { useDisplayStore } from '../stores/display';
 import { countText, inputText, withUnit } from '../text';
 import { levelLabels } from '../../figures/field/bands';
@@ -35,7 +38,9 @@ const note = computed(() => {
   const beyond = [bands.under && `down to ${text(bands.min)}`, bands.over && `up to ${text(bands.max)}`].filter(
     Boolean,
   );
-  const scale = bands.logarithmic ? 'Logarithmic. ' : '';
+  const scale = [bands.logarithmic && 'Logarithmic', suctionNote(quantity, bands.min)]
+    .map((text) => (text ? `${text}. ` : ''))
+    .join('');
   return beyond.length > 0 ? `${scale}Values pass the scale, ${beyond.join(' and ')}.` : scale;
 });
 
@@ -54,10 +59,10 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
     aria-label="Legend"
     :aria-busy="timeline.isSurveying"
   >
-    <p v-if="display.refinement">
+    <p v-if="display.refinement && display.target">
       <strong>Mesh {{ (display.step ?? 0) + 1 }}</strong
-      >: {{ countText(display.refinement.nodes) }} nodes, discharge
-      {{ estimateText(display.refinement, display.units.discharge) }} <CaveatTag />
+      >: {{ countText(display.refinement.nodes) }} nodes, {{ inSentence(display.target.label) }}
+      {{ quantityText(answerFor(display.target, display.refinement)) }} <CaveatTag />
     </p>
     <ScaleSettings v-if="display.showsResult && display.bands" />
     <div v-if="display.showsBands && display.bands && display.quantity" class="scale">
@@ -83,6 +88,10 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
           <path class="pen dashed tone-muted" d="M2 6H25" />
         </svg>
         As drawn
+      </li>
+      <li v-if="display.shows('pastPhreatic') && display.earlier.length > 0">
+        <svg class="plain" width="26" height="12" aria-hidden="true"><path class="pen dashed" d="M2 6H25" /></svg>
+        At earlier times
       </li>
       <li v-for="set in keys" :key="set.name">
         <svg width="26" height="12" aria-hidden="true">

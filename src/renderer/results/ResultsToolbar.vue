@@ -16,7 +16,9 @@ useToolStore().setDefault('results', probeTool(false));
 
 const toggles = computed(() =>
   LAYERS.filter(({ layer }) =>
-    layer === 'phreatic' ? display.available.phreatic : layer !== 'flowNet' || !display.showsTimeline,
+    layer === 'phreatic' || layer === 'pastPhreatic'
+      ? display.available[layer]
+      : layer !== 'flowNet' || !display.showsTimeline,
   ),
 );
 const fields = computed(() => [

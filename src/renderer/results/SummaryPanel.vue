@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { CircleCheck } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { inSentence } from '../../figures/sheet/text';
+import { targetOf, toleranceOf } from '../../model/seepage-answers';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import UiNotice from '../controls/UiNotice.vue';
 import { useDisplayStore } from '../stores/display';
@@ -29,8 +31,9 @@ const waiting = computed(() => {
   if (runs.running) return 'Solving…';
   if (model.hasErrors) return 'Mend the problems listed under the section. Click one to go to it.';
   if (model.analysis.type !== 'seepage') return 'Press Run. Each frame is shown here as soon as it is solved.';
-  const percent = inputText(100 * model.analysis.tolerance);
-  return `Press Run. The mesh refines itself until the estimated error of the discharge is within ${percent}%.`;
+  const percent = inputText(100 * toleranceOf(model.analysis));
+  const target = inSentence(targetOf(model.analysis, model.units).label);
+  return `Press Run. The mesh refines itself until the estimated error of the ${target} is within ${percent}%.`;
 });
 </script>
 
@@ -98,6 +101,14 @@ const waiting = computed(() => {
 }
 .headline :deep(.quantity) {
   display: block;
+}
+.headline :deep(.finding) {
+  display: block;
+  overflow-wrap: anywhere;
+}
+.headline :deep(.finding + .finding) {
+  margin-top: var(--space-2);
+  --text-display: 17px;
 }
 .headline :deep(strong) {
   font-size: var(--text-display);

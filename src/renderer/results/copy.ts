@@ -33,7 +33,7 @@ export function summaryTable(): Cell[][] {
   const [{ summary }, { project, analysis, units }] = [result, solved];
   const groups = summaryGroups(project, analysis, result);
   const notes = summary.type === 'deformation' ? [headline(summary, units, analysis), errorNote(summary), SIGNS] : [];
-  const rows = (summary.type === 'seepage' ? objectRows : reportRows)(groups, summary.warnings);
+  const rows = (summary.type === 'seepage' && !summary.steps ? objectRows : reportRows)(groups, summary.warnings);
   return titled('Summary', [...rows, ...notes.map((note) => ['', 'Note', note])]);
 }
 
@@ -74,10 +74,10 @@ export function plotTable(): Cell[][] {
 }
 
 export function refinementTable(): Cell[][] {
-  const unit = useDisplayStore().solved?.units.discharge;
+  const { label = '', unit = '' } = useDisplayStore().target ?? {};
   const meshes = useRunsStore().result?.refinements ?? [];
   return titled('Refinement', [
-    ['Mesh', 'Nodes', 'Elements', heading({ label: 'Discharge', unit }), heading({ label: 'Estimated error', unit })],
+    ['Mesh', 'Nodes', 'Elements', heading({ label, unit }), heading({ label: 'Estimated error', unit })],
     ...meshes.map(({ nodes, elements, value, error }, i) => [i + 1, nodes, elements, value, error]),
   ]);
 }

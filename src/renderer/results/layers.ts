@@ -5,5 +5,6 @@ export const LAYERS: { layer: Layer; label: string }[] = [
   { layer: 'vectors', label: 'Vectors' },
   { layer: 'flowNet', label: 'Flow net' },
   { layer: 'phreatic', label: 'Phreatic line' },
+  { layer: 'pastPhreatic', label: 'Earlier lines' },
   { layer: 'mesh', label: 'Mesh' },
 ];

@@ -56,9 +56,9 @@ export const usePinStore = defineStore('pins', () => {
 
   const readings = computed(() => all.value.filter(({ unit }) => unit === display.solved?.units.length).map(read));
 
-  /** Returns whether there is soil there to read. Along a timeline, water or soil may come anywhere. */
+  /** Returns whether there is soil there to read. Moving water or soil may come anywhere. */
   function add(at: Point): boolean {
-    if (!display.solved || (!display.showsTimeline && display.locate(at) === 'outside')) return false;
+    if (!display.solved || (display.seepage && display.locate(at) === 'outside')) return false;
     const number = 1 + Math.max(0, ...readings.value.map((pin) => pin.number));
     all.value = [...all.value, { number, at, unit: display.solved.units.length }];
     return true;

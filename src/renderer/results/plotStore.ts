@@ -46,7 +46,8 @@ export const usePlotStore = defineStore('plots', () => {
 
   const given = computed(() =>
     display.solved?.analysis.type === 'seepage' && runs.result
-      ? projectSources(display.solved.project, display.solved.analysis, runs.result.series)
+      ? // Uplift diagrams are of the last time, so along a timeline their lines are read from the frame instead.
+        projectSources(display.solved.project, display.solved.analysis, runs.result.timeline ? [] : runs.result.series)
       : [],
   );
   const sources = computed((): PlotSource[] => [

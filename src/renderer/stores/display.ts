@@ -3,25 +3,36 @@ import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import { isolines } from '../../model/contours';
 import type { Location } from '../../model/geometry/triangle-locator';
 import { statusText } from '../../model/headline';
-import { asDeformation } from '../../model/objects';
+import { asDeformation, asSeepage } from '../../model/objects';
 import type { Point } from '../../model/project';
 import type { LineSet } from '../../model/result';
+import { stateAt, targetOf } from '../../model/seepage-answers';
+import { hasFreeSurface } from '../../model/seepage-conditions';
 import { unitLabels } from '../../model/units';
-import { bandsOf, isolineLevels, levelLabels, spreadOf, type ScaleRange, type Spread } from '../../figures/field/bands';
+import { bandsOf, isolineLevels, levelLabels, type ScaleRange, type Spread } from '../../figures/field/bands';
 import { paletteColours, type Palette } from '../../figures/field/colour-maps';
 import { leadingField } from '../../figures/field/deformation-views';
-import { kindOf, quantitiesOf, scalarAt, scalarValues, wetSoil, type Quantity } from '../../figures/field/quantities';
+import {
+  quantitiesOf,
+  scalarAt,
+  scalarValues,
+  suctionMark,
+  wetSoil,
+  type Quantity,
+} from '../../figures/field/quantities';
+import { earlierLines } from '../../figures/field/earlier-lines';
 import { usePicture } from '../results/picture';
 import { groundIn, STAND_OFF } from '../../figures/chart/profile';
-import { frameExtents, spreadWithin } from '../../figures/field/extents';
+import { frameExtents, frameSpread, spreadWithin } from '../../figures/field/extents';
 import { useTimelineStore } from '../results/timeline/store';
 import { buildScene } from '../../figures/scene/scene';
+import { seepageScene } from '../../figures/solved-scene';
 import { valueText, withUnit } from '../text';
 import { useAppStore } from './app';
 import { useProjectStore } from './project';
 import { useRunsStore } from './runs';
 
-export type Layer = 'isolines' | 'vectors' | 'flowNet' | 'phreatic' | 'mesh';
+export type Layer = 'isolines' | 'vectors' | 'flowNet' | 'phreatic' | 'pastPhreatic' | 'mesh';
 
 /** The line sets that each layer draws, from bottom to top. */
 const LAYER_LINES = { flowNet: ['equipotentials', 'flowLines'], phreatic: ['phreatic'] } as const;
@@ -37,7 +48,14 @@ export const useDisplayStore = defineStore('display', () => {
 
   /** The key of a quantity; empty for none. */
   const wanted = ref('head');
-  const layers = reactive({ isolines: false, vectors: false, flowNet: true, phreatic: true, mesh: false });
+  const layers = reactive({
+    isolines: false,
+    vectors: false,
+    flowNet: true,
+    phreatic: true,
+    pastPhreatic: true,
+    mesh: false,
+  });
   const palette = reactive<Palette & { smooth: boolean }>({ map: 'viridis', reversed: false, smooth: false });
   /** Scales set by hand, by quantity and unit. */
   const ranges = shallowRef<Record<string, ScaleRange | undefined>>({});
@@ -56,6 +74,9 @@ export const useDisplayStore = defineStore('display', () => {
   });
   const flow = computed(() => (solved.value?.analysis.type === 'flow' ? solved.value.analysis : null));
   const deformation = computed(() => asDeformation(solved.value?.analysis));
+  const seepage = computed(() => asSeepage(solved.value?.analysis));
+  /** What the meshes of a seepage analysis were refined for. */
+  const target = computed(() => solved.value && seepage.value && targetOf(seepage.value, solved.value.units));
   /** Where SVG paths are measured from. */
   const origin = computed((): Point => [solved.value?.scene.box.minX ?? 0, solved.value?.scene.box.minY ?? 0]);
   const status = computed(() => (timeline.isLive ? 'Still running: these are the results so far' : runs.caveat));
@@ -63,7 +84,7 @@ export const useDisplayStore = defineStore('display', () => {
   const caveat = computed(() =>
     [runs.outOfDate && 'Out of date: the project has changed since this run', status.value].filter(Boolean).join('. '),
   );
-  const soundStatus = computed(() => (result.value?.timeline ? 'Finished' : statusText('converged')));
+  const soundStatus = computed(() => (result.value?.timeline && !seepage.value ? 'Finished' : statusText('converged')));
   const briefCaveat = computed(() =>
     [runs.outOfDate && 'Out of date', status.value.split(':')[0]].filter(Boolean).join('. '),
   );
@@ -92,9 +113,9 @@ export const useDisplayStore = defineStore('display', () => {
   const spreads = computed(() => new Map(quantities.value.map((one) => [one, computed(() => findSpread(one))])));
   const spread = (of: Quantity): Spread | null => spreads.value.get(of)?.value ?? null;
   function findSpread(of: Quantity): Spread | null {
-    if (!wet.value) return null;
+    if (!data.value || !wet.value) return null;
     if (extents.value) return spreadWithin(scalarValues(of), wet.value.areas, extents.value.get(of.key) ?? [0, 0]);
-    return spreadOf(scalarValues(of), wet.value.areas, kindOf(of));
+    return frameSpread(data.value, wet.value.areas, of);
   }
 
   const rangeKey = computed(() => `${quantity.value?.key} ${quantity.value?.unit}`);
@@ -119,7 +140,12 @@ export const useDisplayStore = defineStore('display', () => {
 
   /** The frame on the section: a result is drawn only in its own stage. */
   const frame = computed(() => (app.stage === 'results' && solved.value ? drawn.value : null));
-  const scene = computed(() => (frame.value && solved.value ? solved.value.scene : model.scene));
+  const solvedScene = computed(() =>
+    solved.value && seepage.value && result.value
+      ? seepageScene(solved.value.project, seepage.value, result.value, data.value?.time)
+      : solved.value?.scene,
+  );
+  const scene = computed(() => (frame.value && solvedScene.value) || model.scene);
   const units = computed(() => (frame.value && solved.value ? solved.value.units : model.units));
   const refinement = computed(
     () => (frame.value && step.value !== null && result.value?.refinements[step.value]) || null,
@@ -143,12 +169,18 @@ export const useDisplayStore = defineStore('display', () => {
   const linesOf = (layer: keyof typeof LAYER_LINES): LineSet['name'][] =>
     LAYER_LINES[layer].filter((name) => frame.value?.lines.some((set) => set.name === name && set.polylines.length));
 
+  const earlier = computed(() => (frame.value ? earlierLines(frame.value, timeline.times, units.value.time) : []));
+
+  /** Its lines come and go with the frames, and their switches stay. */
+  const hasMovingSurface = computed(() => showsTimeline.value && !!seepage.value && hasFreeSurface(seepage.value));
+
   /** The layers that have something to draw. */
   const available = computed((): Record<Layer, boolean> => ({
     isolines: !!frame.value && !!bands.value && (showsTimeline.value || isolineLevels(bands.value).length > 0),
     vectors: !!frame.value && !!vectorField.value,
     flowNet: linesOf('flowNet').length > 0,
-    phreatic: linesOf('phreatic').length > 0,
+    phreatic: linesOf('phreatic').length > 0 || hasMovingSurface.value,
+    pastPhreatic: hasMovingSurface.value,
     mesh: !!frame.value && hasWebGl.value,
   }));
   const shows = (layer: Layer): boolean => showsResult.value && layers[layer] && available.value[layer];
@@ -158,8 +190,8 @@ export const useDisplayStore = defineStore('display', () => {
   /** They are shown with the phreatic line, which ends at them. */
   const exitPoints = computed(() => {
     const summary = result.value?.summary;
-    const boundaries = shows('phreatic') && summary?.type === 'seepage' ? Object.values(summary.boundaries) : [];
-    return boundaries.flatMap(({ exitPoint }) => (exitPoint ? [exitPoint] : []));
+    const state = shows('phreatic') && summary?.type === 'seepage' ? stateAt(summary, data.value?.time) : undefined;
+    return Object.values(state?.boundaries ?? {}).flatMap(({ exitPoint }) => (exitPoint ? [exitPoint] : []));
   });
 
   function toggle(layer: Layer): void {
@@ -181,7 +213,7 @@ export const useDisplayStore = defineStore('display', () => {
 
   /** A value with the digits that suit its quantity. A part of a vector is judged against the whole vector. */
   function text(of: Quantity, value: number): string {
-    const whole = quantities.value.find(({ field }) => field === of.field) ?? of;
+    const whole = quantities.value.find(({ key }) => key === of.key.split('.')[0]) ?? of;
     const { min = 0, max = 0, logarithmic = false } = spread(whole) ?? {};
     if (of.field.components === 1) return valueText(value, max - min);
     return valueText(value, logarithmic ? 0 : max);
@@ -192,8 +224,8 @@ export const useDisplayStore = defineStore('display', () => {
     if (!showsResult.value || !quantity.value || !ground.value) return '';
     const location = locate(point, drawnGround.value);
     if (typeof location === 'string') return location === 'dry' ? DRY_TEXT : '';
-    const value = text(quantity.value, scalarAt(ground.value.locator, location, quantity.value));
-    return `${quantity.value.label} ${withUnit(value, quantity.value.unit)}`;
+    const [of, value] = [quantity.value, scalarAt(ground.value.locator, location, quantity.value)];
+    return `${of.label} ${withUnit(text(of, value), of.unit)}${suctionMark(of, value)}`;
   }
 
   watch([result, () => app.stage], () => (step.value = null), { flush: 'sync' });
@@ -206,7 +238,7 @@ export const useDisplayStore = defineStore('display', () => {
     ...{ layers, palette, range, step, hasWebGl, toggle, choose },
     ...{ solved, flow, origin, allowance, extents, showsTimeline, soundStatus, caveat, briefCaveat, scene, units },
     ...{ frame, wet, ground, quantities, quantity, bands, colours, contours, vectorField, refinement, wireframe },
-    ...{ deformation, drawnGround, toPicture, fromPicture },
+    ...{ seepage, target, earlier, deformation, drawnGround, toPicture, fromPicture },
     ...{ showsResult, showsBands, available, shows, traces, exitPoints, locate, text, readingAt },
   };
 });

@@ -87,7 +87,11 @@ export const useRunsStore = defineStore('runs', () => {
     model.problems.some((problem) => isError(problem) && (problem.analysis ?? id) === id);
   const isSolvable = computed(() => app.connected && !!track.value && !hasErrors(model.analysisId));
   const canRun = computed(() => isSolvable.value && !running.value);
-  const canResume = computed(() => canRun.value && !outOfDate.value && result.value?.summary.status === 'interrupted');
+  /** Seepage keeps nothing to go on from. */
+  const canResume = computed(() => {
+    const { type, status } = result.value?.summary ?? {};
+    return canRun.value && !outOfDate.value && status === 'interrupted' && type !== 'seepage';
+  });
   const canRunAll = computed(
     () => app.connected && !busy.value && model.committed.analyses.some(({ id }) => !hasErrors(id)),
   );

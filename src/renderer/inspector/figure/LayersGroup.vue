@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { usualLayers } from '../../../figures/defaults';
 import type { ViewFigure } from '../../../model/edits/figure-objects';
 import { FIGURE_LAYERS, type FigureLayer } from '../../../model/figure-schema';
-import { analysisOf } from '../../../model/objects';
+import { analysisOf, asSeepage } from '../../../model/objects';
 import type { Analysis } from '../../../model/project';
 import UiButton from '../../controls/UiButton.vue';
 import UiCheck from '../../controls/UiCheck.vue';
@@ -18,6 +18,7 @@ const LAYERS: Record<FigureLayer, { label: string; only?: Analysis['type'][] }> 
   isolines: { label: 'Isolines' },
   flowNet: { label: 'Flow net', only: ['seepage'] },
   phreatic: { label: 'Phreatic line', only: ['seepage', 'deformation'] },
+  pastPhreatic: { label: 'Earlier lines', only: ['seepage'] },
   vectors: { label: 'Vectors' },
   mesh: { label: 'Mesh' },
   boundaries: { label: 'Boundaries' },
@@ -33,7 +34,9 @@ const model = useProjectStore();
 const analysis = computed(() => analysisOf(model.committed, figure.analysis));
 const drawn = computed(() => figure.layers ?? (analysis.value ? usualLayers(analysis.value, !!figure.field) : []));
 const offered = computed(() =>
-  FIGURE_LAYERS.filter((layer) => LAYERS[layer].only?.some((type) => type === analysis.value?.type) ?? true),
+  FIGURE_LAYERS.filter((layer) => LAYERS[layer].only?.some((type) => type === analysis.value?.type) ?? true).filter(
+    (layer) => layer !== (asSeepage(analysis.value)?.time ? 'flowNet' : 'pastPhreatic'),
+  ),
 );
 
 function set(changed: FigureLayer, isDrawn: boolean): void {

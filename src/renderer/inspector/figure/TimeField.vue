@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { frameIndexAt } from '../../../model/publishing';
+import { timeUnitOf } from '../../../model/report';
 import UiChoice from '../../controls/UiChoice.vue';
 import { useRunsStore } from '../../stores/runs';
 import { shortText } from '../../text';
@@ -15,7 +16,7 @@ const options = computed(() => [
   { value: '', label: 'The last' },
   ...(result.value?.timeline ?? []).map((at, index) => ({
     value: String(at),
-    label: result.value?.captions?.[index] ?? `${shortText(at)} s`,
+    label: result.value?.captions?.[index] ?? `${shortText(at)} ${result.value && timeUnitOf(result.value)}`,
   })),
 ]);
 const chosen = computed(() =>

@@ -28,14 +28,3 @@ const isBare = computed(() => answers.value.every(({ margin }) => !margin));
   </span>
   <span v-if="lacksEstimate && isBare" class="muted small quantity">{{ NO_ESTIMATE }}.</span>
 </template>
-
-<style scoped>
-.finding {
-  display: block;
-  overflow-wrap: anywhere;
-}
-.finding + .finding {
-  margin-top: var(--space-2);
-  --text-display: 17px;
-}
-</style>

@@ -2,7 +2,7 @@
 import { minIndex } from 'd3-array';
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, onBeforeUnmount } from 'vue';
-import { estimateText } from '../../../model/headline';
+import { answerFor, quantityText, toleranceOf } from '../../../model/seepage-answers';
 import UiButton from '../../controls/UiButton.vue';
 import UiCommandButton from '../../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../../stores/display';
@@ -24,6 +24,8 @@ const step = computed({ get: () => display.step ?? last.value, set: (value) => (
 const mesh = computed(() => meshes.value[step.value]);
 
 const charts = computed((): ChartSpec[] => {
+  if (!display.target || !display.seepage) return [];
+  const { isLevel, unit } = display.target;
   const nodes = meshes.value.map((one) => one.nodes);
   const shared = { x: { title: 'Nodes', logarithmic: true }, dotted: true };
   return [
@@ -31,16 +33,16 @@ const charts = computed((): ChartSpec[] => {
       ...shared,
       curve: { x: nodes, y: meshes.value.map(({ value }) => value) },
       errors: meshes.value.map(({ error }) => error),
-      y: { title: heading({ label: 'Discharge', unit: display.units.discharge }) },
+      y: { title: heading(display.target) },
     },
     {
       ...shared,
-      curve: { x: nodes, y: meshes.value.map(({ value, error }) => (100 * error) / Math.abs(value)) },
-      y: { title: 'Estimated error (%)', logarithmic: true },
-      target:
-        display.solved?.analysis.type === 'seepage'
-          ? { value: 100 * display.solved.analysis.tolerance, label: 'Tolerance' }
-          : undefined,
+      curve: {
+        x: nodes,
+        y: meshes.value.map(({ value, error }) => (isLevel ? error : (100 * error) / Math.abs(value))),
+      },
+      y: { title: `Estimated error (${isLevel ? unit : '%'})`, logarithmic: true },
+      target: isLevel ? undefined : { value: 100 * toleranceOf(display.seepage), label: 'Tolerance' },
     },
   ];
 });
@@ -53,7 +55,7 @@ onBeforeUnmount(() => (display.step = null));
 </script>
 
 <template>
-  <div v-if="mesh" class="refinement">
+  <div v-if="mesh && display.target" class="refinement">
     <div class="side">
       <div class="row">
         <UiButton label="Coarser mesh" :icon="ChevronLeft" icon-only :disabled="step === 0" @click="step--" />
@@ -72,7 +74,7 @@ onBeforeUnmount(() => (display.step = null));
         <strong>Mesh {{ step + 1 }} of {{ meshes.length }}</strong
         ><br />
         <span class="muted">{{ countText(mesh.nodes) }} nodes, {{ countText(mesh.elements) }} elements</span><br />
-        {{ estimateText(mesh, display.units.discharge) }}
+        {{ quantityText(answerFor(display.target, mesh)) }}
       </p>
       <p v-if="display.caveat"><CaveatTag /></p>
       <div class="row">

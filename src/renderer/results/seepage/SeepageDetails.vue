@@ -1,26 +1,47 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { SeepageSummary } from '../../../model/result';
-import { seepageDetails } from '../../../model/seepage-report';
+import { stateAt } from '../../../model/seepage-answers';
+import { solutionGroup, stateGroups } from '../../../model/seepage-report';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiTable from '../../controls/UiTable.vue';
 import { useDisplayStore } from '../../stores/display';
+import { useTimelineStore } from '../timeline/store';
 import { panelTables } from './summaryTables';
 
 const { summary } = defineProps<{ summary: SeepageSummary }>();
 const display = useDisplayStore();
+const timeline = useTimelineStore();
 
+const state = computed(() => stateAt(summary, timeline.time));
 const groups = computed(() => {
-  if (display.solved?.analysis.type !== 'seepage') return [];
-  const { project, analysis } = display.solved;
-  return seepageDetails(project, analysis, summary)
-    .filter(({ isFolded }) => !isFolded)
-    .flatMap(panelTables);
+  const { solved, seepage } = display;
+  const own = solved && seepage && state.value ? stateGroups(solved.project, seepage, state.value) : [];
+  const whole = { ...solutionGroup(summary), note: summary.steps && 'whole run' };
+  return [...own, whole].filter(({ isFolded }) => !isFolded).flatMap(panelTables);
 });
 </script>
 
 <template>
-  <UiGroup v-for="(group, i) in groups" :key="i" :title="group.title" :note="group.note">
+  <p v-if="summary.steps" class="moment" data-testid="moment">
+    <strong>At {{ timeline.timeText(timeline.time) }} {{ timeline.unit }}</strong>
+    <span v-if="!state" class="muted">: the initial state. Flows and volumes are given from the next frame on.</span>
+  </p>
+  <UiGroup v-for="(group, i) in groups" :key="`${i} ${group.title}`" :title="group.title" :note="group.note">
     <UiTable :table="group.table" />
   </UiGroup>
 </template>
+
+<style scoped>
+.moment {
+  position: sticky;
+  top: calc(-1 * var(--space-1));
+  z-index: 1;
+  padding: var(--space-2) var(--space-4);
+  border-bottom: var(--rule);
+  background: var(--panel);
+}
+strong {
+  font-weight: 600;
+}
+</style>

@@ -1,4 +1,5 @@
-import { bareText, byObject, type ReportGroup } from '../../../model/report';
+import { marginText } from '../../../model/number-text';
+import { bareText, byObject, type ReportGroup, type ReportRow } from '../../../model/report';
 import type { Table } from '../../controls/table';
 import type { Cell } from '../../../model/spreadsheet';
 
@@ -11,6 +12,9 @@ export interface PanelTable {
 /** As many columns of numbers as the panel has room for. */
 const MOST_COLUMNS = 3;
 
+const marginOf = (cell?: ReportRow): string | undefined =>
+  cell?.error === undefined ? undefined : marginText(cell.error);
+
 /** A row for each object where that fits, and otherwise a list for each. */
 export function panelTables(group: ReportGroup): PanelTable[] {
   const { title, note } = group;
@@ -19,12 +23,17 @@ export function panelTables(group: ReportGroup): PanelTable[] {
     return objects.map(({ name, cells }) => ({
       title,
       note: name || note,
-      table: { rows: cells.flatMap((cell) => (cell ? [{ label: cell.label, cells: [cell.text] }] : [])) },
+      table: {
+        rows: cells.flatMap((cell) =>
+          cell ? [{ label: cell.label, cells: [cell.text], margins: [marginOf(cell)] }] : [],
+        ),
+      },
     }));
   const rows = objects.map(({ name, cells }) => ({
     label: name,
     note: cells[0]?.details?.map(({ label, text }) => `${label} ${text}`).join(', '),
     cells: cells.map((cell) => (cell ? bareText(cell) : '–')),
+    margins: cells.map(marginOf),
   }));
   if (columns.length > 1) return [{ title, note, table: { columns, rows } }];
   return [{ title, note: [columns[0].unit, note].filter(Boolean).join(', '), table: { rows } }];

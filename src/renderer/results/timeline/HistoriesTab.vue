@@ -11,6 +11,8 @@ import { historyTable } from '../copy';
 import CopyButton from '../CopyButton.vue';
 import { curveGroup } from '../../../figures/field/deformation-views';
 import { peakOf, seriesGroup } from '../flow/series';
+import { seepageGroup } from '../seepage/series';
+import { seriesAxes } from '../../../figures/chart/axis';
 import LineChart from '../LineChart.vue';
 import { curveAt } from '../../../figures/chart/profile';
 import { heading } from '../../../model/spreadsheet';
@@ -27,7 +29,11 @@ const pointed = ref<number | null>(null);
 
 const positions = computed(() => histories.series?.positions);
 const options = computed(() =>
-  histories.all.map(({ id, label }) => ({ value: id, label, group: (display.flow ? seriesGroup : curveGroup)(id) })),
+  histories.all.map(({ id, label }) => ({
+    value: id,
+    label,
+    group: (display.flow ? seriesGroup : display.seepage ? seepageGroup : curveGroup)(id),
+  })),
 );
 
 const spec = computed((): ChartSpec | null => {
@@ -40,9 +46,12 @@ const spec = computed((): ChartSpec | null => {
   return {
     curve: { x: times, y: Array.from(averaged ?? y.values) },
     faint: averaged && histories.showsRaw ? { x: times, y: Array.from(y.values) } : undefined,
-    x: { title: heading(x), include: [0, timeline.end] },
-    // Without zero in sight, the ripple on a steady load would fill the chart.
-    y: { title: heading(y), include: averaged ? [0] : [] },
+    x: {
+      title: heading(x),
+      include: [0, timeline.end],
+      logarithmic: histories.isLogarithmic && canBeLogarithmic(histories.series),
+    },
+    y: { ...seriesAxes(histories.series).y, title: heading(y) },
     landmark: peak?.peak ? { x: peak.peakTime, y: peak.peak, label: 'Peak' } : undefined,
   };
 });
@@ -57,6 +66,12 @@ const cursor = computed(() => (positions.value ? sampleAt(positions.value, timel
 
 const sizeOf = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
+/** Seepage can run through many decades of time. */
+const clockText = (time: number): string =>
+  display.seepage
+    ? timeline.timeText(time === timeline.time ? time : Number(time.toPrecision(3)))
+    : resolvedText(time, timeline.end / 1000);
+
 const readout = computed(() => {
   if (!spec.value || !histories.series) return null;
   const { curve } = spec.value;
@@ -70,7 +85,7 @@ const readout = computed(() => {
   const time = sampled(pointed.value ?? timeline.time);
   return {
     value: withUnit(valueText(curveAt(curve, time), size), histories.series.y.unit),
-    time: `at ${resolvedText(time, timeline.end / 1000)} ${timeline.unit}`,
+    time: `at ${clockText(time)} ${timeline.unit}`,
   };
 });
 

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { perform } from '../../commands/registry';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiCommandButton from '../../controls/UiCommandButton.vue';
-import { inputText } from '../../text';
+import { shortText } from '../../text';
 import { stageAt } from '../../../figures/field/deformation-views';
 import { KEY_STEPS } from './histories';
 import { useTimelineStore } from './store';
@@ -12,8 +12,8 @@ import { useTimelineStore } from './store';
 const timeline = useTimelineStore();
 
 const paces = computed(() => [
-  ...[5, 15, 30, 60].map((rate) => ({ value: String(rate), label: `${rate} frames/s` })),
-  ...(timeline.unit === 's' ? [{ value: 'real', label: 'Real time' }] : []),
+  ...[2, 5, 15, 30, 60].map((rate) => ({ value: String(rate), label: `${rate} frames/s` })),
+  ...(timeline.hasRealTime ? [{ value: 'real', label: 'Real time' }] : []),
 ]);
 /** The track stands for the whole run, and the slider for the part that has been solved. */
 const solvedShare = computed(() => timeline.times[timeline.last] / timeline.end || 0);
@@ -81,7 +81,7 @@ function step(event: KeyboardEvent): void {
     </p>
     <p v-else class="clock" :title="`Frame ${timeline.shownIndex} of ${timeline.last}`">
       <strong data-testid="time">{{ timeline.timeText(timeline.time) }}</strong>
-      <span class="muted"> / {{ inputText(timeline.end) }} {{ timeline.unit }}</span>
+      <span class="muted"> / {{ shortText(timeline.end) }} {{ timeline.unit }}</span>
     </p>
     <div class="pace">
       <UiChoice

@@ -19,9 +19,11 @@ export function sampleAt(positions: Float64Array, position: number): number | nu
   return first === last ? positions.length - 1 : bisectLeft(positions, positions[bisectCenter(positions, position)]);
 }
 
-/** A logarithmic axis needs two times after the start. */
-export const canBeLogarithmic = ({ x, positions }: Series): boolean =>
-  !!positions && x.label === 'Time' && new Set(x.values.filter((time) => time > 0)).size > 1;
+/** A logarithmic axis needs two times after the start. It suits ground and groundwater, and not moving water. */
+export const canBeLogarithmic = ({ id, x, positions }: Series): boolean =>
+  (!!positions || /^(boundary:|probe:|storage$)/.test(id)) &&
+  x.label === 'Time' &&
+  new Set(x.values.filter((time) => time > 0)).size > 1;
 
 /** Of a series with `positions`. */
 export function stagedChart(series: Series, isLogarithmic: boolean): ChartSpec {

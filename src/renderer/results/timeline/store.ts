@@ -2,17 +2,20 @@ import { useRafFn } from '@vueuse/core';
 import { bisectCenter, bisectRight } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { asDeformation } from '../../../model/objects';
+import { asDeformation, asSeepage } from '../../../model/objects';
 import type { Frame } from '../../../model/result';
 import { useAppStore } from '../../stores/app';
 import { useRunsStore } from '../../stores/runs';
-import { resolvedText } from '../../text';
+import { resolvedText, shortText } from '../../text';
 import { stageAt } from '../../../figures/field/deformation-views';
 import { surveyedFrames } from '../../../figures/field/extents';
 import { FrameCache } from './frameCache';
 import { useSurvey } from './survey';
 
 const KEPT_FRAMES = 4;
+/** The frames a second at first. Seepage with few outputs would be over in a blink at the usual pace. */
+const PACES = { usual: 15, slow: 2 };
+const FEW_FRAMES = 30;
 
 /** Which frame of a result with a timeline is shown, and the playing of them. */
 export const useTimelineStore = defineStore('timeline', () => {
@@ -24,12 +27,14 @@ export const useTimelineStore = defineStore('timeline', () => {
   const last = computed(() => times.value.length - 1);
   /** Where there are any, the timeline counts these and not time. */
   const stages = computed(() => asDeformation(runs.solved?.analysis)?.stages ?? []);
+  const outputs = computed(() => asSeepage(runs.solved?.analysis)?.time?.outputs);
   /** The time at which the run ends, whether or not it has got there. */
   const end = computed(() => {
     const summary = runs.result?.summary;
-    return summary && 'duration' in summary ? summary.duration : stages.value.length;
+    return summary && 'duration' in summary ? summary.duration : (outputs.value?.at(-1) ?? stages.value.length);
   });
-  const unit = computed(() => (runs.solved?.analysis.type === 'flow' ? 's' : ''));
+  const hasRealTime = computed(() => runs.solved?.analysis.type === 'flow');
+  const unit = computed(() => (hasRealTime.value ? 's' : (outputs.value && runs.solved?.project.units.time) || ''));
   /** Frames are still arriving. */
   const isLive = computed(() => last.value >= 0 && runs.running && runs.current?.id === runs.solved?.id);
 
@@ -37,8 +42,12 @@ export const useTimelineStore = defineStore('timeline', () => {
   const held = ref<number | null>(null);
   const index = computed(() => Math.min(held.value ?? Infinity, last.value));
   const isPlaying = ref(false);
+  const chosenPace = ref<number | 'real' | null>(null);
   /** Frames a second, or the time of the result itself. */
-  const pace = ref<number | 'real'>(15);
+  const pace = computed({
+    get: () => chosenPace.value ?? (outputs.value && outputs.value.length < FEW_FRAMES ? PACES.slow : PACES.usual),
+    set: (value) => (chosenPace.value = value),
+  });
   /** It stays on show until the next has been read. */
   const loaded = shallowRef<{ run?: string; index: number; frame: Frame } | null>(null);
   const shown = computed(() => (loaded.value?.run === runs.solved?.id ? loaded.value : null));
@@ -56,11 +65,12 @@ export const useTimelineStore = defineStore('timeline', () => {
 
   const isWeakened = (at: number): boolean => at > 0 && stages.value[stageAt(times.value[at])]?.type === 'safety';
 
-  /** Stages are at their extremes in their first and last frames. */
+  /** Stages are at their extremes in their first and last frames, and seepage often in its last. */
   function surveyed(): number[] {
     const stageOf = (at: number): number => Math.ceil(times.value[at]);
     const isAtAnEnd = (at: number): boolean => stageOf(at - 1) !== stageOf(at) || stageOf(at + 1) !== stageOf(at);
     const ends = stages.value.length > 0 ? [...times.value.keys()].filter(isAtAnEnd) : [];
+    if (outputs.value && last.value > 0) ends.push(last.value);
     return [...new Set([...surveyedFrames(times.value.length), ...ends])].filter((at) => !isWeakened(at));
   }
 
@@ -119,8 +129,9 @@ export const useTimelineStore = defineStore('timeline', () => {
     isPlaying.value = true;
   }
 
-  /** With the decimals that tell one frame from the next. */
-  const timeText = (value: number): string => resolvedText(value, (times.value[1] || end.value || 1) / 2);
+  /** With the decimals that tell one frame from the next, or as an output time was given. */
+  const timeText = (value: number): string =>
+    outputs.value ? shortText(value) : resolvedText(value, (times.value[1] || end.value || 1) / 2);
 
   watch(pace, placePlayhead, { flush: 'sync' });
   watch(isPlaying, (playing) => (playing ? clock.resume() : clock.pause()), { flush: 'sync' });
@@ -134,14 +145,14 @@ export const useTimelineStore = defineStore('timeline', () => {
     () => {
       cache.clear();
       [held.value, loaded.value, isPlaying.value] = [null, null, false];
-      if (unit.value !== 's' && pace.value === 'real') pace.value = 15;
+      if (!hasRealTime.value && pace.value === 'real') chosenPace.value = null;
     },
   );
   watch([index, () => runs.solved?.id], catchUp, { immediate: true });
 
   return {
     ...{ times, last, end, unit, isLive, index, isPlaying, pace, frame, shownIndex, time, timeText, play, goTo },
-    ...{ stages, caption, settledStage, isWeakened },
+    ...{ hasRealTime, stages, caption, settledStage, isWeakened },
     ...useSurvey(isPlaying, surveyed),
     pause: () => void (isPlaying.value = false),
     goToTime: (value: number) => goTo(bisectCenter(times.value, value)),

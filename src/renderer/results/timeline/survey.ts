@@ -1,6 +1,6 @@
 import { ref, shallowRef, watch, type Ref } from 'vue';
 import { useRunsStore } from '../../stores/runs';
-import { commonExtents, frameExtents, type Extents } from '../../../figures/field/extents';
+import { frameExtents, runExtents, type Extents } from '../../../figures/field/extents';
 
 interface Survey {
   extents: Ref<Extents | null>;
@@ -25,12 +25,10 @@ export function useSurvey(isFrozen: Readonly<Ref<boolean>>, wanted: () => number
       into.set(index, await runs.loadFrame(index).then(frameExtents, (): Extents => new Map()));
     }
     isSurveying.value = false;
-    // A deformation builds up, so its most extreme frames are the ones that matter.
-    const brief = runs.result?.summary.type === 'deformation' ? 0 : undefined;
     if (read.size > 0 && !(isFrozen.value && extents.value))
-      extents.value = commonExtents(
+      extents.value = runExtents(
+        runs.result?.summary.type,
         wanted().flatMap((index) => read.get(index) ?? []),
-        brief,
       );
   }
 

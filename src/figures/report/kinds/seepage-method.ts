@@ -1,0 +1,102 @@
+// How seepage was solved, and what that takes for granted.
+import type { Boundary, Project, SeepageAnalysis } from '../../../model/project';
+import { toleranceOf } from '../../../model/seepage-answers';
+import { hasFreeSurface, regimesOf } from '../../../model/seepage-conditions';
+import { percentOf, present } from '../tables';
+import { targetText } from './seepage-inputs';
+
+const GEOMETRIES = {
+  plane: 'The section is the same all along its length, and flows are per unit of that length.',
+  axisymmetric: 'The section turns about x = 0, and flows are totals round that axis.',
+  plan: 'The section is seen from above, with no gravity, and flows are per unit thickness of the aquifer.',
+};
+
+/** Whether some soil follows curves, and whether some has a sharp free surface. */
+function soilsOf(project: Project, analysis: SeepageAnalysis): Record<'hasCurves' | 'hasSharp', boolean> {
+  const regimes = regimesOf(project, analysis).filter((_, region) => project.regions[region].material !== null);
+  return { hasCurves: regimes.includes('curve'), hasSharp: regimes.includes('sharp') };
+}
+
+const has = ({ boundaries }: SeepageAnalysis, type: Boundary['type']): boolean =>
+  boundaries.some((boundary) => boundary.type === type);
+
+const boundaryMethod = (analysis: SeepageAnalysis): string =>
+  present([
+    has(analysis, 'rainfall') &&
+      'Rain enters at its full rate until the surface reaches the pressure at which it ponds; from then on that pressure is held, and the rest runs off.',
+    analysis.boundaries.some((one) => one.type === 'rainfall' && one.evaporation !== undefined) &&
+      'Evaporation goes on at its potential rate until the surface reaches its limit of suction.',
+    analysis.boundaries.some((one) => one.type === 'well' && one.rate !== undefined) &&
+      `The level in a well that is pumped at a set rate is found with the heads${analysis.time ? ', allowing for the water that its bore stores' : ''}.`,
+    has(analysis, 'well-row') &&
+      'A row of wells is a line that takes water in proportion to the head above its outlet, through the resistance that its spacing and diameter give.',
+  ]).join(' ');
+
+const CURVES =
+  'Soil with curves follows Richards’ equation: under suction its water content and its conductivity fall as its curves say. It is solved on linear triangles by Newton’s method.';
+
+function steadyMethod(project: Project, analysis: SeepageAnalysis): (string | false)[] {
+  const { hasCurves, hasSharp } = soilsOf(project, analysis);
+  const isFree = hasFreeSurface(analysis);
+  return [
+    `Darcy’s law and the conservation of water are solved for the total head by finite elements. ${hasCurves ? '' : 'Saturated flow is solved on quadratic triangles. '}Flows through boundaries are nodal reactions, so they balance to round-off.`,
+    hasCurves
+      ? `${CURVES} ${hasSharp ? 'Soil without curves has a sharp free surface. ' : ''}The wet parts of seepage faces and drains are found as part of the solution.`
+      : isFree &&
+        'The run starts with all soil saturated. If suction appears, it goes on with a sharp free surface on linear triangles, in which only the wet share of each edge conducts. No residual conductivity is given to dry soil, and water may fall through it. The wet parts of seepage faces and drains are found as part of the solution.',
+    boundaryMethod(analysis),
+    `The mesh is refined where the error arises, until the estimated error of ${targetText(project, analysis)} is within ${percentOf(analysis.tolerance)} and the gradients${isFree ? ', the phreatic line' : ''} and any exit points and probes are resolved. The estimate is a dual-weighted residual, and at least two meshes are solved.`,
+  ];
+}
+
+function transientMethod(project: Project, analysis: SeepageAnalysis): (string | false)[] {
+  const { hasCurves, hasSharp } = soilsOf(project, analysis);
+  return [
+    'Darcy’s law and the conservation of water are solved through time by finite elements. Each step balances the water that is stored against the water that flows, and the water balance error is the share that is left unaccounted for.',
+    present([
+      hasCurves && CURVES,
+      hasSharp && 'Soil without curves has a sharp free surface, and gives up its specific yield as that falls.',
+      'Saturated soil stores water by its specific storage.',
+      hasFreeSurface(analysis) && 'The wet parts of seepage faces and drains are found anew in each step.',
+    ]).join(' '),
+    boundaryMethod(analysis),
+    `The time steps are implicit. Their lengths follow an estimate of their error, and they land on every output time and on every corner of the boundaries’ series. The run is repeated on finer meshes until the estimated error of the volumes is within ${percentOf(toleranceOf(analysis))}.`,
+  ];
+}
+
+export const seepageMethod = (project: Project, analysis: SeepageAnalysis): (string | false)[] =>
+  (analysis.time ? transientMethod : steadyMethod)(project, analysis);
+
+export function seepageLimits(project: Project, analysis: SeepageAnalysis): (string | false)[] {
+  const { hasCurves, hasSharp } = soilsOf(project, analysis);
+  const { time, geometry } = analysis;
+  const conductivity = `one ${hasCurves ? 'saturated ' : ''}conductivity throughout, which may differ with direction.`;
+  const doubts = present([
+    'the conductivities',
+    hasCurves && 'the soil curves',
+    time && 'the storage, the initial state',
+  ]);
+  return [
+    time ? `Each material has ${conductivity}` : `The flow is steady, and each material has ${conductivity}`,
+    GEOMETRIES[geometry],
+    !hasFreeSurface(analysis) && 'All soil stays saturated, whatever its pressure.',
+    hasCurves &&
+      'One pair of curves serves for wetting and for drying. The air in the pores stays at atmospheric pressure, and vapour, roots and cracks are left out. A pressure below zero is a suction.',
+    hasSharp &&
+      `Soil ${hasCurves ? 'without curves' : 'above the phreatic line'} is dry ${hasCurves ? 'above the phreatic line, ' : ''}and has zero pressure. There is no suction and no capillary flow${hasCurves ? ' in it' : ''}.`,
+    !!time &&
+      'The soil does not deform. A change of load, such as the weight of a reservoir that is drawn down, makes no pore pressure of its own.',
+    has(analysis, 'rainfall') && 'Water that runs off is lost: it does not soak in farther down the slope.',
+    has(analysis, 'well') && 'A well has no loss of head through its screen or along its bore.',
+    has(analysis, 'well-row') &&
+      'Heads on the line of a row of wells are means along the row. Between the wells they are higher.',
+    project.walls.length > 0 && 'Walls are impervious and have no thickness.',
+    time
+      ? `The stated errors are estimates, not bounds. They come from the mesh and the time steps, and leave out all doubt about ${doubts.join(', ')} and the geometry.`
+      : `The stated error is an estimate, not a bound. It is that of ${analysis.goal ? `the discharge or of ${targetText(project, analysis)}` : 'the discharge'} alone, and comes from the mesh: it leaves out all doubt about ${doubts.join(', ')} and the geometry.`,
+    !!time && 'The tables give the output times only. A peak between two of them shows in the histories.',
+    'The gradient at a pile tip, the toe of a weir or the edge of a drain is unbounded. An exit gradient is therefore the loss of head over a stated depth, and depends on that depth.',
+    hasSharp &&
+      `Where water falls through dry soil, its ${time ? '' : 'flow lines and '}velocities are right only on average.`,
+  ];
+}

@@ -1,0 +1,57 @@
+// The tables of transient seepage, with a line for each output time.
+import { group, maxIndex, minIndex } from 'd3-array';
+import { shortText } from './number-text';
+import type { Project, SeepageAnalysis } from './project';
+import type { ReportGroup, ReportRow } from './report';
+import type { SeepageStep } from './result';
+import { stateGroups } from './seepage-report';
+
+/** Of a longer run, so many evenly spread times are listed. */
+const MOST_TIMES = 30;
+
+/** For each group of a moment, the kind of object whose table takes its rows. */
+const OWNERS = new Map(
+  Object.entries({
+    'Boundary flows': 'Boundary',
+    'Boundary volumes': 'Boundary',
+    'Water levels': 'Boundary',
+    'Exit points': 'Exits at boundary',
+    'Exit gradients': 'Exits at boundary',
+    Probes: 'Probe',
+    'Saturation at probes': 'Probe',
+    'Flow sections': 'Flow section',
+    Uplift: 'Uplift line',
+  }),
+);
+
+/** No peak is lost: the times at which a column is least and greatest are kept too. */
+function keptTimes(rows: ReportRow[], times: number[]): Set<number | undefined> {
+  const stride = Math.ceil(times.length / MOST_TIMES);
+  const extremes = [...group(rows, ({ label }) => label).values()].flatMap((column) =>
+    [minIndex, maxIndex].map((find) => column[find(column, ({ value }) => Number(value))]?.time),
+  );
+  return new Set([...times.filter((_, i) => (times.length - 1 - i) % stride === 0), times[0], ...extremes]);
+}
+
+/** A table for the volumes and one for each object. Each row's `object` is its time. */
+export function historyGroups(project: Project, analysis: SeepageAnalysis, steps: SeepageStep[]): ReportGroup[] {
+  const entries = steps.flatMap((step) =>
+    stateGroups(project, analysis, step)
+      .filter(({ isFolded }) => !isFolded)
+      .flatMap(({ title, note, rows }) =>
+        rows.map((row) => ({
+          title: row.object === undefined ? title : `${OWNERS.get(title) ?? title} "${row.object}"`,
+          note,
+          row: { ...row, object: shortText(step.time), time: step.time },
+        })),
+      ),
+  );
+  const times = steps.map(({ time }) => time);
+  return [...group(entries, ({ title }) => title)].map(([title, own]) => {
+    const all = own.map(({ row }) => row);
+    const kept = keptTimes(all, times);
+    const rows = all.filter(({ time }) => kept.has(time));
+    const notes = [own[0].note, rows.length < all.length && `some of ${times.length} times, with every extreme`];
+    return { title, note: notes.filter(Boolean).join('; ') || undefined, rows };
+  });
+}
