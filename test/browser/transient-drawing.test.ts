@@ -22,7 +22,7 @@ test('a steady dam becomes a drawdown, and runs', async () => {
   await window.button('Vary level in time').click();
   await window.enter('Time 2 of level', '24 h');
   await window.enter('Value 2 of level', '4');
-  expect(await window.row('Boundaries', 'left').innerText()).toContain('Water level 4 to 10 m');
+  expect(await window.row('Boundaries', 'left').innerText()).toContain('Water level 10 to 4 m');
   expect(await window.seriousFindings()).toEqual([]);
 
   const [analysis] = (await board.saved()).analyses;

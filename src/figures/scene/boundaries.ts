@@ -27,9 +27,11 @@ export function symbolOf(boundary: Boundary, time?: number): BoundarySymbol {
 const valuesShown = (varying: Varying, time?: number): number[] =>
   time === undefined ? valuesOf(varying) : [valueAt(varying, time)];
 
-/** Such as "8", or "4 to 18". */
+/** Such as "8", or "18 to 4": the extremes, in the order in which they come. */
 function rangeText(values: number[], digits?: number): string {
-  const ends = [Math.min(...values), Math.max(...values)].map((end) => Number(end.toPrecision(digits)));
+  const ends = [Math.min(...values), Math.max(...values)]
+    .sort((a, b) => values.indexOf(a) - values.indexOf(b))
+    .map((end) => Number(end.toPrecision(digits)));
   return [...new Set(ends.map(shortText))].join(' to ');
 }
 
@@ -41,8 +43,8 @@ export function boundaryText(boundary: Boundary, labels: UnitLabels, time?: numb
   const units = { system: labels.length === 'm' ? 'si' : 'us', time: labels.time } as Units;
   const length = (varying: Varying, along = [0]): string => {
     const values = valuesShown(varying, time).map((value) => (Array.isArray(varying) ? levelAsShown(value) : value));
-    const ends = [Math.min(...values) + Math.min(...along), Math.max(...values) + Math.max(...along)];
-    return `${rangeText(ends)} ${labels.length}`;
+    const extras = [Math.min(...along), Math.max(...along)];
+    return `${rangeText(values.flatMap((value) => extras.map((extra) => value + extra)))} ${labels.length}`;
   };
   const rate = (varying: Varying, unit: string): string =>
     `${rangeText(valuesShown(varying, time), Array.isArray(varying) ? 3 : undefined)} ${unit}`;

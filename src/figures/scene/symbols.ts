@@ -28,7 +28,7 @@ export const GLYPHS: Record<BoundarySymbol, Glyph> = {
   rainfall: { tone: 'tone-water', fill: 'hollow', outline: drop },
   'free-drainage': { tone: 'tone-drain', fill: 'hollow', outline: [[0, 12], [3, 6], [0, 6], [0, 1], [0, 6], [-3, 6]] },
   well: { tone: 'tone-water', fill: 'solid', outline: [[0, -4], [0, 4]], spacing: 5 },
-  casing: { tone: 'tone-muted', fill: 'solid', outline: [[0, 0]] },
+  casing: { tone: 'tone-muted', fill: 'solid', outline: [[-1, -1.3], [1, -1.3], [1, 1.3], [-1, 1.3]], spacing: 2 },
   'well-row': { tone: 'tone-drain', fill: 'solid', outline: [[-3.6, 0], [0, -3.6], [3.6, 0], [0, 3.6]], spacing: 13 },
 };
 

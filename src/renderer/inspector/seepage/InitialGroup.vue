@@ -16,7 +16,7 @@ import type { Editing } from '../editing';
 import SeriesTable from '../SeriesTable.vue';
 import { optionsOf } from './words';
 
-const HYDROSTATIC = 'Hydrostatic below it and above. It is drawn in dashes.';
+const HYDROSTATIC = 'The pressure is hydrostatic, below it and above.';
 const FORMS: Record<InitialForm | 'steady', { label: string; hint: string }> = {
   steady: { label: 'Steady at time 0', hint: 'Steady flow under these boundaries, as they are at time 0.' },
   level: { label: 'Level water table', hint: HYDROSTATIC },

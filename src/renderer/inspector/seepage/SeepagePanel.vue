@@ -15,7 +15,10 @@ import TimeGroup from './TimeGroup.vue';
 import { GEOMETRIES, optionsOf } from './words';
 
 const FLOWS = {
-  unconfined: { label: 'Unconfined', hint: 'Finds the phreatic line; above it, soil without curves is dry.' },
+  unconfined: {
+    label: 'Unconfined',
+    hint: 'Finds the phreatic line. Soil above it is dry, unless it has unsaturated curves.',
+  },
   confined: { label: 'Confined', hint: 'All soil stays saturated, whatever the pressure.' },
 };
 

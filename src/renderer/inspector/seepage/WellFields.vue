@@ -15,7 +15,7 @@ import NumberField from '../NumberField.vue';
 import VaryingField from './VaryingField.vue';
 import { optionsOf } from './words';
 
-const CONTROLS = { level: { label: 'A level' }, rate: { label: 'A rate' } };
+const CONTROLS = { level: { label: 'Set level' }, rate: { label: 'Set rate' } };
 const ENDS = ['From', 'To'];
 const RATES = z.number();
 
@@ -39,7 +39,7 @@ const setEnd = (row: number, end: number, level: number): void =>
 
 <template>
   <UiChoice
-    label="Pumped to"
+    label="Control"
     :options="optionsOf(CONTROLS)"
     :model-value="control"
     @update:model-value="(to) => of.change('change well control', (well) => setControl(well, to))"
