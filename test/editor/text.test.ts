@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { alongHeldSlope, readPoint, readTable } from '../../src/model/edits/geometry-text';
+import { alongHeldSlope, readPoint } from '../../src/model/edits/geometry-text';
+import { readTable } from '../../src/model/edits/pasted-table';
 import type { Units } from '../../src/model/project';
 import { points } from './points';
 
@@ -60,6 +61,14 @@ test.each([
   ['1\t2\n'.repeat(2001), 'At most 2000'],
 ])('doubtful table %# is refused, not guessed at', (text, words) => {
   expect(() => readTable(text, SI)).toThrow(words);
+});
+
+test('readings keep their columns and their sizes, and none is taken for a count of the rows', () => {
+  const read = (text) => readTable(text, SI, ['number', 'number']);
+  expect(read('Height\tOffset\n5\t3e-13\n\t\n3e9\t0,2')).toEqual(points('5 3e-13, 3e9 0.2'));
+  expect(read('y,x\n1,2\n,\n3,4')).toEqual(points('2 1, 4 3'));
+  expect(() => read('Day\tSP1\tSP2\n1\t0.1\t0.2\n2\t0.15\t0.3')).toThrow('two columns');
+  expect(() => read('Day\tSP1\n1\t#N/A\n2\t0.3')).toThrow('Row 2');
 });
 
 test('points survive a spreadsheet in either convention', () => {

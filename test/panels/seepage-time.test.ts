@@ -4,7 +4,7 @@ import { buildScene } from '../../src/figures/scene/scene';
 import { deleteAnalyses } from '../../src/model/edits/analyses';
 import { extendBoundary } from '../../src/model/edits/geometry-boundaries';
 import { deleteObjects, insertVertex, moveVertex } from '../../src/model/edits/geometry-moves';
-import { readList } from '../../src/model/edits/geometry-text';
+import { readList } from '../../src/model/edits/pasted-table';
 import { renameObject } from '../../src/model/edits/names';
 import { evenTimes, logarithmicTimes, makeSteady } from '../../src/model/edits/seepage-time';
 import { readSeries, stepsOf, TIME, withRowAfter } from '../../src/model/edits/series';

@@ -5,7 +5,8 @@ import type { Units } from '../project';
 import { tidy, type Dimension } from '../quantity';
 import { length } from '../schema-parts';
 import { firstUnsorted } from '../time-series';
-import { readTable, TextError } from './geometry-text';
+import { TextError } from './geometry-text';
+import { readTable } from './pasted-table';
 
 export type Series = [number, number][];
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { PASTE_LIMITS, readTable, refusalOf } from '../../../model/edits/geometry-text';
+import { refusalOf } from '../../../model/edits/geometry-text';
+import { PASTE_LIMITS, readTable } from '../../../model/edits/pasted-table';
 import type { Point } from '../../../model/project';
 import type { Dimension } from '../../../model/quantity';
 import UiText from '../../controls/UiText.vue';

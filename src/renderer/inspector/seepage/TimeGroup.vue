@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ListPlus } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { readList, refusalOf } from '../../../model/edits/geometry-text';
+import { refusalOf } from '../../../model/edits/geometry-text';
+import { readList } from '../../../model/edits/pasted-table';
 import { endOf } from '../../../model/edits/seepage-time';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';

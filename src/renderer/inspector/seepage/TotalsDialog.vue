@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { sum } from 'd3-array';
 import { computed, reactive, ref } from 'vue';
-import { readList, refusalOf } from '../../../model/edits/geometry-text';
+import { refusalOf } from '../../../model/edits/geometry-text';
+import { readList } from '../../../model/edits/pasted-table';
 import { stepsOf, type Series } from '../../../model/edits/series';
 import { tidy, unitOf, unitSize } from '../../../model/quantity';
 import { moment } from '../../../model/seepage-schema';
