@@ -135,7 +135,6 @@ function flowDrafts(analysis: FlowAnalysis, result: Result): Draft[] {
 
   return [
     { type: 'strip', id: 'velocity', field: 'velocity' },
-
     {
       type: 'section',
       id: 'pressure',
@@ -215,20 +214,25 @@ function resultDrafts(analysis: Analysis, result: Result, units: Units): Draft[]
   ];
 }
 
-/** Without a result there is only the model. Ids are unique among those of all the project's analyses. */
-export function defaultFigures({ analyses, units }: Project, analysis: Analysis, result?: Result): Figure[] {
+/** What the ids of an analysis's usual figures start with. */
+export function figurePrefix({ analyses }: Project, analysis: Analysis): string {
   const name = slug(analysis.id);
   const isShared = !name || analyses.some(({ id }) => id !== analysis.id && slug(id) === name);
-  const prefix = isShared ? `${name || 'analysis'}-${1 + analyses.findIndex(({ id }) => id === analysis.id)}` : name;
+  return isShared ? `${name || 'analysis'}-${1 + analyses.findIndex(({ id }) => id === analysis.id)}-` : `${name}-`;
+}
+
+/** Without a result there is only the model. Ids are unique among those of all the project's analyses. */
+export function defaultFigures(project: Project, analysis: Analysis, result?: Result): Figure[] {
+  const prefix = figurePrefix(project, analysis);
   // The soil of a flow is only a bed, with no properties to list.
   const layers = MODEL_LAYERS.filter((layer) => layer !== 'materialTable' || analysis.type !== 'flow');
   const drafts: Draft[] = [
     { type: 'section', id: 'model', layers },
-    ...(result ? resultDrafts(analysis, result, units) : []),
+    ...(result ? resultDrafts(analysis, result, project.units) : []),
   ];
   return drafts.map(({ id, caption, ...rest }, index) => {
     const twins = drafts.slice(0, index).filter((other) => slug(other.id) === slug(id)).length;
-    const own = { id: `${prefix}-${slug(id)}${twins > 0 ? `-${twins + 1}` : ''}`, analysis: analysis.id };
+    const own = { id: `${prefix}${slug(id)}${twins > 0 ? `-${twins + 1}` : ''}`, analysis: analysis.id };
     return figure.parse({ ...rest, ...own, ...(caption && { caption: `${analysis.id}: ${inSentence(caption)}` }) });
   });
 }

@@ -2,12 +2,11 @@
 import { range } from 'd3-array';
 import type { ViewFigure } from '../model/edits/figure-objects';
 import type { ChartFigure, Figure } from '../model/figure-schema';
-import { analysesIn, frameIndexAt, type Publication, type Solved } from '../model/publishing';
+import { analysesIn, endsBefore, frameIndexAt, type Publication, type Solved } from '../model/publishing';
 import type { Result } from '../model/result';
 import { drawChart } from './chart';
 import type { Trace } from './chart/traces';
 import type { Drawing, MeasureText } from './drawing';
-
 import { contentOf, layOut, type Job } from './section/layout';
 import { figureError, momentOf, subjectOf, type Moment, type Subject } from './section/subject';
 import { surveyOf } from './section/survey';
@@ -16,8 +15,8 @@ import { sheetFor } from './sheet/sheet';
 
 const STRIP_FRAMES = 6;
 const MOST_ANIMATED = 101;
-/** The height of a chart in a column, by its width. */
-const chartHeight = (width: number): number => 40 + 0.24 * width;
+/** The height of a chart in a column, by its width. A profile with depth stands taller. */
+const chartHeight = (width: number, { vertical }: ChartFigure): number => (vertical ? 70 : 40) + 0.24 * width;
 
 /** With `traces`, it plots those in place of any result. */
 export async function chartDrawing(
@@ -28,7 +27,7 @@ export async function chartDrawing(
 ): Promise<Drawing> {
   const sheet = sheetFor(publication, figure, traces ? [] : analysesIn(figure), measure);
   const { width } = sheet.room;
-  const height = Math.min(sheet.room.height, sheet.isColumn ? chartHeight(width) : width);
+  const height = Math.min(sheet.room.height, sheet.isColumn ? chartHeight(width, figure) : width);
   const chart = await drawChart(publication, figure, { left: 0, top: 0, width, height }, measure, traces);
   return sheet.hold({ ...chart, width, height });
 }
@@ -70,9 +69,8 @@ export async function drawFigure(publication: Publication, figure: Figure, measu
   const { layout, panels } = layOut(job, solved ? moments : [undefined]);
   const content = contentOf(job, layout, panels);
 
-  const { timeline = [] } = solved?.result ?? {};
-  const asked = figure.type === 'strip' ? (figure.times ?? []) : [figure.time ?? 0];
-  if (Math.max(...asked) > (timeline.at(-1) ?? Infinity) * (1 + 1e-9))
+  const asked = figure.type === 'strip' ? (figure.times ?? []) : [figure.time];
+  if (solved && asked.some((time) => endsBefore(solved.result, time)))
     content.warnings.push('The run ends before the time asked for, so its last frame is drawn.');
   return job.sheet.hold(content);
 }

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import type { Project } from '../model/project';
 import type { Frame, Series } from '../model/result';
 import { type Cell, cellText, heading } from '../model/spreadsheet';
+import { unitLabels } from '../model/units';
 
 /** Without it Excel reads ³ and ° in the local code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -16,8 +17,8 @@ export function csvText(rows: Cell[][], caveats: string[]): string {
   return `${BYTE_ORDER_MARK}${Papa.unparse(cells)}\r\n`;
 }
 
-/** A row for each point of a frame. One on a material boundary or a wall has a row for each side. */
-export function nodeRows({ mesh, fields, dry }: Frame, { regions }: Project, lengthUnit: string): Cell[][] {
+/** A row for each point of a frame. One on a material boundary or a wall has a row for each side. `caption` tells which frame of a timeline it is. */
+export function nodeRows({ mesh, fields, dry }: Frame, { regions, units }: Project, caption: string): Cell[][] {
   const owners = new Int32Array(mesh.points.length / 2).fill(-1);
   const isWet = new Uint8Array(owners.length);
   mesh.triangles.forEach((point, corner) => {
@@ -29,7 +30,7 @@ export function nodeRows({ mesh, fields, dry }: Frame, { regions }: Project, len
   const columns = [
     ...['x', 'y'].map((label, k) => ({
       label,
-      unit: lengthUnit,
+      unit: unitLabels(units).length,
       at: (point: number): Cell => mesh.points[2 * point + k],
     })),
     ...(hasSoil ? [{ label: 'Material', at: (point: number): Cell => regions[owners[point]]?.material ?? '' }] : []),
@@ -41,6 +42,7 @@ export function nodeRows({ mesh, fields, dry }: Frame, { regions }: Project, len
         at: (point: number): Cell => values[components * point + k],
       })),
     ),
+    ...(caption ? [{ label: 'Frame', at: (): Cell => caption }] : []),
   ];
   return [columns.map(heading), ...Array.from(owners, (_, point) => columns.map(({ at }) => at(point)))];
 }
@@ -51,6 +53,7 @@ export function seriesRows(series: Series[]): Cell[][] {
     const last = series[i - 1]?.x;
     const isShared =
       last?.label === x.label &&
+      last.unit === x.unit &&
       last.values.length === x.values.length &&
       last.values.every((value, k) => value === x.values[k]);
     const name = label === y.label ? label : `${label}: ${y.label}`;

@@ -128,7 +128,17 @@ export const figure = z.discriminatedUnion('type', [
     times: z.array(time).min(1).max(24).optional().describe('Default: six, evenly spread.'),
     ...view,
   }),
-  z.strictObject({ type: z.literal('chart'), ...sheet, series: z.array(series).min(1).max(12), x: axis, y: axis }),
+  z.strictObject({
+    type: z.literal('chart'),
+    ...sheet,
+    series: z.array(series).min(1).max(12),
+    vertical: z
+      .enum(['distance', 'elevation'])
+      .optional()
+      .describe('Puts this on the vertical axis of a chart of lines, and their field on the horizontal one.'),
+    x: axis,
+    y: axis,
+  }),
 ]);
 
 const entry = z.string().max(200).optional();

@@ -1,6 +1,7 @@
 // What figures, reports and exports are made from, and what may be asked of them.
 import type { Figure } from './figure-schema';
 import { statusText } from './headline';
+import { numberText, shortText } from './number-text';
 import type { Problem } from './problem';
 import type { Analysis, Project } from './project';
 import type { Frame, Result } from './result';
@@ -80,15 +81,30 @@ export type PublishOutcome =
   | { kind: 'invalid'; problems: Problem[] }
   | { kind: 'failed'; message: string };
 
+export const OUT_OF_DATE = 'Out of date: the project has changed since this run';
+
 /** What must be said wherever a result's numbers appear; empty for a sound one. */
 export const caveatsOf = ({ result: { summary }, isOutOfDate }: Pick<Solved, 'result' | 'isOutOfDate'>): string[] => [
-  ...(isOutOfDate ? ['Out of date: the project has changed since this run'] : []),
+  ...(isOutOfDate ? [OUT_OF_DATE] : []),
   ...(summary.status === 'converged' ? [] : [statusText(summary.status)]),
 ];
 
 /** The frame nearest to a place on the timeline, or else the last. */
 export const frameIndexAt = ({ timeline = [0] }: Result, time = Infinity): number =>
   timeline.reduce((best, at, index) => (Math.abs(at - time) <= Math.abs(timeline[best] - time) ? index : best), 0);
+
+export const endsBefore = ({ timeline }: Result, time = 0): boolean =>
+  time > (timeline?.at(-1) ?? Infinity) * (1 + 1e-9);
+
+/** Which frame it is, as "t = 2 s" or its stage's own words. Empty for a steady result. */
+export function frameCaption({ project, analysis, result: { timeline, captions } }: Solved, index: number): string {
+  if (!timeline) return '';
+  const time = timeline[index];
+  // The times of seepage are inputs, and keep their digits.
+  const clock =
+    analysis.type === 'seepage' ? `${shortText(time)} ${project.units.time}` : `${Number(numberText(time))} s`;
+  return captions?.[index] ?? `t = ${clock}`;
+}
 
 /** The analyses whose results a figure shows. */
 export const analysesIn = (figure: Figure): string[] => [

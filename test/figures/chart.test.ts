@@ -91,7 +91,22 @@ test('a line has gaps where it is dry or outside, and measured points lie where 
   const [circle] = read(paths.at(-1)!);
   expect([circle[0], circle[13]]).toEqual([3, 11]);
   expect(texts).toEqual(expect.arrayContaining(['Distance (m)', 'Head (m)', '<P1>']));
-  expect(title).toBe('Head from (-2, 0) to (10, 0)');
+  expect(title).toBe('flow: head from (-2, 0) to (10, 0)');
+});
+
+test('a line stands upright against its elevation or its distance, which runs the way that it does', async () => {
+  // prettier-ignore
+  const series = [{ ...HEAD, analysis: 'old', path: [[0, 2], [10, 0]] }];
+  const raised = await chart({ series, vertical: 'elevation' });
+  // prettier-ignore
+  expect(raised.read(raised.stroked(BLUE)[0]).map((run) => [...run.slice(0, 2), ...run.slice(-2)])).toEqual([[10, 2, 8, 1.2], [7, 0.8, 5, 0]]);
+  expect(raised.texts).toEqual(expect.arrayContaining(['Elevation (m)', 'Head (m)']));
+  expect(raised.title).toBe('old: head from (0, 2) to (10, 0)');
+
+  const deep = await chart({ series, vertical: 'distance' });
+  const [curve] = deep.stroked(BLUE);
+  expect(deep.read(curve)[1].slice(-2)).toEqual([5, 10.2]);
+  expect(curve.lines[1][1]).toBeGreaterThan(curve.lines[0][1]);
 });
 
 test('a line along a wall is read on its side, and named for that face', async () => {
@@ -182,6 +197,8 @@ test.each([
   [{ series: [{ ...HEAD, path: [[5, 0], [5, 2]] }] }, /crosses no wet soil/],
   [{ series: [HEAD], y: { logarithmic: true, from: 0 } }, /limits must be above zero/],
   [{ series: [HEAD], y: { from: 9, to: 6 } }, /lower limit first/],
+  [{ series: [HEAD], vertical: 'elevation' }, /level line against elevation/],
+  [{ series: [SETTLEMENT], vertical: 'distance' }, /only a series along a line/],
   [{ series: [HEAD], y: { from: 11 } }, /leave out all/],
   [{ series: [{ type: 'measured', label: 'P', points: [[1, -1]] }], y: { logarithmic: true } }, /not above zero/],
   [{ series: Array(12).fill({ ...HEAD, label: 'long '.repeat(100) }) }, /no room/],

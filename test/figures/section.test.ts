@@ -212,6 +212,17 @@ it('gives a later kind its first field and series, and draws its lines', async (
   expect(wordsOf(await drawFigure(publication, figures[1], fonts.measure))).toContain('Slip surface');
 });
 
+it('sets no window by a speck that has flown far off', async () => {
+  const frames = [0, 1].map((time) => gridFrame(2, (x) => x, { time }));
+  const tidy = await draw(gridPublication(frames));
+  const { mesh, fields } = frames[1];
+  const first = mesh.points.length / 2;
+  mesh.points = Float64Array.of(...mesh.points, 300, 200, 301, 200, 300, 201);
+  mesh.triangles = Uint32Array.of(...mesh.triangles, first, first + 1, first + 2);
+  fields[0].values = Float64Array.of(...fields[0].values, 9, 9, 9);
+  expect((await draw(gridPublication(frames))).viewport).toEqual(tidy.viewport);
+});
+
 it('keeps one scale of colours through a strip and an animation', async () => {
   const frames = Array.from({ length: 251 }, (_, time) => gridFrame(2, (x) => (x * time) / 100, { time }));
   const publication = gridPublication(frames);

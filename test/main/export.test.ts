@@ -79,6 +79,13 @@ test('export solves once, and its CSV, VTU and DXF hold the exact heads with nam
   expect(dxf).toContain('S\\U+00FCd \\U+0025%d <b>: flow');
 });
 
+test('a usual figure is found under the analysis that its id names', () => {
+  const project = channel();
+  const analyses = [...project.analyses, { ...project.analyses[0], id: 'flow again' }];
+  const { text } = exported(projectFile({ ...project, analyses }), 'out.svg', '--figure', 'flow-again-head');
+  expect(text).toContain('flow again: total head');
+});
+
 test('a PVD lists every frame, and --no-save leaves no results', () => {
   const file = projectFile(column(10));
   const { status, text } = exported(file, 'a&b.pvd', '--no-save');
@@ -108,6 +115,7 @@ test('a collapse is said in every format, and exits with 1', () => {
 test.each([
   [['out.xyz'], /end it with \.vtu, \.pvd/],
   [['out.vtu', '--dpi', '300'], /--dpi does not apply to a \.vtu file/],
+  [['out.csv', '--table', 'summary', '--time', '1'], /--time does not apply to the summary/],
   [['no/out.vtu'], /its folder does not exist/],
   [['out.dxf', '--field', 'colour'], /no field "colour"; choose from head/],
   [['out.svg', '--figure', 'nonesuch'], /no figure "nonesuch"; choose from/],
@@ -151,7 +159,8 @@ test('the host publishes a held run, says when it is out of date, and takes no o
     'x.frames/00002.vtu',
     'x.pvd',
   ]);
-  expect(strFromU8((await publish(solved, solved, 'csv')).bytes)).not.toContain('Out of date');
+  const [row] = rowsOf(strFromU8((await publish(solved, solved, 'csv')).bytes));
+  expect([row.Frame, row.Caveat]).toEqual([expect.stringContaining('load'), undefined]);
   expect(strFromU8((await publish(edited, solved, 'csv')).bytes)).toContain('Out of date');
   expect(await publish(edited, edited, 'csv')).toMatchObject({
     kind: 'invalid',

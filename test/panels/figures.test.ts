@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { deleteAnalyses } from '../../src/model/edits/analyses';
-import { deleteFigures, missingFigures, retypedFigure } from '../../src/model/edits/figure-objects';
+import { deleteFigures, missingFigures, retypedFigure, setVertical } from '../../src/model/edits/figure-objects';
 import { renameObject, setWithin } from '../../src/model/edits/names';
 import { figure } from '../../src/model/figure-schema';
 import { parseProject } from '../../src/model/parse';
@@ -166,6 +166,15 @@ describe('a change of units', () => {
     expect(figures[0].series[1].points).toEqual([near(3 * x, 5 * y)]);
     expect(figures[0].y.to).toBeCloseTo(2 * y, 4);
     expect(notes).toEqual([]);
+  });
+
+  test('follows the field of a chart that is stood upright', () => {
+    const line = { type: 'line', field: 'porePressure', path: path(0, 2, 0, 0) };
+    const upright = figure.parse({ ...chart('c', 'wet', line, measured), x: { to: 9 }, y: { to: 1 } });
+    setVertical(upright, 'elevation');
+    const [{ x, y, series }] = converted(upright).figures;
+    // 1 kPa is 20.8854 psf.
+    expect([[x.to], y, series[1].points]).toEqual([near(20.8854), undefined, [near(62.6563, 5 / FOOT)]]);
   });
 
   test('says what it had to leave', () => {

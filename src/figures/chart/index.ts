@@ -85,5 +85,5 @@ export async function drawChart(
     ...marksOf(true),
   ];
   if (legend) marks.push({ kind: 'group', marks: legend.marks, shift: [Math.min(indent, plot.left), box.top] });
-  return { marks, title: chartTitle(traces), warnings: [...warnings, ...x.warnings, ...y.warnings] };
+  return { marks, title: chartTitle(traces, !!figure.vertical), warnings: [...warnings, ...x.warnings, ...y.warnings] };
 }

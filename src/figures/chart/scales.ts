@@ -77,13 +77,14 @@ function lossesOn(figure: ChartFigure, way: Way, range: AxisRange, traces: Trace
   return texts.map((text) => figureError(figure, text).message);
 }
 
-/** The values at the points within the limits of x, and at those that a line runs on to. */
-function heightsInView({ type, curve, raw, errors }: Trace, { from = -Infinity, to = Infinity }: AxisRange): number[] {
-  return curve.x.flatMap((x, i) => {
-    const near = type === 'measured' ? [x] : curve.x.slice(Math.max(0, i - 1), i + 2);
+/** The values at the points within the limits of the axis that they are read `along`, and at those that a line runs on to. */
+function valuesInView(figure: ChartFigure, along: Way, { type, curve, raw, errors }: Trace): number[] {
+  const { from = -Infinity, to = Infinity } = figure[along] ?? {};
+  return curve[along].flatMap((place, i) => {
+    const near = type === 'measured' ? [place] : curve[along].slice(Math.max(0, i - 1), i + 2).filter(Number.isFinite);
     if (Math.max(...near) < from || Math.min(...near) > to) return [];
-    const [y, error] = [curve.y[i], errors?.[i] ?? 0];
-    return [y, y - error, y + error, raw?.y[i] ?? y];
+    const [value, error] = [curve[along === 'x' ? 'y' : 'x'][i], errors?.[i] ?? 0];
+    return [value, value - error, value + error, raw?.y[i] ?? value];
   });
 }
 
@@ -96,7 +97,8 @@ export function scaleOf(figure: ChartFigure, way: Way, traces: Trace[], names: s
   const range = { from, to, logarithmic: chosen.logarithmic ?? allAre('logarithmic') };
   checkUnits(figure, way, traces, names);
   checkLimits(figure, way, range);
-  const values = traces.flatMap((trace) => (way === 'x' ? trace.curve.x : heightsInView(trace, figure.x ?? {})));
+  const along = figure.vertical ? 'y' : 'x';
+  const values = traces.flatMap((trace) => (way === along ? trace.curve[way] : valuesInView(figure, along, trace)));
   const include = measures.flatMap((measure) => measure.include ?? []);
   const [first = 0, last = 0] = extent(include);
   const [least = NaN, most = NaN] = extent([...values, ...include].filter((value) => value > 0));
@@ -112,7 +114,7 @@ export function scaleOf(figure: ChartFigure, way: Way, traces: Trace[], names: s
     isReversed: chosen.reversed ?? allAre('downward'),
     isSnug:
       allAre('isSnug') &&
-      traces.every(({ type, curve }) => type !== 'measured' || curve.x.every((x) => x >= first && x <= last)),
+      traces.every(({ type, curve }) => type !== 'measured' || curve[way].every((at) => at >= first && at <= last)),
     values,
     warnings: lossesOn(figure, way, range, traces, names),
   };

@@ -4,7 +4,7 @@ import { pathReach } from '../../model/boundary-placement';
 import { nearest } from '../../model/parse/spelling';
 import { pointText, type InputError } from '../../model/problem';
 import type { Point } from '../../model/project';
-import { caveatsOf, frameIndexAt, type Publication, type Solved } from '../../model/publishing';
+import { caveatsOf, endsBefore, frameIndexAt, type Publication, type Solved } from '../../model/publishing';
 import { momentText } from '../../model/report';
 import { isHistory, targetOf } from '../../model/seepage-answers';
 import { resolveSection } from '../../model/section';
@@ -13,7 +13,7 @@ import { quantitiesOf } from '../field/quantities';
 import { buildScene } from '../scene/scene';
 import { figureError } from '../section/subject';
 import { seriesAxes, type AxisRange } from './axis';
-import { groundIn, pathLength, profile, STAND_OFF, wetSeriesCurve, wetStretches } from './profile';
+import { groundIn, pathLength, pointAlong, profile, STAND_OFF, wetSeriesCurve, wetStretches } from './profile';
 import type { Curve, PlotSource } from './profile';
 import { projectSources } from './sources';
 
@@ -81,6 +81,31 @@ function sourceAlong(solved: Solved, { path, side = 'right' }: Of<'line'>): Plot
   return { key: '', label: `from ${from} to ${to}${side === 'left' ? ', on its left' : ''}`, side, allowance };
 }
 
+/** With the field across, and the place on the path up. Distance runs the way that the path does, so depth goes down. */
+function upright(figure: ChartFigure, { analysis }: Solved, path: Point[], reading: Reading): Reading {
+  const { curve, x: distance, y: field } = reading;
+  const heights = path.map(([, y]) => y);
+  const isElevation = figure.vertical === 'elevation';
+  if (isElevation && heights.every((y) => y === heights[0]))
+    throw figureError(
+      figure,
+      `plots a level line against elevation. Plot it against distance, or move one of its ends.`,
+    );
+  const placeOf = (along: number): number => (isElevation ? pointAlong(path, along)[1] : along);
+  const isPlan = analysis.type === 'seepage' && analysis.geometry === 'plan';
+  return {
+    ...reading,
+    curve: { x: curve.y, y: curve.x.map((along, i) => (Number.isFinite(curve.y[i]) ? placeOf(along) : NaN)) },
+    x: field,
+    y: distance && {
+      ...distance,
+      ...(isElevation
+        ? { label: isPlan ? 'y' : 'Elevation', include: heights }
+        : { downward: heights[heights.length - 1] < heights[0] }),
+    },
+  };
+}
+
 async function readLine(figure: ChartFigure, solved: Solved, line: Of<'line'>): Promise<Reading> {
   const { field, path, time } = line;
   const { project, analysis, result } = solved;
@@ -93,15 +118,16 @@ async function readLine(figure: ChartFigure, solved: Solved, line: Of<'line'>): 
   const ground = groundIn(frame, buildScene(project, analysis).box);
   const source = sourceAlong(solved, line);
   const units = labelsOf(project.units, analysis);
-  return {
+  const reading: Reading = {
     what: quantity.label,
     where: source.label,
-    isEarly: (time ?? 0) > (result.timeline?.at(-1) ?? Infinity) * (1 + 1e-9),
+    isEarly: endsBefore(result, time),
     when: result.captions?.[index] ?? (result.timeline && `at ${momentText(result, index)}`),
     curve: ground ? profile(ground, wetStretches(ground, path, source), quantity) : { x: [], y: [] },
     x: { label: 'Distance', unit: units.length, include: [0, pathLength(path)], isSnug: true },
     y: { label: quantity.label, unit: quantity.unit },
   };
+  return figure.vertical ? upright(figure, solved, path, reading) : reading;
 }
 
 async function readSeries(figure: ChartFigure, solved: Solved, { id }: Of<'series'>): Promise<Reading> {
@@ -158,6 +184,11 @@ export async function readTrace({ results }: Publication, figure: ChartFigure, s
     const curve = { x: series.points.map(([x]) => x), y: series.points.map(([, y]) => y) };
     return { type, label, what: 'Measured', curve, caveats: [] };
   }
+  if (figure.vertical && type !== 'line')
+    throw figureError(
+      figure,
+      `has ${figure.vertical} on its vertical axis, which only a series along a line can have. Chart the others apart.`,
+    );
   const analysis = series.analysis ?? figure.analysis;
   const solved = results.get(analysis);
   if (!solved) throw figureError(figure, `needs the result of analysis "${analysis}". Run it first.`);

@@ -37,11 +37,20 @@ export function sharedLabel(labels: string[]): string {
   return others.length > 2 ? 'Value' : [first, ...others.map(inSentence)].join(', ');
 }
 
-export function chartTitle(traces: Trace[]): string {
+/** It opens with the analysis that was read, which need not be the figure's own. */
+export function chartTitle(traces: Trace[], isUpright: boolean): string {
   const [first] = computed(traces);
   if (!first) return traces.map(({ label }) => label).join(', ');
-  const [x, y] = (['x', 'y'] as const).map((way) => sharedLabel(traces.flatMap((one) => one[way]?.label ?? [])));
+  const [x, y] = (isUpright ? (['y', 'x'] as const) : (['x', 'y'] as const)).map((way) =>
+    sharedLabel(traces.flatMap((one) => one[way]?.label ?? [])),
+  );
   const isAlongLine = computed(traces).every(({ where }) => where) && !varies(traces, 'where');
   const what = !varies(traces, 'what') ? first.what : isAlongLine ? y : `${y} against ${inSentence(x)}`;
-  return phrase({ ...first, what }, ['what', ...(['where', 'when'] as const).filter((part) => !varies(traces, part))]);
+  const title = phrase({ ...first, what }, [
+    'what',
+    ...(['where', 'when'] as const).filter((part) => !varies(traces, part)),
+  ]);
+  if (varies(traces, 'analysis')) return title;
+  // A series may open with the name of an object, whose capital must stay.
+  return `${first.analysis}${title.includes(':') ? ',' : ':'} ${first.type === 'series' ? title : inSentence(title)}`;
 }

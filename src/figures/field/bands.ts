@@ -27,7 +27,7 @@ export interface ScaleRange {
   logarithmic: boolean;
 }
 
-export const MOST_BANDS = 50;
+const MOST_BANDS = 50;
 const BAND_COUNT = 11;
 /** The share of the wet area that may lie off each end of the scale of a quantity that is unbounded at corners. */
 export const TAIL = 0.01;

@@ -22,7 +22,7 @@ export function roundFactors(from: number, to: number): number[] {
 }
 
 /** The round factor that shows the greatest displacement clearly. */
-export function fittingFactor(greatest: number, box: Box, mayReduce: boolean): number {
+function fittingFactor(greatest: number, box: Box, mayReduce: boolean): number {
   // Round-off is not a movement.
   if (!(greatest > 1e-9 * diagonal(box))) return 1;
   const ideal = Math.min(VISIBLE.diagonal * diagonal(box), VISIBLE.height * (box.maxY - box.minY)) / greatest;

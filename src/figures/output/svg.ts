@@ -1,3 +1,4 @@
+import { xmlText } from '../../formats/xml';
 import type { Drawing, Lines, Path } from '../drawing';
 import { plainText, type Fonts } from './fonts';
 import { HALO, layersOf, steppedLines, STEPS, type Clip, type Layer, type Leaf } from './layers';
@@ -8,12 +9,11 @@ type Attributes = Record<string, string | number | undefined>;
 /** Browsers no longer heed an inherited xml:space. */
 const KEEP_SPACES = 'text{white-space:pre}';
 
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 const short = (value: number): number => Number(value.toFixed(3));
 
 function element(name: string, attributes: Attributes, content = ''): string {
   const written = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? '' : ` ${key}="${typeof value === 'number' ? short(value) : escaped(value)}"`,
+    value === undefined ? '' : ` ${key}="${typeof value === 'number' ? short(value) : xmlText(value)}"`,
   );
   return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
 }
@@ -62,7 +62,7 @@ function leafElement(leaf: Leaf): string {
         'text-anchor': anchor === 'start' ? undefined : anchor,
         transform: angle ? `rotate(${[angle, x, y].map(short).join(' ')})` : undefined,
       };
-      const write = (more: Attributes): string => element('text', { ...shared, ...more }, escaped(leaf.text));
+      const write = (more: Attributes): string => element('text', { ...shared, ...more }, xmlText(leaf.text));
       // A text of its own, for programs that know nothing of paint-order.
       const behind = halo && write({ fill: halo, stroke: halo, 'stroke-width': HALO * size, 'aria-hidden': 'true' });
       return (behind ?? '') + write({ fill: colour });
@@ -109,7 +109,7 @@ function document({ width, height, title }: Drawing, size: Attributes, definitio
     'xml:space': 'preserve',
   };
   const parts = [
-    element('title', {}, escaped(plainText(title))),
+    element('title', {}, xmlText(plainText(title))),
     element('defs', {}, definitions.join('\n')),
     element('rect', { width, height, fill: '#ffffff' }),
     ...body,

@@ -9,7 +9,7 @@ import { conductivityTable, geometryTables, sourceTable, unitsParagraph, usedMat
 import { KINDS } from './kinds';
 import { present } from './tables';
 
-export const NO_RESULT = 'No result: the analysis has not been run';
+const NO_RESULT = 'No result: the analysis has not been run';
 
 export const caveats = (solved: Solved | undefined): string[] => (solved ? caveatsOf(solved) : [NO_RESULT]);
 

@@ -1,4 +1,5 @@
 // The report's figures: drawn, numbered and placed.
+import { isSheet } from '../../model/edits/figure-objects';
 import type { Figure } from '../../model/figure-schema';
 import { analysesIn, type Publication } from '../../model/publishing';
 import { defaultFigures } from '../defaults';
@@ -60,15 +61,12 @@ export function references(drawn: Drawn[], analysis: string): Prose {
   return own.length > 0 ? ['See ', ...listed(own), '.'] : [];
 }
 
-const isSheet = ({ figure: { paper }, drawing }: Drawn): boolean =>
-  typeof drawing !== 'string' && paper !== 'column' && paper !== 'half-column';
-
 /** Leaves room for "Figure 200." */
 const NUMBER_WIDTH = 20;
 
 export function figureChapter(drawn: Drawn[], measure: MeasureText): Block[] {
   if (drawn.length === 0) return [];
-  const sheets = drawn.filter(isSheet);
+  const sheets = drawn.filter(({ figure, drawing }) => isSheet(figure) && typeof drawing !== 'string');
   const blocks: Block[] = [];
   let waiting: NumberedFigure[] | undefined;
   for (const each of drawn) {
@@ -77,7 +75,7 @@ export function figureChapter(drawn: Drawn[], measure: MeasureText): Block[] {
     const isHalf = figure.paper === 'half-column' && typeof drawing !== 'string';
     const figures = [numbered];
     if (isHalf && waiting) waiting.push(numbered);
-    else if (isSheet(each) && typeof drawing !== 'string') {
+    else if (isSheet(figure) && typeof drawing !== 'string') {
       const room = drawing.width - 2 * SHEET_MARGIN.side - NUMBER_WIDTH;
       blocks.push({
         kind: 'sheet',

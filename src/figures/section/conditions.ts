@@ -68,7 +68,7 @@ export function drawBoundaries(plot: Plot, { scene, units }: Subject): void {
   }
 }
 
-export const probeSymbol = (at: Pixel): Mark[] => [
+const probeSymbol = (at: Pixel): Mark[] => [
   ...path(discData(at, 3.8), hollow(TONES.gauge)),
   ...path(discData(at, 1), solid(TONES.gauge)),
 ];

@@ -11,7 +11,7 @@ import type { Segment } from '../scene/soil';
 import { supportText } from '../scene/words';
 import { INK, rules } from '../sheet/blocks';
 import { drawGlyphs } from './conditions';
-import { markWater, waterSymbol } from './ground';
+import { markWater, waterSymbol } from './open-water';
 import { around, RIGHT, UP } from './lettering';
 import { DASHED, FINE, HEAVY, MEDIUM, pen, TONES } from './pens';
 import { hollow, KEY_MIDDLE, path, solid, swatch, type Plot, type Style } from './plot';

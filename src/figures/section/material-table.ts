@@ -9,8 +9,9 @@ import type { UnitLabels } from '../../model/units';
 import type { Mark, MeasureText } from '../drawing';
 import { EMPTY, MUTED, placed, RULE, rules, shrunk, stacked, TEXT_SIZE, type Block } from '../sheet/blocks';
 import { paragraph } from '../sheet/text';
-import { materialSwatch, shownMaterials } from './ground';
+import { materialSwatch } from './ground';
 import { sample } from './legend';
+import { shownMaterials } from './material-tags';
 import type { Subject } from './subject';
 
 /** A column that no material has a value in is left out. */

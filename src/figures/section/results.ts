@@ -15,7 +15,7 @@ import { ARROW_LENGTH, arrowData, layOutVectors } from '../field/vectors';
 import { pixelDistance } from '../scene/camera';
 import { dropsData } from '../scene/flow-symbols';
 import { INK, rules } from '../sheet/blocks';
-import { markWater, waterSymbol } from './ground';
+import { markWater, waterSymbol } from './open-water';
 import { around, labelMark } from './lettering';
 import { DASHED, FINE, LABEL_SIZE, MEDIUM, pen, THIN, TONES } from './pens';
 import { KEY_MIDDLE, path, type Plot } from './plot';

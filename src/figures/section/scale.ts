@@ -11,7 +11,7 @@ import type { Camera, Size } from '../scene/camera';
 import { arrowedLines } from '../scene/deformation-actions';
 import { ARROW } from '../scene/deformation-symbols';
 import { noteOf } from './annotations';
-import { watersOf } from './ground';
+import { watersOf } from './open-water';
 import { PIXEL } from './pens';
 import { figureError, type Subject } from './subject';
 

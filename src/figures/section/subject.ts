@@ -1,11 +1,9 @@
 // What a figure is of: an analysis, the inputs that it was solved from, and frames of its result as they are drawn.
 import type { ViewFigure } from '../../model/edits/figure-objects';
 import type { Figure, FigureLayer } from '../../model/figure-schema';
-
-import { numberText, shortText } from '../../model/number-text';
 import { inputError, type InputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
-import type { Publication, Solved } from '../../model/publishing';
+import { frameCaption, type Publication, type Solved } from '../../model/publishing';
 import type { Frame } from '../../model/result';
 import { labelsOf, type UnitLabels } from '../../model/units';
 import { groundIn, type Ground } from '../chart/profile';
@@ -80,9 +78,8 @@ function magnificationOf(
 }
 
 export async function momentOf(subject: Subject, solved: Solved, index: number): Promise<Moment> {
-  const { figure, project, analysis, units } = subject;
-  const { timeline, captions } = solved.result;
-  const time = timeline?.[index];
+  const { figure, project, analysis } = subject;
+  const time = solved.result.timeline?.[index];
   const stage = analysis.type === 'deformation' && index > 0 ? analysis.stages[stageAt(time ?? 0)] : undefined;
   const isWeakened = stage?.type === 'safety';
   const magnification = magnificationOf(subject, solved, isWeakened ? stageAt(time ?? 0) : undefined);
@@ -97,10 +94,6 @@ export async function momentOf(subject: Subject, solved: Solved, index: number):
       `shows "${figure.field}", which analysis "${figure.analysis}" does not give; use one of ${keys}.`,
     );
   }
-  const clock =
-    time === undefined
-      ? ''
-      : `t = ${analysis.type === 'seepage' ? `${shortText(time)} ${units.time}` : `${Number(numberText(time))} s`}`;
   // The initial stress belongs to no stage.
   const scene =
     analysis.type === 'seepage'
@@ -114,7 +107,7 @@ export async function momentOf(subject: Subject, solved: Solved, index: number):
     scene,
     wet: wetSoil(frame),
     quantity,
-    caption: captions?.[index] ?? clock,
+    caption: frameCaption(solved, index),
     magnification,
     isWeakened,
     ground: () => (ground ??= groundIn(frame, subject.scene.box)),

@@ -8,10 +8,10 @@ import type { Ink } from '../drawing';
 import { bandsOf, rangeFault, type Bands, type Spread } from '../field/bands';
 import { paletteColours } from '../field/colour-maps';
 import { extentsOf, frameSpread, runExtents, spreadWithin, type Extents } from '../field/extents';
+import { bulkOutlines } from '../field/mesh-outline';
 import { quantitiesOf, suctionNote, type Quantity } from '../field/quantities';
 import { inkOf, tint } from '../sheet/greyscale';
-import { retainingVoids, watersOf } from './ground';
-
+import { retainingVoids, watersOf } from './open-water';
 import { figureError, type Moment, type Subject } from './subject';
 
 export interface ColourScale {
@@ -94,7 +94,8 @@ export async function surveyOf(subject: Subject, moments: Iterable<Moment> | Asy
     count++;
     const ties = frame.lines.flatMap(({ name, polylines }) => (name === 'ties' ? polylines : []));
     const outlines = [...ties.map(({ points }) => points), ...(frame.bodies ?? []).flatMap(({ rings }) => rings)];
-    corners.push(...[frame.mesh.points, ...outlines].flatMap(cornersOf));
+    const bulk = solved?.result.timeline ? bulkOutlines(frame.mesh) : [frame.mesh.points];
+    corners.push(...[...bulk, ...outlines].flatMap(cornersOf));
     if (!scene.deformation) corners.push(...watersOf(moment.scene).flatMap(({ surface }) => surface.flat()));
     if (moment.magnification) magnifications.add(moment.magnification.factor);
     const arrowed = layers.has('vectors') ? vectorFieldOf(moment) : undefined;

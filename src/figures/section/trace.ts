@@ -24,7 +24,7 @@ function cut(line: Pixel[], depth: (pixel: Pixel) => number, isClosed: boolean):
   return kept;
 }
 
-export const flatLine = (line: SectionLine): ArrayLike<number> =>
+const flatLine = (line: SectionLine): ArrayLike<number> =>
   Array.isArray(line[0]) ? (line as Point[]).flat() : (line as ArrayLike<number>);
 
 export function trace(camera: Camera, lines: SectionLine[], isClosed = false, tolerance = RESOLUTION): number[][] {

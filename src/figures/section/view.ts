@@ -13,7 +13,9 @@ import { levelText } from '../scene/water';
 import { drawBoundaries, drawPoint, drawProbes } from './conditions';
 import { drawDeformation, drawUndeformed, drawWaterTable } from './deformation';
 import { drawBodiesAtStart, drawFixtures, drawGauges, drawMovedBodies } from './flow';
-import { drawGround, drawMaterialTags, markWater, watersOf } from './ground';
+import { drawGround } from './ground';
+import { drawMaterialTags } from './material-tags';
+import { markWater, watersOf } from './open-water';
 import { FINE, HEAVY, MEDIUM, pen, TONES } from './pens';
 import { hollow, path, Plot } from './plot';
 import {

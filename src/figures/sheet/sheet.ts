@@ -1,4 +1,5 @@
 // The paper round a figure: its border, its title block and the stamp of a result that cannot be trusted.
+import { hasTitleBlock, isSheet } from '../../model/edits/figure-objects';
 import type { Figure } from '../../model/figure-schema';
 import { caveatsOf, type Publication, type Viewport } from '../../model/publishing';
 import type { Drawing, Mark, MeasureText } from '../drawing';
@@ -55,14 +56,14 @@ function stampOf(caveats: string[], width: number, measure: MeasureText): Block 
 
 /** `analyses` are those whose results the figure shows. */
 export function sheetFor(publication: Publication, figure: Figure, analyses: string[], measure: MeasureText): Sheet {
-  const isColumn = figure.paper === 'column' || figure.paper === 'half-column';
+  const isColumn = !isSheet(figure);
   const [width, tallest] =
     isColumn || figure.orientation === 'landscape' ? SIZES[figure.paper] : SIZES[figure.paper].toReversed();
-  const hasTitleBlock = figure.titleBlock ?? !isColumn;
+  const isTitled = hasTitleBlock(figure);
   // A column keeps only enough to hold the width of its outermost lines.
   const margin = isColumn ? 0.3 : 10;
-  const inset = margin + (hasTitleBlock ? (isColumn ? GAP : 2 * GAP) : 0);
-  const foot = hasTitleBlock ? titleBlockHeight(width - 2 * margin) : 0;
+  const inset = margin + (isTitled ? (isColumn ? GAP : 2 * GAP) : 0);
+  const foot = isTitled ? titleBlockHeight(width - 2 * margin) : 0;
 
   const caveats = analyses.flatMap((id) => {
     const solved = publication.results.get(id);
@@ -77,7 +78,7 @@ export function sheetFor(publication: Publication, figure: Figure, analyses: str
     const [x, y] = [(width - content.width) / 2, top + (isColumn ? 0 : (room.height - content.height) / 2)];
     const title = figure.caption ?? content.title;
     const marks: Mark[] = [placed(content, x, y), placed(stamp, inset, inset)];
-    if (hasTitleBlock) {
+    if (isTitled) {
       const scale = content.scale ? `${content.scale}${isColumn ? '' : ` at ${figure.paper}`}` : 'As shown';
       marks.push(
         placed(titleBlock(publication, title, scale, width - 2 * margin, measure), margin, height - margin - foot),

@@ -1,4 +1,5 @@
-import { defaultFigures } from '../../figures/defaults';
+import { greatest } from 'd3-array';
+import { defaultFigures, figurePrefix } from '../../figures/defaults';
 import type { Figure } from '../../model/figure-schema';
 import { inputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
@@ -54,17 +55,25 @@ function chosenFigure(figures: Figure[], { figure: id, time, field }: ExportOpti
   };
 }
 
+/** The analysis whose usual figures have ids like this one. */
+function ownerOf(project: Project, figure = ''): Analysis | undefined {
+  const owners = project.analyses.filter((analysis) => figure.startsWith(figurePrefix(project, analysis)));
+  return greatest(owners, (analysis) => figurePrefix(project, analysis).length);
+}
+
 function orderOf(project: Project, options: ExportOptions): Order {
   const format = formatOf(options.output, [...DATA_FORMATS, ...FIGURE_FORMATS]);
   const idle = Object.keys(APPLIES).find((option) => option in options && !APPLIES[option].includes(format));
   if (idle) throw inputError(`--${idle} does not apply to a .${format} file; leave it out.`);
   const { time, table, field, dpi } = options;
+  if (time !== undefined && table !== undefined && table !== 'nodes')
+    throw inputError(`--time does not apply to the ${table}, which covers the whole run; leave it out.`);
   const ofFormat = FIGURE_FORMATS.find((each) => each === format);
   const candidates = (project.figures ?? []).filter(({ analysis }) => analysis === (options.analysis ?? analysis));
   const saved =
     ofFormat &&
     (options.figure === undefined ? candidates.find(showsField) : candidates.find(({ id }) => id === options.figure));
-  const analysis = namedAnalysis(project, options.analysis ?? saved?.analysis);
+  const analysis = namedAnalysis(project, options.analysis ?? saved?.analysis ?? ownerOf(project, options.figure)?.id);
   if (!ofFormat) {
     return {
       analyses: [analysis],

@@ -3,8 +3,15 @@ import { csvText, nodeRows, seriesRows } from '../../formats/csv';
 import { sectionDxf } from '../../formats/section-dxf';
 import { pvdText, vtuText } from '../../formats/vtk';
 import { inputError } from '../../model/problem';
-import { caveatsOf, frameIndexAt, type Publication, type PublishRequest, type Solved } from '../../model/publishing';
-import { momentText } from '../../model/report';
+import {
+  caveatsOf,
+  endsBefore,
+  frameCaption,
+  frameIndexAt,
+  type Publication,
+  type PublishRequest,
+  type Solved,
+} from '../../model/publishing';
 import { type Cell, reportRows } from '../../model/spreadsheet';
 import { summaryGroups } from '../../model/summary-groups';
 import { unitLabels } from '../../model/units';
@@ -14,8 +21,8 @@ type DataRequest = Extract<PublishRequest, { kind: 'data' }>;
 
 async function tableRows(solved: Solved, { table = 'nodes', time }: DataRequest): Promise<Cell[][]> {
   const { project, analysis, result } = solved;
-  if (table === 'nodes')
-    return nodeRows(await solved.frame(frameIndexAt(result, time)), project, unitLabels(project.units).length);
+  const index = frameIndexAt(result, time);
+  if (table === 'nodes') return nodeRows(await solved.frame(index), project, frameCaption(solved, index));
   if (table === 'summary') return reportRows(summaryGroups(project, analysis, result), result.summary.warnings);
   if (!result.series.length)
     throw inputError(`Analysis "${analysis.id}" has no series; export its nodes or its summary.`);
@@ -32,7 +39,7 @@ async function dxfOf(solved: Solved, { time, field }: DataRequest): Promise<stri
     throw inputError(
       `Analysis "${analysis.id}" has no field "${field}"; choose from ${quantities.map(({ key }) => key).join(', ')}.`,
     );
-  const name = `${project.title && `${project.title}: `}${analysis.id}${result.timeline ? `, at ${momentText(result, index)}` : ''}`;
+  const name = `${project.title && `${project.title}: `}${analysis.id}${result.timeline ? ` (${frameCaption(solved, index)})` : ''}`;
   return sectionDxf(project, frame, quantity, [...caveatsOf(solved), name]);
 }
 
@@ -66,8 +73,7 @@ export async function publishData(
     dxf: () => dxfOf(solved, request),
   };
   await write(`${name}.${format}`, await makers[format]());
-  const end = result.timeline?.at(-1) ?? 0;
-  const isBeyond = time !== undefined && time > end * (1 + 1e-9);
+  const isBeyond = result.timeline ? endsBefore(result, time) : !!time;
   return {
     warnings: isBeyond
       ? [`Analysis "${request.analysis}" has no frame as late as ${time}, so its last was written.`]

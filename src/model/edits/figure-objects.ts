@@ -1,11 +1,16 @@
 // Adds and removes figures, and keeps the names in them true as what they name is renamed or deleted.
-import type { Annotation, ChartSeries, Figure, SectionFigure, StripFigure } from '../figure-schema';
+import type { Annotation, ChartFigure, ChartSeries, Figure, SectionFigure, StripFigure } from '../figure-schema';
 import { analysisOf } from '../objects';
 import type { ObjectKind, ObjectRef } from '../problem';
 import type { Point, Project } from '../project';
 
 /** A figure that draws the section. */
 export type ViewFigure = SectionFigure | StripFigure;
+
+/** As opposed to a report's column or half of it. */
+export const isSheet = ({ paper }: Figure): boolean => paper !== 'column' && paper !== 'half-column';
+
+export const hasTitleBlock = (figure: Figure): boolean => figure.titleBlock ?? isSheet(figure);
 
 /** A series that is read from a result. */
 export type Computed = Exclude<ChartSeries, { type: 'measured' }>;
@@ -100,6 +105,15 @@ export function dropFromCharts(draft: Project, object: ObjectRef): void {
 export function retypedFigure(figure: ViewFigure, type: ViewFigure['type']): ViewFigure {
   const { time, times, ...view } = figure as ViewFigure & { time?: number; times?: number[] };
   return { ...view, type };
+}
+
+/** The settings of the field's axis go with it. Those of the other were for another quantity or direction. */
+export function setVertical(chart: ChartFigure, vertical: ChartFigure['vertical']): void {
+  if (vertical === chart.vertical) return;
+  const ofField = chart[chart.vertical ? 'x' : 'y'];
+  for (const key of ['x', 'y', 'vertical'] as const) delete chart[key];
+  if (vertical) chart.vertical = vertical;
+  if (ofField) chart[vertical ? 'x' : 'y'] = ofField;
 }
 
 /** The points that place an annotation. */

@@ -105,7 +105,7 @@ function convertChart(chart: ChartFigure, conversion: Conversion): string[] {
   return (['x', 'y'] as const).flatMap((name, k) => {
     const axis = chart[name] ?? {};
     const ends = (['from', 'to'] as const).filter((end) => axis[end] !== undefined);
-    const known = new Set(factors.flatMap((pair) => pair[k] ?? []));
+    const known = new Set(factors.flatMap((pair) => pair[chart.vertical ? 1 - k : k] ?? []));
     const factor = known.size === 1 ? [...known][0] : undefined;
     const titles = axis.title && factor !== 1 ? [`title of the ${name} axis`] : [];
     if (factor === undefined)

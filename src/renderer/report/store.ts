@@ -2,13 +2,13 @@ import { produce } from 'immer';
 import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
 import { defaultFigures } from '../../figures/defaults';
+import { hasTitleBlock } from '../../model/edits/figure-objects';
 import { freeId } from '../../model/edits/names';
 import type { Figure } from '../../model/figure-schema';
 import type { Project } from '../../model/project';
 import { useAppStore } from '../stores/app';
 import { useProjectStore, type Recipe } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
-import { hasTitleBlock } from './words';
 
 /** The figures of the report: the project's own or, where it has none, the usual ones. */
 export const useReportStore = defineStore('report', () => {

@@ -27,7 +27,3 @@ export const ANNOTATION_TYPES: Record<Annotation['type'], { label: string; icon:
   },
   value: { label: 'Value', icon: MapPin, prompts: ['Click where the field is to be read.'] },
 };
-
-export const isSheet = ({ paper }: Figure): boolean => paper !== 'column' && paper !== 'half-column';
-
-export const hasTitleBlock = (figure: Figure): boolean => figure.titleBlock ?? isSheet(figure);

@@ -5,6 +5,7 @@ import type { Location } from '../../model/geometry/triangle-locator';
 import { statusText } from '../../model/headline';
 import { asDeformation, asSeepage } from '../../model/objects';
 import type { Point } from '../../model/project';
+import { OUT_OF_DATE } from '../../model/publishing';
 import type { LineSet } from '../../model/result';
 import { stateAt, targetOf } from '../../model/seepage-answers';
 import { hasFreeSurface } from '../../model/seepage-conditions';
@@ -81,9 +82,7 @@ export const useDisplayStore = defineStore('display', () => {
   const origin = computed((): Point => [solved.value?.scene.box.minX ?? 0, solved.value?.scene.box.minY ?? 0]);
   const status = computed(() => (timeline.isLive ? 'Still running: these are the results so far' : runs.caveat));
   /** What must be said wherever the result's numbers appear, in full and in brief; empty for a sound result. */
-  const caveat = computed(() =>
-    [runs.outOfDate && 'Out of date: the project has changed since this run', status.value].filter(Boolean).join('. '),
-  );
+  const caveat = computed(() => [runs.outOfDate && OUT_OF_DATE, status.value].filter(Boolean).join('. '));
   const soundStatus = computed(() => (result.value?.timeline && !seepage.value ? 'Finished' : statusText('converged')));
   const briefCaveat = computed(() =>
     [runs.outOfDate && 'Out of date', status.value.split(':')[0]].filter(Boolean).join('. '),

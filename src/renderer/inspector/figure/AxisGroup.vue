@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { z } from 'zod';
+import { setVertical } from '../../../model/edits/figure-objects';
 import { setWithin } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ChartFigure } from '../../../model/figure-schema';
@@ -22,9 +23,20 @@ const SWITCHES = {
   logarithmic: { label: 'Spacing', options: choices('Linear', 'Logarithmic') },
   reversed: { label: 'Direction', options: choices('Normal', 'Reversed') },
 };
+const VERTICALS: { value: NonNullable<ChartFigure['vertical']> | 'field'; label: string }[] = [
+  { value: 'field', label: 'The field' },
+  { value: 'distance', label: 'Distance along the line' },
+  { value: 'elevation', label: 'Elevation' },
+];
 
 const { name, chart, of } = defineProps<{ name: 'x' | 'y'; chart: ChartFigure; of: Editing<ChartFigure> }>();
 const axis = computed(() => chart[name] ?? {});
+const has = (type: string): boolean => chart.series.some((series) => series.type === type);
+const mayTurn = computed(() => !!chart.vertical || (has('line') && !has('series') && !has('convergence')));
+/** Measured points would keep their numbers and change their meaning. */
+const verticals = computed(() =>
+  VERTICALS.filter(({ value }) => !has('measured') || value === (chart.vertical ?? 'field')),
+);
 const limits = computed(() => {
   const { from, to, logarithmic } = axis.value;
   const any = logarithmic ? z.number().positive() : z.number();
@@ -38,6 +50,16 @@ const set = <Key extends keyof Axis>(key: Key, value?: Axis[Key]): void =>
 <template>
   <UiGroup :title="name === 'x' ? 'Horizontal axis' : 'Vertical axis'">
     <div class="form">
+      <UiChoice
+        v-if="name === 'y' && mayTurn"
+        label="Shows"
+        :options="verticals"
+        :hint="has('measured') ? 'To change this, first remove the measured data.' : undefined"
+        :model-value="chart.vertical ?? 'field'"
+        @update:model-value="
+          (to) => of.change('change axis', (item) => setVertical(item, to === 'field' ? undefined : to))
+        "
+      />
       <UiText
         label="Title"
         placeholder="Its quantity and unit"

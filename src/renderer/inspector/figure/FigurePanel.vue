@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { hasTitleBlock, isSheet } from '../../../model/edits/figure-objects';
 import { setOptional } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';
@@ -8,7 +9,7 @@ import UiCheck from '../../controls/UiCheck.vue';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiText from '../../controls/UiText.vue';
-import { hasTitleBlock, isSheet, PAPER_NAMES } from '../../report/words';
+import { PAPER_NAMES } from '../../report/words';
 import { useProjectStore } from '../../stores/project';
 import ChoiceField from '../ChoiceField.vue';
 import { useEditing, useEditingOf } from '../editing';

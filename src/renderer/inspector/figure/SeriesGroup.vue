@@ -7,6 +7,7 @@ import { copyOf, setOptional } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ChartFigure, ChartSeries } from '../../../model/figure-schema';
 import { analysisOf } from '../../../model/objects';
+import type { Point } from '../../../model/project';
 import UiButton from '../../controls/UiButton.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import { useProjectStore } from '../../stores/project';
@@ -29,20 +30,24 @@ const runs = useRunsStore();
 
 /** A new curve starts as a copy of the last of its type, since it has to share that one's axes. */
 function fresh(type: Computed['type']): ChartSeries | undefined {
+  if (chart.vertical && type !== 'line') return undefined;
   const last = computedSeries(chart).findLast((each) => each.type === type);
   if (last) return copyOf({ ...last, label: undefined });
   if (type === 'convergence') return runs.resultFor(chart.analysis)?.refinements.length ? { type } : undefined;
   const [first] = (type === 'line' ? fieldOptions : seriesOptions)(chart.analysis);
   if (!first || type === 'series') return first && { type: 'series', id: first.value };
   const { minX, minY, maxX, maxY } = buildScene(model.committed, analysisOf(model.committed, chart.analysis)).box;
-  return {
-    type,
-    field: first.value,
-    path: [
-      [minX, (minY + maxY) / 2],
-      [maxX, (minY + maxY) / 2],
-    ],
-  };
+  const [x, y] = [(minX + maxX) / 2, (minY + maxY) / 2];
+  const [from, to]: Point[] = chart.vertical
+    ? [
+        [x, maxY],
+        [x, minY],
+      ]
+    : [
+        [minX, y],
+        [maxX, y],
+      ];
+  return { type, field: first.value, path: [from, to] };
 }
 
 const hasRoom = computed(() => FIELDS.chart.series.safeParse([...chart.series, { type: 'convergence' }]).success);
