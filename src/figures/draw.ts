@@ -93,8 +93,9 @@ export async function* animationFrames(
     [0, 0.5, 1].map((share) => momentOf(subject, solved, Math.round(share * (count - 1)))),
   );
   const { layout } = layOut(job, samples, 1);
+  const labelPlaces = new Map<string, number>();
   for await (const moment of momentsAt(subject, solved, indices)) {
-    const plot = drawView(subject, job.survey, layout.framing.camera, measure, moment);
+    const plot = drawView(subject, job.survey, layout.framing.camera, measure, moment, labelPlaces);
     yield job.sheet.hold(contentOf(job, layout, [{ plot, moment }]));
   }
 }

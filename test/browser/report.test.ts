@@ -76,12 +76,19 @@ test('a view and a plot become figures, which are edited, annotated, ordered, st
     expect.arrayContaining(['J<b>&7', 'Core & <fill>', 'Total head 20.50 m', '10 m']),
   );
   expect(figure.text).not.toMatch(/out of date/i);
+  const pdf = await exported(window, 'figure as PDF');
+  expect([pdf.name, pdf.text]).toEqual([
+    '_CON.pdf',
+    expect.stringMatching(/^%PDF-[^]*MediaBox \[0 0 841\.8\d* 595\.2/),
+  ]);
   expect(await window.seriousFindings()).toEqual([]);
 
   await window.button('Move figure later').click();
   expect(await names(window)).toEqual(['Pressure head along Line 1', '../CON']);
   await page.keyboard.press('Delete');
   await window.row('Figures', 'Pressure head along Line 1').click();
+  await choose(window, 'Shows', 'Distance along the line');
+  expect(await svg(window)).toMatch(/rotate\(-90[^>]*>Distance \(m\)/);
   await window.field('Measured data').fill('x\th\n1,5\t18,4\n8\tdry');
   await window.field('Measured data').blur();
   await window.inspector.getByText('Row 3: Type a number').waitFor();
@@ -90,7 +97,7 @@ test('a view and a plot become figures, which are edited, annotated, ordered, st
   await expect.poll(() => window.field('Measured points').inputValue()).toBe('1.5, 18.4\n8, 12');
   expect(await svg(window)).toContain('Measured');
   await window.row('Figures', 'Pressure head along Line 1').click();
-  for (let i = 0; i < 3; i++) await page.keyboard.press('ControlOrMeta+z');
+  for (let i = 0; i < 4; i++) await page.keyboard.press('ControlOrMeta+z');
   expect(await names(window)).toEqual(['../CON', 'Pressure head along Line 1']);
 
   await window.stage('Section');

@@ -223,6 +223,22 @@ it('sets no window by a speck that has flown far off', async () => {
   expect((await draw(gridPublication(frames))).viewport).toEqual(tidy.viewport);
 });
 
+it('keeps a label still in an animation, though a line passes over it', async () => {
+  const frames = [0, 1].map((time) => gridFrame(2, (x) => x, { time }));
+  frames[1].lines.push({
+    name: 'outline',
+    label: '',
+    polylines: [{ value: 0, points: Float64Array.of(0, 10, 40, 10) }],
+  });
+  const publication = gridPublication(frames, { probes: [{ id: 'Piezometer', at: [20, 10] }] });
+  const placeIn = (drawing) => textsOf(drawing).find(({ text }) => text === 'Piezometer').spans;
+  const places = [];
+  for await (const drawing of animationFrames(publication, settingsOf({ layers: ['probes'] }), fonts.measure))
+    places.push(placeIn(drawing));
+  expect(places[1]).toEqual(places[0]);
+  expect(placeIn(await draw(publication, { layers: ['probes'] }))[1]).not.toEqual(places[0][1]);
+});
+
 it('keeps one scale of colours through a strip and an animation', async () => {
   const frames = Array.from({ length: 251 }, (_, time) => gridFrame(2, (x) => (x * time) / 100, { time }));
   const publication = gridPublication(frames);

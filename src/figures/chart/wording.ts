@@ -51,6 +51,6 @@ export function chartTitle(traces: Trace[], isUpright: boolean): string {
     ...(['where', 'when'] as const).filter((part) => !varies(traces, part)),
   ]);
   if (varies(traces, 'analysis')) return title;
-  // A series may open with the name of an object, whose capital must stay.
-  return `${first.analysis}${title.includes(':') ? ',' : ':'} ${first.type === 'series' ? title : inSentence(title)}`;
+  // What stands before a colon is the name of an object, whose capital must stay.
+  return what.includes(':') ? `${first.analysis}, ${title}` : `${first.analysis}: ${inSentence(title)}`;
 }

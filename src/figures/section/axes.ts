@@ -48,11 +48,20 @@ export function axisTitles({ analysis, units }: Subject): [string, string] {
 }
 
 /** The border of a view and its ticks, from its top left corner. Views that share an axis have numbers only on the outside. */
-export function axes(camera: Camera, measure: MeasureText, hasColumnNumbers: boolean, hasRowNumbers: boolean): Mark[] {
+export function axes(
+  camera: Camera,
+  measure: MeasureText,
+  hasColumnNumbers: boolean,
+  hasRowNumbers: boolean,
+  isRadial: boolean,
+): Mark[] {
   const [width, height] = [PIXEL * camera.width, PIXEL * camera.height];
   // A step may be rounded down to two thirds of what is asked for.
   const spacing = Math.max(14, 1.6 * (widest(ticksOf(camera, 0, 14), measure) + 3));
-  const [columns, rows] = [ticksOf(camera, 0, spacing), rowsOf(camera)];
+  const [columns, rows] = [
+    ticksOf(camera, 0, spacing).filter(({ text }) => !isRadial || Number(text) >= 0),
+    rowsOf(camera),
+  ];
   const numbered = (ticks: Tick[], size: (tick: Tick) => number): Tick[] => {
     const stride = ticks.length > 1 ? Math.ceil((max(ticks, size) ?? 0) / Math.abs(ticks[1].at - ticks[0].at)) : 1;
     return ticks.filter((_, i) => i % stride === 0);

@@ -56,6 +56,13 @@ const magnificationText = (factor: number): string =>
       ? 'Displacements to scale'
       : `Displacements × ${inputText(factor)}`;
 
+/** A search for a factor of safety moves no nodes, but in large deformation the stages before it have. */
+function shapeText({ analysis }: Subject, { magnification, isWeakened }: Moment): string {
+  if (isWeakened && analysis.type === 'deformation' && analysis.kinematics !== 'small-strain')
+    return 'Shape as the stage began';
+  return magnification ? magnificationText(magnification.factor) : '';
+}
+
 function legendOf(
   { subject, survey, sheet, measure }: Job,
   { ratio, millimetres }: Framing,
@@ -187,12 +194,12 @@ export function contentOf(job: Job, layout: Layout, panels: Panel[]): Content {
   const span = columns > 1 ? width : Math.max(width, Math.min(70, sheet.room.width - left));
   const views = panels.map(({ plot, moment }, i) => {
     const isStated = subject.figure.type === 'strip' && survey.magnifications.size === 1;
-    const factor = moment?.magnification && !isStated ? magnificationText(moment.magnification.factor) : '';
+    const factor = moment && !isStated ? shapeText(subject, moment) : '';
     const note = paragraph(measure, factor, span / 2, {}, HEAD_ROOM - 1);
     const caption = paragraph(measure, moment?.caption ?? '', span - note.width - 2, { isBold: true }, HEAD_ROOM - 1);
     const marks: Mark[] = [
       { kind: 'group', clip: [corners(0, 0, width, height)], scale: PIXEL, marks: plot.marks },
-      ...axes(camera, measure, i + columns >= panels.length, i % columns === 0),
+      ...axes(camera, measure, i + columns >= panels.length, i % columns === 0, subject.scene.hasAxis),
       placed(caption, 0, -0.6 - caption.height),
       placed(note, span - note.width, -0.6 - note.height),
     ];

@@ -120,10 +120,11 @@ export class Lettering {
     return isInView && !this.extents.some((other) => overlap(extent, other));
   }
 
-  /** Sets the waiting labels of what is in view, and tells which found no room. */
-  set(): { marks: Mark[]; homeless: string[] } {
+  /** Sets the waiting labels of what is in view, and tells which found no room. `kept` remembers which place each took, so that labels stand still from frame to frame. */
+  set(kept = new Map<string, number>()): { marks: Mark[]; homeless: string[] } {
     const marks: Mark[] = [];
     const homeless: string[] = [];
+    const taken = new Map<string, number>();
     for (const label of this.waiting.splice(0)) {
       const { text, at, colour = INK } = label;
       if (Math.min(at.x, at.y, this.view.width - at.x, this.view.height - at.y) < -1) continue;
@@ -131,15 +132,18 @@ export class Lettering {
         ...place,
         cost: this.isFree(this.extentOf(text, place.spot)) ? cost + this.covered(text, place.spot) : FORBIDDEN,
       }));
-      const best = least(places, ({ cost }) => cost);
+      const last = places[kept.get(text) ?? -1];
+      const best = last?.cost < FORBIDDEN ? last : least(places, ({ cost }) => cost);
       if (!best || best.cost >= FORBIDDEN) {
         homeless.push(text);
         continue;
       }
+      taken.set(text, places.indexOf(best));
       this.extents.push(this.extentOf(text, best.spot));
       this.avoid(best.leader);
       marks.push(rules(best.leader, pen(colour, FINE)), labelMark(text, best.spot, colour));
     }
+    for (const [text, place] of taken) kept.set(text, place);
     return { marks, homeless };
   }
 

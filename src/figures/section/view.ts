@@ -56,13 +56,14 @@ function drawFindings(plot: Plot, { solved, layers }: Subject, { frame, magnific
   }
 }
 
-/** Without a `moment`, the bare model. */
+/** Without a `moment`, the bare model. The frames of an animation share their `labelPlaces`. */
 export function drawView(
   subject: Subject,
   survey: Survey,
   camera: Camera,
   measure: MeasureText,
   moment?: Moment,
+  labelPlaces?: Map<string, number>,
 ): Plot {
   const plot = new Plot(camera, measure);
   const { layers, units, project } = subject;
@@ -118,7 +119,7 @@ export function drawView(
     markWater(plot, [...(isOnWater ? [gauge] : []), ...along], units.length, levelText(water, units.length));
   }
   if (moment && layers.has('phreatic')) markPhreaticLine(plot, moment.frame);
-  const { marks, homeless } = plot.lettering.set();
+  const { marks, homeless } = plot.lettering.set(labelPlaces);
   plot.add(marks);
   plot.warnings.push(
     ...homeless.map((text) => `There is no room for the label "${text}"; use larger paper or a smaller window.`),
