@@ -7,6 +7,7 @@ import { fastestNode } from './distortion';
 import { cellMean } from './kernel';
 import { greatest } from './newton';
 import { readProbes } from './probes';
+import { specksOf } from './specks';
 import { addTractions, measurePatch, type Patch } from './surface';
 import type { System } from './system';
 
@@ -93,25 +94,6 @@ function runOut(
   return Math.max(0, is - was);
 }
 
-/** A piece of no more triangles than this, broken from soil that has many more, is a speck: where it flies means nothing. */
-const SPECK = 6;
-
-/** A field of vectors, made zero in specks. */
-function withoutSpecks(
-  { soil: { corners }, state }: System,
-  pieces: ArrayLike<number>,
-  field: Float64Array,
-): Float64Array {
-  if (!state.remeshings) return field;
-  const sizes = new Int32Array(pieces.length);
-  for (let t = 0; t < pieces.length; t++) sizes[pieces[t]]++;
-  const limit = Math.min(SPECK, CRUMB * pieces.length);
-  const kept = field.slice();
-  for (let sub = 0; sub < corners.length; sub++)
-    if (sizes[pieces[triangleOf(sub)]] <= limit) kept.fill(0, 2 * corners[sub], 2 * corners[sub] + 2);
-  return kept;
-}
-
 /** From the forces that the system holds. `last` is the stage's reading before. */
 export function readStage(system: System, clock: Clock, last?: StageSummary): StageSummary {
   const { problem, state, soil, patches } = system;
@@ -119,7 +101,10 @@ export function readStage(system: System, clock: Clock, last?: StageSummary): St
   const { id, type } = analysis.stages[state.stage];
   const applied = clock.share(state.at);
   const pieces = connectedGroups(soil.twins, () => false);
-  const displacement = withoutSpecks(system, pieces, soil.displacement);
+  const isSpeck = state.remeshings ? specksOf(soil, pieces) : null;
+  const withoutSpecks = (field: Float64Array): Float64Array =>
+    isSpeck ? field.map((value, i) => (isSpeck[i >> 1] ? 0 : value)) : field;
+  const displacement = withoutSpecks(soil.displacement);
   const maxDisplacement = fastestNode(system, displacement).size;
   return {
     id,
@@ -131,7 +116,7 @@ export function readStage(system: System, clock: Clock, last?: StageSummary): St
     ...(type === 'consolidation' && { maxExcessPorePressure: greatest(soil.excessPressure) }),
     ...(type === 'dynamic' && {
       runOut: runOut(system, pieces, maxDisplacement),
-      maxSpeed: fastestNode(system, withoutSpecks(system, pieces, soil.velocity)).size,
+      maxSpeed: fastestNode(system, withoutSpecks(soil.velocity)).size,
     }),
     bodies: Object.fromEntries(analysis.bodies.map((body, i) => [body.id, readBody(system, i, last?.bodies[body.id])])),
     supports: Object.fromEntries(readSupports(system)),

@@ -7,6 +7,7 @@ import { gap, twiceArea } from '../particles/cloud';
 import { CORNER, ON_SOLID, SURFACE, type Surroundings } from '../particles/respace';
 import { approaches, type Obstacle, type Pose, toOwn, toSection } from './obstacles';
 import { nodesIn } from './soil';
+import { specksOf } from './specks';
 import { posesOf } from './state';
 import type { System } from './system';
 
@@ -78,6 +79,7 @@ export function surroundings(system: System, step: number): Surroundings & Shape
   const seams: number[] = [];
   for (let edge = 0; edge < twins.length; edge++) if (cells.isOpen[edge] && twins[edge] > edge) seams.push(edge);
   const isPinned = awaitingFill(system);
+  const isSpeck = specksOf(system.soil);
   const floor = floorOf(system);
   const isClear = (a: number, b: number): boolean => !(isPinned[a] && isPinned[b]);
   const isInside = (point: Point, reach: number): boolean =>
@@ -122,7 +124,12 @@ export function surroundings(system: System, step: number): Surroundings & Shape
       const isSkin = after.has(a, b) || after.has(b, c) || after.has(c, a);
       const isBare = isSkin && [a, b, c].every((node) => after.touches(node) && !isPinned[node]);
       const isFilm = isBare && twiceArea(now, a, b, c) < FILM * longest * Math.min(longest, spacings[a]);
-      return isFilm || packing < TORN || Math.min(now[2 * a + 1], now[2 * b + 1], now[2 * c + 1]) < floor;
+      return (
+        isFilm ||
+        [a, b, c].some((node) => isSpeck[node] && !isPinned[node]) ||
+        packing < TORN ||
+        Math.min(now[2 * a + 1], now[2 * b + 1], now[2 * c + 1]) < floor
+      );
     },
     isClosing({ points: now, values }, a, b, c, steps) {
       const ahead = [a, b, c].flatMap((node) =>
