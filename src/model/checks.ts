@@ -12,6 +12,7 @@ import type { Analysis, Point, Project, SeepageAnalysis } from './project';
 import { resolveSection, type Section } from './section';
 import { sectionProblems } from './section-checks';
 import { seepageProblems } from './seepage-checks';
+import { startingAnalysis } from './transient-checks';
 
 function repeatedIds(kind: ObjectKind, plural: string, objects: { id: string }[], analysis?: string): Problem[] {
   const seen = new Set<string>();
@@ -100,9 +101,17 @@ function checkSection(project: Project, analyses: Analysis[]): { problems: Probl
   }
 }
 
+export interface PreparedSeepage {
+  type: 'seepage';
+  analysis: SeepageAnalysis;
+  section: Section;
+  /** The steady analysis that it starts from, with its own boundaries on the same points and edges. */
+  source?: { analysis: SeepageAnalysis; section: Section };
+}
+
 /** An analysis with the geometry that its solver starts from. */
 export type Prepared =
-  | { type: 'seepage'; analysis: SeepageAnalysis; section: Section }
+  | PreparedSeepage
   | { type: 'flow'; analysis: FlowAnalysis; layout: FlowLayout }
   | { type: 'deformation'; analysis: DeformationAnalysis; layout: DeformationLayout };
 
@@ -112,13 +121,35 @@ interface Checked {
 }
 
 function checkSeepage(project: Project, analysis: SeepageAnalysis, bare: Section): Checked {
-  const placement = placeBoundaries(bare, analysis.boundaries);
+  const start = startingAnalysis(project, analysis);
+  const rows = [...analysis.boundaries, ...(start?.boundaries ?? [])].filter(({ type }) => type === 'well-row');
+  const lined = rows.length
+    ? resolveSection(
+        project,
+        rows.map(({ path }) => path),
+      )
+    : bare;
+  const placement = placeBoundaries(
+    start ? placeBoundaries(lined, start.boundaries).section : lined,
+    analysis.boundaries,
+  );
+  const starting = start && { analysis: start, ...placeBoundaries(placement.section, start.boundaries) };
+  const inherited = starting
+    ? seepageProblems(project, starting.analysis, starting).filter(
+        (problem) => isError(problem) && problem.object?.kind !== 'material',
+      )
+    : [];
   const problems = [
     ...repeatedIds('boundary', 'boundaries', analysis.boundaries, analysis.id),
     ...repeatedIds('localSize', 'local sizes', analysis.mesh?.localSizes ?? [], analysis.id),
     ...seepageProblems(project, analysis, placement),
+    ...inherited.map((problem) => ({
+      ...problem,
+      message: `Analysis "${analysis.id}" cannot start. ${problem.message}`,
+      analysis: analysis.id,
+    })),
   ];
-  return { problems, prepared: { type: 'seepage', analysis, section: placement.section } };
+  return { problems, prepared: { type: 'seepage', analysis, section: placement.section, source: starting } };
 }
 
 function checkFlow(project: Project, analysis: FlowAnalysis): Checked {

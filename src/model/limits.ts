@@ -17,6 +17,8 @@ export const LIMITS = {
   sectionPoints: 100_000,
   /** Nodes of a mesh, unless the analysis sets `mesh.maxNodes`. */
   defaultMeshNodes: 300_000,
+  /** The same for transient seepage, which solves each mesh some hundreds of times. */
+  defaultTransientNodes: 15_000,
   /** The most that `mesh.maxNodes` may be. */
   meshNodes: 2_000_000,
   /** Size of a coordinate, head or level. */

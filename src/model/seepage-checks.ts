@@ -1,10 +1,13 @@
 import { pathReach, type Placement } from './boundary-placement';
+import { curveFault, storageFault } from './curve-checks';
 import { distance, lerp, segmentsOf } from './geometry/plane';
 import { LIMITS } from './limits';
 import { pointText, type Problem } from './problem';
 import type { Boundary, Point, Project, SeepageAnalysis } from './project';
 import { edgesAtPoints, type Section, type SectionEdge, toWorld } from './section';
-import { hasFreeSurface, headCondition, type HeadCondition } from './seepage-conditions';
+import { hasFreeSurface, headCondition, type HeadCondition, regimeOf } from './seepage-conditions';
+import { valueAt, valuesOf } from './time-series';
+import { analysisFault, valueFault } from './transient-checks';
 
 function boundaryProblem(
   severity: Problem['severity'],
@@ -17,23 +20,32 @@ function boundaryProblem(
   return { severity, message, at, object: { kind: 'boundary', id: boundary.id, analysis: analysis.id } };
 }
 
-function conditionAt(analysis: SeepageAnalysis, section: Section, edge: SectionEdge, point: number): HeadCondition {
+/** At time 0. A well that is pumped at a set rate sets no level, and counts as sealed. */
+function conditionAt(
+  project: Project,
+  analysis: SeepageAnalysis,
+  section: Section,
+  edge: SectionEdge,
+  point: number,
+): HeadCondition {
   const y = (index: number): number => section.points[index][1] + section.origin[1];
-  return headCondition(
-    analysis,
-    analysis.boundaries[edge.boundary],
-    y(point),
-    (y(edge.from) + y(edge.to)) / 2,
-    section.tolerance,
-  );
+  return headCondition(analysis, analysis.boundaries[edge.boundary], {
+    at: toWorld(section, section.points[point]),
+    middle: (y(edge.from) + y(edge.to)) / 2,
+    regime: regimeOf(project, analysis, Math.max(edge.left, edge.right)),
+    tolerance: section.tolerance,
+    time: 0,
+  });
 }
 
 function materialProblems({ materials, regions }: Project, analysis: SeepageAnalysis): Problem[] {
   const usedIds = new Set(regions.map(({ material }) => material));
   const used = materials.filter(({ id }) => usedIds.has(id));
   const problems = used.flatMap(({ id, hydraulic }): Problem[] => {
-    const message = `Material "${id}" has no conductivity, which analysis "${analysis.id}" needs; give it a hydraulic k.`;
-    return hydraulic ? [] : [{ severity: 'error', message, object: { kind: 'material', id } }];
+    const fault = hydraulic
+      ? ((hydraulic.unsaturated && curveFault(hydraulic.unsaturated)) ?? storageFault(hydraulic, analysis))
+      : `has no conductivity, which analysis "${analysis.id}" needs; give it a hydraulic k.`;
+    return fault ? [{ severity: 'error', message: `Material "${id}" ${fault}`, object: { kind: 'material', id } }] : [];
   });
   const ranked = used
     .flatMap(({ id, hydraulic }) => (hydraulic ? [{ id, k: hydraulic.k }] : []))
@@ -46,19 +58,29 @@ function materialProblems({ materials, regions }: Project, analysis: SeepageAnal
   return problems;
 }
 
-function typeProblem(analysis: SeepageAnalysis, boundary: Boundary): string | null {
+function typeProblem(analysis: SeepageAnalysis, boundary: Boundary, isOnSharpSoil: boolean): string | undefined {
   const needsElevation =
-    boundary.type === 'drain' ? boundary.value === undefined : boundary.type !== 'head' && boundary.type !== 'flux';
+    boundary.type === 'drain' ? boundary.value === undefined : !['head', 'flux', 'well'].includes(boundary.type);
   if (analysis.geometry === 'plan' && needsElevation) {
-    return 'depends on elevation, which a plan does not have; make it a head, a flux or a drain with a value.';
+    return 'depends on elevation, which a plan does not have; make it a head, a flux, a well or a drain with a value.';
   }
-  if (boundary.type === 'pressure-head' && boundary.value < 0 && hasFreeSurface(analysis)) {
-    return 'sets a suction, which soil with a sharp free surface cannot hold; use 0 or more, or make the analysis confined.';
+  if (boundary.type === 'free-drainage' && analysis.confined)
+    return 'needs soil that can drain; make the analysis unconfined, or use a flux.';
+  if (
+    boundary.type === 'pressure-head' &&
+    isOnSharpSoil &&
+    Math.min(...valuesOf(boundary.value)) + Math.min(...(boundary.along ?? [0])) < 0
+  ) {
+    return 'sets a suction, which soil with a sharp free surface cannot hold; use 0 or more, give the soil curves, or make the analysis confined.';
   }
-  return null;
+  return valueFault(boundary, analysis);
 }
 
-function boundaryProblems(analysis: SeepageAnalysis, { section, covered, walled }: Placement): Problem[] {
+function boundaryProblems(
+  project: Project,
+  analysis: SeepageAnalysis,
+  { section, covered, walled }: Placement,
+): Problem[] {
   const slack = 4 * pathReach(section);
   const edgesOf = analysis.boundaries.map((): SectionEdge[] => []);
   for (const edge of section.edges) edgesOf[edge.boundary]?.push(edge);
@@ -66,12 +88,18 @@ function boundaryProblems(analysis: SeepageAnalysis, { section, covered, walled 
     const problem = (severity: Problem['severity'], text: string): Problem[] => [
       boundaryProblem(severity, analysis, boundary, text),
     ];
-    const wrongType = typeProblem(analysis, boundary);
+    const wrongType = typeProblem(
+      analysis,
+      boundary,
+      edgesOf[i].some(({ left, right }) => regimeOf(project, analysis, Math.max(left, right)) === 'sharp'),
+    );
     if (wrongType) return problem('error', wrongType);
     if (covered[i] === 0) {
       return problem(
         'error',
-        `runs along no edge from ${pointText(boundary.path[0])}; draw its path along the outline of a region or a void.`,
+        boundary.type === 'well-row'
+          ? 'has no length in the soil; move it.'
+          : `runs along no edge from ${pointText(boundary.path[0])}; draw its path along the outline of a region or a void.`,
       );
     }
     if (walled[i] === covered[i])
@@ -87,9 +115,11 @@ function boundaryProblems(analysis: SeepageAnalysis, { section, covered, walled 
     const percent = (length: number): string => `${Number(((100 * length) / drawn).toPrecision(2))}%`;
     const isAboveItsHead =
       boundary.type === 'head' &&
-      edges.some((edge) => conditionAt(analysis, section, edge, edge.from).kind === 'outlet');
+      typeof boundary.value === 'number' &&
+      edges.some((edge) => conditionAt(project, analysis, section, edge, edge.from).kind === 'outlet');
     return [
       drawn - covered[i] > slack &&
+        boundary.type !== 'well-row' &&
         `acts only on edges, and ${percent(drawn - covered[i])} of its path is on none; check its points.`,
       covered[i] - walled[i] - applied > slack &&
         `is overlaid by a later boundary along ${percent(covered[i] - walled[i] - applied)} of its path; shorten one of them.`,
@@ -105,7 +135,9 @@ function unheldParts(project: Project, analysis: SeepageAnalysis, section: Secti
   for (const edge of section.edges) {
     const [a, b] = [section.points[edge.from], section.points[edge.to]];
     const at = toWorld(section, lerp(a, b, 0.5));
-    const condition = edge.boundary < 0 ? null : conditionAt(analysis, section, edge, edge.from);
+    const ends =
+      edge.boundary < 0 ? [] : [edge.from, edge.to].map((end) => conditionAt(project, analysis, section, edge, end));
+    const [condition] = ends;
     for (const [number, region] of [
       [edge.leftPart, edge.left],
       [edge.rightPart, edge.right],
@@ -113,23 +145,26 @@ function unheldParts(project: Project, analysis: SeepageAnalysis, section: Secti
       if (number < 0) continue;
       const part = parts.get(number) ?? { region, at, isFixed: false, hasOutlet: false, inflow: 0 };
       parts.set(number, part);
-      part.isFixed ||= condition?.kind === 'fixed';
-      part.hasOutlet ||= condition?.kind === 'outlet';
+      part.isFixed ||= ends.some(({ kind }) => kind === 'fixed');
+      part.hasOutlet ||= condition !== undefined && condition.kind !== 'fixed' && condition.kind !== 'flux';
+      if (condition?.kind === 'outlet')
+        part.inflow +=
+          (condition.rain ?? 0) * Math.abs(a[0] - b[0]) * (analysis.geometry === 'axisymmetric' ? at[0] : 1);
       if (condition?.kind === 'flux')
         part.inflow += condition.inflow * distance(a, b) * (analysis.geometry === 'axisymmetric' ? at[0] : 1);
     }
   }
   const isDrawnDry =
     hasFreeSurface(analysis) &&
-    analysis.boundaries.some((b) => b.type === 'head' && b.path.every(([, y]) => y > b.value));
+    analysis.boundaries.some((b) => b.type === 'head' && b.path.every(([, y]) => y > valueAt(b.value, 0)));
   const remedy = isDrawnDry
     ? 'raise a head boundary to its edge, or make the analysis confined'
-    : 'give it a head or water-level boundary, or join it to soil that has one';
+    : `give it a head or water-level boundary, ${analysis.time ? 'or give the analysis an initial state' : 'or join it to soil that has one'}`;
   return [...parts.values()]
     .filter(({ isFixed, hasOutlet, inflow }) => !isFixed && !(hasOutlet && inflow > 0))
-    .map(({ region, at }) => {
+    .map(({ region, at, inflow }) => {
       const { id } = project.regions[region];
-      const message = `In analysis "${analysis.id}" the soil of region "${id}" near ${pointText(at)} has no fixed head; ${remedy}.`;
+      const message = `In analysis "${analysis.id}" the soil of region "${id}" near ${pointText(at)} has no fixed head${inflow < 0 ? ', so what evaporates or is drawn from it is never replaced and there is no steady state' : ''}; ${remedy}.`;
       return { severity: 'error', message, at, object: { kind: 'region', id } };
     });
 }
@@ -152,13 +187,13 @@ function joinedAt(section: Section, point: number, edges: SectionEdge[]): Sectio
 }
 
 /** Places where a fixed head touches a lower one, or an outlet below it. The flow between them has no finite value. */
-export function headClashes(analysis: SeepageAnalysis, section: Section): Problem[] {
+export function headClashes(project: Project, analysis: SeepageAnalysis, section: Section): Problem[] {
   return edgesAtPoints(section).flatMap((edges, point) => {
     if (edges.filter(({ boundary }) => boundary >= 0).length < 2) return [];
     return joinedAt(section, point, edges).flatMap((joined) => {
       const heads = joined.flatMap((edge) => {
-        const condition = edge.boundary < 0 ? null : conditionAt(analysis, section, edge, point);
-        return condition && condition.kind !== 'flux'
+        const condition = edge.boundary < 0 ? null : conditionAt(project, analysis, section, edge, point);
+        return condition && (condition.kind === 'fixed' || condition.kind === 'outlet')
           ? [{ ...condition, boundary: analysis.boundaries[edge.boundary] }]
           : [];
       });
@@ -196,9 +231,16 @@ export function seepageProblems(project: Project, analysis: SeepageAnalysis, pla
   const { section } = placement;
   const problems = [
     ...materialProblems(project, analysis),
-    ...boundaryProblems(analysis, placement),
+    ...boundaryProblems(project, analysis, placement),
     ...touchingWalls(project, section),
   ];
+  const fault = analysisFault(project, analysis);
+  if (fault)
+    problems.push({
+      severity: 'error',
+      message: `Analysis "${analysis.id}" ${fault}`,
+      object: { kind: 'analysis', id: analysis.id },
+    });
   const leftmost = section.box.minX + section.origin[0];
   if (analysis.geometry === 'axisymmetric' && leftmost < -section.tolerance) {
     const message = `Analysis "${analysis.id}" is axisymmetric, so x is the radius, but the soil reaches x = ${leftmost}; move it to x ≥ 0.`;
@@ -206,7 +248,10 @@ export function seepageProblems(project: Project, analysis: SeepageAnalysis, pla
   }
   // A misplaced boundary usually is the missing head, and one sentence about it is enough.
   if (!problems.some(({ severity, object }) => severity === 'error' && object?.kind === 'boundary')) {
-    problems.push(...unheldParts(project, analysis, section), ...headClashes(analysis, section));
+    problems.push(
+      ...(analysis.initial ? [] : unheldParts(project, analysis, section)),
+      ...headClashes(project, analysis, section),
+    );
   }
   return problems.map((problem) => ({ ...problem, analysis: analysis.id }));
 }

@@ -1,7 +1,7 @@
 import { distanceToSegment, projection } from './geometry/plane';
 import type { Boundary, Point, Project, SeepageAnalysis } from './project';
 import type { Well } from './seepage-schema';
-import { valueAt, type Varying } from './time-series';
+import { valueAt, valuesOf, type Varying } from './time-series';
 
 /** What a boundary asks of the head at one point. Levels are in the file's coordinates. */
 export type HeadCondition =
@@ -17,18 +17,20 @@ export type HeadCondition =
 /** How a soil behaves under suction: it stays saturated, is dry, or follows its curves. */
 export type Regime = 'saturated' | 'sharp' | 'curve';
 
+/** Of the volumes that pass, unless an analysis sets `time.tolerance`. */
+export const TRANSIENT_TOLERANCE = 0.01;
+
 export const hasFreeSurface = (analysis: SeepageAnalysis): boolean =>
   !analysis.confined && analysis.geometry !== 'plan';
 
-/** For each region. */
-export function regimesOf({ regions, materials }: Project, analysis: SeepageAnalysis): Regime[] {
-  const withCurves = new Set<string | null>(
-    materials.filter(({ hydraulic }) => hydraulic?.unsaturated).map(({ id }) => id),
-  );
-  return regions.map(({ material }) =>
-    !hasFreeSurface(analysis) ? 'saturated' : withCurves.has(material) ? 'curve' : 'sharp',
-  );
+export function regimeOf({ regions, materials }: Project, analysis: SeepageAnalysis, region: number): Regime {
+  if (!hasFreeSurface(analysis)) return 'saturated';
+  return materials.find(({ id }) => id === regions[region].material)?.hydraulic?.unsaturated ? 'curve' : 'sharp';
 }
+
+/** For each region. */
+export const regimesOf = (project: Project, analysis: SeepageAnalysis): Regime[] =>
+  project.regions.map((_, region) => regimeOf(project, analysis, region));
 
 /** A boundary's values, by their keys. */
 export function varyingOf(boundary: Boundary): [key: string, varying: Varying][] {
@@ -106,3 +108,7 @@ export function headCondition(analysis: SeepageAnalysis, boundary: Boundary, pla
     }
   }
 }
+
+/** A boundary that takes water out at a set rate, whether or not the soil has it to give. */
+export const drawingBoundary = ({ boundaries }: SeepageAnalysis): Boundary | undefined =>
+  boundaries.find((boundary) => boundary.type === 'flux' && valuesOf(boundary.value).some((value) => value < 0));

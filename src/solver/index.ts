@@ -5,6 +5,7 @@ import { sourcesOf } from '../model/run-order';
 import { solveDeformation, startingSoil } from './deformation';
 import { solveFlow, startingParticles } from './flow';
 import { solveSeepage, startingMesh } from './seepage';
+import { solveTransient } from './seepage/transient';
 import type { StreamHooks } from './streaming';
 
 export interface SolveOptions extends Pick<StreamHooks, 'onFrame' | 'resume'> {
@@ -44,7 +45,7 @@ export async function solveAnalysis(
     return result;
   }
   await report({ fraction: 0, message: 'Meshing' });
-  if (checked.type === 'seepage')
+  if (checked.type === 'seepage' && !checked.analysis.time)
     return finished(await solveSeepage(project, checked.analysis, checked.section, report, summaryOnly));
   const hooks: StreamHooks = {
     report,
@@ -52,6 +53,7 @@ export async function solveAnalysis(
     summaryOnly,
     onFrame: onFrame && ((milestone) => onFrame({ ...milestone, result: finished(milestone.result) })),
   };
+  if (checked.type === 'seepage') return finished(await solveTransient(project, checked, hooks));
   if (checked.type === 'flow') return finished(await solveFlow(project, checked.analysis, checked.layout, hooks));
   const read = await sourceResults(project, checked.analysis, sources, report);
   return finished(await solveDeformation(project, checked.analysis, checked.layout, read, hooks));

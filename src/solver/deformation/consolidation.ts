@@ -1,9 +1,7 @@
+import { bdf2 } from '../fem/bdf2';
 import { rotated, type Tensor } from '../fem/diffusion';
 import { nodesIn } from './soil';
 import type { System } from './system';
-
-/** BDF2 is stable only while steps grow by less than 1 + √2. */
-const GREATEST_GROWTH = 2.4;
 
 /**
  * Biot's balance of water, with incompressible grains and water: (swelling + S Δp)' + H p = 0 for the excess pressure p.
@@ -33,10 +31,7 @@ export class Consolidation {
   /** A step of no time is undrained even at the drains, which no water has time to reach. */
   begin(dt: number): void {
     const { problem, state, soil, cells } = this.system;
-    const growth = dt / state.lastSpan;
-    const isSecondOrder = growth < GREATEST_GROWTH;
-    this.memory = isSecondOrder ? growth ** 2 / (2 * growth + 1) : 0;
-    this.span = isSecondOrder ? (dt * (growth + 1)) / (2 * growth + 1) : dt;
+    ({ memory: this.memory, span: this.span } = bdf2(dt, state.lastSpan));
     this.isDrained.fill(0);
     const drains = dt > 0 ? soil.marks.slice(problem.supports.length + problem.analysis.loads.length) : [];
     for (const { nodes } of drains) for (const node of nodes) this.isDrained[node] = 1;

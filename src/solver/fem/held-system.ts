@@ -12,7 +12,7 @@ export class HeldSystem {
   private held: Uint8Array;
 
   constructor(
-    private readonly space: Space,
+    private readonly space: Pick<Space, 'size' | 'pattern' | 'points'>,
     form: 'cholesky' | 'lu',
   ) {
     this.factorisation = new Factorisation(analyse(space.pattern, space.points), form, {
@@ -42,10 +42,10 @@ export class HeldSystem {
     return this.factorisation.solve(residual.map((value, row) => (this.held[row] ? 0 : -value)));
   }
 
-  /** The adjoint w of the goal Σ weight × reaction over the held unknowns: Aᵀw = 0 elsewhere, w = weight there. */
-  influence(weights: Float64Array): Float64Array {
+  /** The adjoint w of the goal Σ weight × reaction over the held unknowns: w = weight there, and Aᵀw = load elsewhere. */
+  influence(weights: Float64Array, loads?: Float64Array): Float64Array {
     const { size, rowStart, columns } = this.space.pattern;
-    const load = new Float64Array(size);
+    const load = loads?.map((value, row) => (this.held[row] ? 0 : value)) ?? new Float64Array(size);
     for (let row = 0; row < size; row++) {
       if (!this.held[row] || weights[row] === 0) continue;
       load[row] = weights[row];

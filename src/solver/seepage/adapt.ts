@@ -1,16 +1,19 @@
-import { pointAt } from '../../model/geometry/plane';
+import { pointAt, shorterSide } from '../../model/geometry/plane';
 import { errorText, numberText } from '../../model/headline';
 import type { Point } from '../../model/project';
 import type { Estimate, Progress, Status } from '../../model/result';
 import type { Mesh } from '../mesh/mesh';
-import { assess } from './assessment';
+import type { Meshing } from '../mesh/mesher';
+import { assess, type Assessment } from './assessment';
 import { firstMesh, vertexLimit } from './first-mesh';
 import type { SeepageProblem } from './problem';
 import { type Solution, solveOn } from './solve-on-mesh';
+import { headRange, wetness } from './wetness';
 
 export interface Adaptation extends Solution {
   status: Status;
   discharge: Estimate;
+  goal?: Estimate;
   /** The discharge is no more than round-off. */
   isStill: boolean;
   /** A corner too singular for any mesh, if one kept the run from its tolerance. */
@@ -31,6 +34,33 @@ function errorByHistory(previous: Estimate, current: Estimate, noise: number): n
   return moved > 10 * removed ? moved : (moved * current.error) / removed || 0;
 }
 
+/** A goal's flow is judged against itself, unless it is a smaller share of the discharge than this. */
+const LEAST_SHARE = 0.01;
+
+/** `found` is what this mesh alone says, and the tolerance is a share of `scale`. */
+function assessGoal(
+  meshing: Meshing,
+  { discretisation, flow }: Solution,
+  previous?: Estimate,
+): { assessment: Assessment; found: Estimate; goal: Estimate; scale: number } | undefined {
+  if (!flow.goal) return undefined;
+  const { value, influence } = flow.goal;
+  const assessment = assess(meshing, discretisation, { ...flow, influence });
+  const found = { value, error: assessment.discharge.error };
+  const isHead = 'probe' in (discretisation.problem.analysis.goal ?? {});
+  const noise = isHead ? 0 : assessment.noise;
+  const [low, high] = headRange(flow, flow.edgeFlows && wetness(discretisation, flow));
+  const goal = { value, error: Math.max(found.error, previous ? errorByHistory(previous, found, noise) : 0) + noise };
+  return {
+    assessment,
+    found,
+    goal,
+    scale: isHead
+      ? high - low || shorterSide(discretisation.problem.section.box)
+      : Math.max(Math.abs(value), LEAST_SHARE * assessment.discharge.value),
+  };
+}
+
 /**
  * Solve, estimate, refine, until the discharge meets its tolerance and the heads and the surface are resolved.
  * An unbounded discharge only grows with every mesh, so a few meshes give the heads and the run ends there.
@@ -47,6 +77,7 @@ export async function adapt(
   let meshing = first;
   let solution: Solution | undefined;
   let previous: Estimate | undefined;
+  let previousGoal: Estimate | undefined;
   for (;;) {
     solution = solveOn(problem, meshing.mesh, solution);
     const assessment = assess(meshing, solution.discretisation, solution.flow);
@@ -55,7 +86,11 @@ export async function adapt(
     const isStill = isSettled && value <= assessment.noise;
     const meshError = Math.max(error, previous ? errorByHistory(previous, assessment.discharge, assessment.noise) : 0);
     const discharge = isStill ? { value: 0, error: value } : { value, error: meshError + assessment.noise };
-    const reduction = isStill ? 0 : discharge.error / (problem.analysis.tolerance * value);
+    const aim = assessGoal(meshing, solution, previousGoal);
+    const reduction = isStill
+      ? 0
+      : (aim ? aim.goal.error / aim.scale : discharge.error / value) / problem.analysis.tolerance;
+    previousGoal = aim?.found;
     const excess = isStill ? 0 : Math.max(reduction, assessment.roughness);
     const { size: nodes, element } = solution.discretisation.space;
     const maxVertices = vertexLimit(problem, element.order);
@@ -78,11 +113,13 @@ export async function adapt(
     if (status) {
       const isPinched = status !== 'converged' && assessment.pinchPoint >= 0;
       const pinchPoint = isPinched ? pointAt(meshing.mesh.points, assessment.pinchPoint) : undefined;
-      return { ...solution, status, discharge, isStill, pinchPoint, history };
+      return { ...solution, status, discharge, goal: aim?.goal, isStill, pinchPoint, history };
     }
-    const sizes = assessment.nodeSizes(isConfirmed || isStill ? reduction : Math.max(reduction, 1.5));
+    const sizes = (aim?.assessment ?? assessment).nodeSizes(
+      isConfirmed || isStill ? reduction : Math.max(reduction, 1.5),
+    );
     // An estimate that missed most of the error cannot say where it is.
-    const isBlind = reduction > 1 && meshError > 10 * error;
+    const isBlind = reduction > 1 && (aim ? aim.goal.error > 10 * aim.found.error : meshError > 10 * error);
     meshing = mesher.refine(maxVertices, isBlind ? sizes.map((size) => size / 3) : sizes);
   }
 }

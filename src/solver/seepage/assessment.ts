@@ -7,7 +7,8 @@ import { interpolationError } from './interpolation-error';
 import { coarseTriangles, steepExits } from './resolution';
 import { singularExponents } from './singularities';
 import { inletEndErrors, strayErrors, surfaceError } from './surface-error';
-import { wetness } from './wetness';
+import { twoLevelError } from './two-level-error';
+import { type Wetness, wetness } from './wetness';
 
 /** How good one solution is, and what the next mesh should be. */
 export interface Assessment {
@@ -56,42 +57,93 @@ function scatterSource(terms: Float64Array): ErrorSource {
   return { shares: squares.map((square) => (2 * square) / deviation), rate: 1, dimension: 1 };
 }
 
-export function assess(meshing: Meshing, discretisation: Discretisation, flow: Flow): Assessment {
-  const { tolerance } = discretisation.problem.analysis;
-  const { order } = discretisation.space.element;
-  const { corners } = meshing.mesh;
+/** Where the error of a goal and of the heads comes from. */
+interface Errors {
+  sources: ErrorSource[];
+  head: Float64Array;
+  /** For each node, the α with which the head varies as r^α there. */
+  exponents: Float64Array;
+  /** The error at each corner that is too singular for any mesh. */
+  pinches: Map<number, number>;
+  /** Of a sharp surface. */
+  wet?: Wetness;
+}
+
+function sharpErrors(meshing: Meshing, discretisation: Discretisation, flow: Flow): Errors {
   const wet = flow.edgeFlows && wetness(discretisation, flow);
   const exponents = singularExponents(discretisation, flow, meshing.isCorner, wet?.shares);
-  const interpolation = interpolationError(discretisation, flow, wet?.shares);
-  // Of the error at an r^α singularity, enrichments see a share of about α.
-  const pinchErrors = new Map<number, number>();
-  corners.forEach((node, edge) => {
-    if (exponents[node] === 1) return;
-    const share = (interpolation.discharge[triangleOf(edge)] /= exponents[node]);
-    if (exponents[node] < PINCH_EXPONENT) pinchErrors.set(node, (pinchErrors.get(node) ?? 0) + share);
-  });
+  const { discharge: shares, head } = interpolationError(discretisation, flow, wet?.shares);
+  const pinches = weighCorners(meshing, exponents, shares);
   for (const { node, triangle, error } of wet ? inletEndErrors(discretisation, flow, wet) : []) {
-    interpolation.discharge[triangle] += error;
+    shares[triangle] += error * Math.abs(flow.influence[node]);
     // It shrinks in proportion to the triangle, as at a √r singularity.
     exponents[node] = Math.min(exponents[node], 0.5);
   }
-  const sources: ErrorSource[] = [{ shares: interpolation.discharge, rate: 2 * order, dimension: 2 }];
+  const sources: ErrorSource[] = [{ shares, rate: 2 * discretisation.space.element.order, dimension: 2 }];
   if (wet)
     sources.push(
       surfaceSource(surfaceError(discretisation, flow, wet)),
       scatterSource(strayErrors(discretisation, flow, wet)),
     );
+  return { sources, head, exponents, pinches, wet };
+}
+
+function networkErrors(meshing: Meshing, discretisation: Discretisation, flow: Flow): Errors {
+  const { regimes } = discretisation.problem;
+  const { pressure, shares } = wetness(discretisation, flow);
+  const isSharp = (triangle: number): boolean => regimes[meshing.mesh.regions[triangle]] === 'sharp';
+  const exponents = singularExponents(
+    discretisation,
+    flow,
+    meshing.isCorner,
+    regimes[0] === 'saturated' ? undefined : shares,
+  );
+  const { interpolation, law, head } = twoLevelError(discretisation, flow);
+  const pinches = weighCorners(meshing, exponents, interpolation);
+  return {
+    sources: [
+      { shares: interpolation, rate: 2, dimension: 2 },
+      { ...surfaceSource(law), dimension: 2 },
+    ],
+    head: head.map((share, triangle) => (isSharp(triangle) && shares[triangle] < 1 ? 0 : share)),
+    exponents,
+    pinches,
+    wet: { pressure, shares: shares.map((share, triangle) => (isSharp(triangle) ? share : 1)) },
+  };
+}
+
+/** Of the error at an r^α singularity, enrichments see a share of about α. Returns the errors at pinches. */
+function weighCorners({ mesh }: Meshing, exponents: Float64Array, shares: Float64Array): Map<number, number> {
+  const pinches = new Map<number, number>();
+  mesh.corners.forEach((node, edge) => {
+    if (exponents[node] === 1) return;
+    const share = (shares[triangleOf(edge)] /= exponents[node]);
+    if (exponents[node] < PINCH_EXPONENT) pinches.set(node, (pinches.get(node) ?? 0) + share);
+  });
+  return pinches;
+}
+
+/** For the goal whose adjoint is the flow's `influence`. */
+export function assess(meshing: Meshing, discretisation: Discretisation, flow: Flow): Assessment {
+  const { analysis, needsNetwork } = discretisation.problem;
+  const { tolerance } = analysis;
+  const { order } = discretisation.space.element;
+  const { sources, head, exponents, pinches, wet } = (needsNetwork ? networkErrors : sharpErrors)(
+    meshing,
+    discretisation,
+    flow,
+  );
   const error = sources.reduce((sum, { shares }) => sum + total(shares), 0);
 
   const coarse = coarseTriangles(meshing, discretisation, flow, wet);
-  const headExcess = total(interpolation.head) / tolerance;
+  const headExcess = total(head) / tolerance;
 
   function nodeSizes(reduction: number): Float64Array {
     const sizing = new Sizing(meshing, exponents);
     const cut = (excess: number): number => Math.min(excess / AIM, GREATEST_CUT ** order);
     if (reduction > AIM) sizing.equidistribute(sources, error / cut(reduction));
     if (headExcess > AIM) {
-      const source: ErrorSource = { shares: interpolation.head, rate: 2 * order, dimension: 2 };
+      const source: ErrorSource = { shares: head, rate: 2 * order, dimension: 2 };
       sizing.equidistribute([source], (headExcess * tolerance) / cut(headExcess));
     }
     for (const { triangle, excess, leastRatio } of [...coarse, ...steepExits(meshing, discretisation, flow)])
@@ -103,7 +155,7 @@ export function assess(meshing: Meshing, discretisation: Discretisation, flow: F
     discharge: { value: totalFlows(discretisation, flow).inflow, error },
     noise: noiseOf(discretisation, flow),
     roughness: coarse.reduce((worst, { excess }) => Math.max(worst, excess), headExcess),
-    pinchPoint: [...pinchErrors].sort((a, b) => b[1] - a[1]).find(([, share]) => share > 0.2 * error)?.[0] ?? -1,
+    pinchPoint: [...pinches].sort((a, b) => b[1] - a[1]).find(([, share]) => share > 0.2 * error)?.[0] ?? -1,
     nodeSizes,
   };
 }

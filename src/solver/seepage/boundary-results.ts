@@ -1,3 +1,4 @@
+import { openWaterLevel } from '../../model/boundary-placement';
 import { distance, lerp, pointAt, shorterSide } from '../../model/geometry/plane';
 import type { Passage } from '../../model/geometry/triangle-locator';
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
@@ -5,7 +6,8 @@ import type { Point } from '../../model/project';
 import type { BoundarySummary } from '../../model/result';
 import { toLocal, toWorld } from '../../model/section';
 import { edgeLength } from '../mesh/mesh';
-import { type BoundarySide, FIXED } from './discretisation';
+import { sideFlows } from './boundary-flows';
+import type { BoundarySide } from './discretisation';
 import type { SeepageProblem } from './problem';
 import type { Reading, Sampler } from './sampler';
 import type { Solution } from './solve-on-mesh';
@@ -16,26 +18,6 @@ export function defaultGradientLength({ section: { box } }: SeepageProblem): num
   const tenth = shorterSide(box) / 10;
   const decade = 10 ** Math.floor(Math.log10(tenth) + 1e-9);
   return Number((decade * ([5, 2].find((step) => step * decade <= tenth * (1 + 1e-9)) ?? 1)).toPrecision(1));
-}
-
-/** The inflow through each side. Where two boundaries meet, the node's reaction is shared by area. */
-function sideInflows({ discretisation: { sides, roles }, flow: { held, reactions } }: Solution): number[] {
-  function claim(side: BoundarySide, k: number): number {
-    const node = side.nodes[k];
-    if (side.kind === 'flux' || !held[node]) return 0;
-    const isIdle =
-      side.kind === 'outlet' && roles[node] === FIXED && (reactions[node] > 0 || !side.nodes.every((n) => held[n]));
-    // A quadratic element's corner on the axis stands for no area, but its reaction must still go somewhere.
-    return isIdle ? 0 : Math.max(side.areas[k], 1e-200);
-  }
-  const claims = new Float64Array(held.length);
-  for (const side of sides) side.nodes.forEach((node, k) => (claims[node] += claim(side, k)));
-  return sides.map((side) =>
-    side.nodes.reduce((sum, node, k) => {
-      const share = claim(side, k) && claim(side, k) / claims[node];
-      return sum + side.inflow * side.areas[k] + share * reactions[node];
-    }, 0),
-  );
 }
 
 /**
@@ -116,14 +98,21 @@ function exitGradient(sampler: Sampler, leaving: { side: BoundarySide; inflow: n
   return steepest ? { ...steepest, at: toWorld(problem.section, steepest.at) } : null;
 }
 
-export function boundaryResults(sampler: Sampler, isStill: boolean): [string, BoundarySummary][] {
+export function boundaryResults(sampler: Sampler, isStill: boolean, time = 0): [string, BoundarySummary][] {
   const { problem, solution } = sampler;
-  const inflows = sideInflows(solution);
+  const flows = sideFlows(solution.discretisation, solution.flow);
   const seeps = seepingNodes(solution.discretisation, solution.flow);
-  const all = solution.discretisation.sides.map((side, i) => ({ side, inflow: inflows[i] }));
-  return problem.analysis.boundaries.map(({ id, path }, boundary) => {
-    if (isStill) return [id, { flow: 0, exitPoint: null, exitGradient: null }];
+  const all = solution.discretisation.sides.map((side, i) => ({ side, ...flows[i] }));
+  return problem.analysis.boundaries.map((each, boundary) => {
+    const { id, path, type } = each;
     const own = all.filter(({ side }) => side.boundary === boundary);
+    const particulars = {
+      ...(type === 'rainfall' && { runoff: own.reduce((sum, { runoff }) => sum + runoff, 0) }),
+      ...(type === 'well' && {
+        level: solution.wells.find((well) => well.boundary === boundary)?.level ?? openWaterLevel(each, time),
+      }),
+    };
+    if (isStill) return [id, { flow: 0, exitPoint: null, exitGradient: null, ...particulars }];
     const exit = exitPoint(
       solution,
       seeps,
@@ -138,8 +127,13 @@ export function boundaryResults(sampler: Sampler, isStill: boolean): [string, Bo
         exitPoint: exit && toWorld(problem.section, exit),
         exitGradient: exitGradient(
           sampler,
-          own.filter(({ inflow }) => inflow < -1e-6 * gross),
+          // Water that falls away, evaporates or enters a row of wells has no exit to lift.
+          own.filter(
+            ({ side, inflow }) =>
+              inflow < -1e-6 * gross && (type === 'flux' || side.nodes.some((node) => solution.flow.held[node])),
+          ),
         ),
+        ...particulars,
       },
     ];
   });

@@ -1,10 +1,14 @@
+import { pointAt } from '../../model/geometry/plane';
 import { triangleOf } from '../../model/geometry/triangulation';
+import { toWorld } from '../../model/section';
 import { headCondition } from '../../model/seepage-conditions';
 import { Diffusion } from '../fem/diffusion';
 import type { Order } from '../fem/element';
 import { lagrangeSpace, sideNodes, type Space } from '../fem/space';
 import { edgeLength, type Mesh } from '../mesh/mesh';
 import { elevationAt, type SeepageProblem, thicknessAt } from './problem';
+import { type Sink, sinkOf, skyward } from './sinks';
+import type { PumpedWell } from './wells';
 
 export const FREE = 0;
 /** The head may not pass its level, and water leaves only where it reaches it. */
@@ -15,6 +19,7 @@ export const FIXED = 2;
 export interface BoundarySide {
   edge: number;
   boundary: number;
+  /** One that is partly under water is an outlet. */
   kind: 'fixed' | 'outlet' | 'flux';
   nodes: number[];
   /** The area of boundary that each of those nodes stands for. */
@@ -23,17 +28,24 @@ export interface BoundarySide {
   inflow: number;
 }
 
-/** A seepage problem on one mesh. Heads and elevations are above the problem's datum. */
-export interface Discretisation {
-  problem: SeepageProblem;
-  space: Space;
-  darcy: Diffusion;
-  elevations: Float64Array;
+/** What the boundaries ask of the nodes at one time. */
+export interface Conditions {
   /** FREE, OUTLET or FIXED at each node, and the head that goes with it. */
   roles: Uint8Array;
   levels: Float64Array;
   /** Prescribed inflow at each node. */
   loads: Float64Array;
+  /** 1 where that is rain, of which only what soaks in counts as inflow. */
+  isRainedOn: Uint8Array;
+  sinks: Sink[];
+}
+
+/** A seepage problem on one mesh. Heads and elevations are above the problem's datum. */
+export interface Discretisation extends Conditions {
+  problem: SeepageProblem;
+  space: Space;
+  darcy: Diffusion;
+  elevations: Float64Array;
   sides: BoundarySide[];
 }
 
@@ -49,51 +61,98 @@ export interface Flow {
   reactions: Float64Array;
   /** The adjoint of the discharge: 1 where water enters, 0 where it leaves. */
   influence: Float64Array;
-  /** With a free surface, each triangle's share of the flow along each of its half-edges. */
+  /** The value and the adjoint of the analysis's goal, if it has one. */
+  goal?: { value: number; influence: Float64Array };
+  /** On a network, each triangle's share of the flow along each of its half-edges. */
   edgeFlows?: Float64Array;
 }
 
-export function discretise(problem: SeepageProblem, mesh: Mesh, order: Order): Discretisation {
-  const { analysis, section, datum } = problem;
+export function discretise(
+  problem: SeepageProblem,
+  mesh: Mesh,
+  order: Order,
+  wells: PumpedWell[] = [],
+): Discretisation {
   const space = lagrangeSpace(mesh, order);
   const { size, points, element } = space;
   const thickness = new Float64Array(mesh.points.length / 2).map((_, node) => thicknessAt(problem, points[2 * node]));
   const darcy = new Diffusion(space, problem.conductivities, thickness);
   const elevations = new Float64Array(size).map((_, node) => elevationAt(problem, points[2 * node + 1]));
-  const roles = new Uint8Array(size);
-  const levels = new Float64Array(size).fill(Infinity);
-  const loads = new Float64Array(size);
   const sides: BoundarySide[] = [];
-  const worldY = (node: number): number => points[2 * node + 1] + section.origin[1];
-
   for (let edge = 0; edge < mesh.segments.length; edge++) {
     // An inner boundary has two half-edges, and must act only once.
     if (mesh.segments[edge] < 0 || mesh.twins[edge] > edge) continue;
-    const { boundary, from, to } = section.edges[mesh.segments[edge]];
+    const { boundary } = problem.section.edges[mesh.segments[edge]];
     if (boundary < 0) continue;
-    const middle = (section.points[from][1] + section.points[to][1]) / 2 + section.origin[1];
-    const side: BoundarySide = { edge, boundary, kind: 'flux', nodes: [], areas: [], inflow: 0 };
-    for (const a of sideNodes(element, edge % 3)) {
-      const node = space.nodes[element.nodeCount * triangleOf(edge) + a];
-      const area = edgeLength(mesh, edge) * darcy.sideMean(edge, a);
-      const y = worldY(node);
-      const condition = headCondition(analysis, analysis.boundaries[boundary], y, middle, section.tolerance);
-      side.kind = condition.kind;
-      side.nodes.push(node);
-      side.areas.push(area);
-      if (condition.kind === 'flux') {
-        side.inflow = condition.inflow;
-        loads[node] += condition.inflow * area;
-        continue;
-      }
-      // Zero pressure must be exactly zero, whatever the round-off of survey coordinates.
-      const level = condition.head === y && analysis.geometry !== 'plan' ? elevations[node] : condition.head - datum;
-      if (condition.kind === 'fixed') [roles[node], levels[node]] = [FIXED, level];
-      else if (roles[node] !== FIXED) [roles[node], levels[node]] = [OUTLET, Math.min(level, levels[node])];
-    }
-    sides.push(side);
+    const own = sideNodes(element, edge % 3);
+    const nodes = own.map((a) => space.nodes[element.nodeCount * triangleOf(edge) + a]);
+    sides.push({
+      edge,
+      boundary,
+      kind: 'flux',
+      nodes,
+      areas: own.map((a) => edgeLength(mesh, edge) * darcy.sideMean(edge, a)),
+      inflow: 0,
+    });
   }
-  return { problem, space, darcy, elevations, roles, levels, loads, sides };
+  const [roles, isRainedOn] = [new Uint8Array(size), new Uint8Array(size)];
+  const [levels, loads] = [new Float64Array(size), new Float64Array(size)];
+  const discretisation = { problem, space, darcy, elevations, roles, levels, loads, isRainedOn, sinks: [], sides };
+  impose(discretisation, 0, wells);
+  return discretisation;
+}
+
+/** Sets the conditions to those of a time. */
+export function impose(
+  discretisation: Discretisation,
+  time: number,
+  wells: Pick<PumpedWell, 'boundary' | 'level'>[],
+): void {
+  const { problem, space, elevations, roles, levels, loads, isRainedOn, sides } = discretisation;
+  const { analysis, section, datum } = problem;
+  const { points, mesh } = space;
+  roles.fill(FREE);
+  levels.fill(Infinity);
+  loads.fill(0);
+  isRainedOn.fill(0);
+  discretisation.sinks = [];
+  sides.forEach((side, index) => {
+    const { from, to } = section.edges[mesh.segments[side.edge]];
+    const middle = (section.points[from][1] + section.points[to][1]) / 2 + section.origin[1];
+    const regime = problem.regimes[mesh.regions[triangleOf(side.edge)]];
+    const wellLevel = wells.find(({ boundary }) => boundary === side.boundary)?.level;
+    [side.kind, side.inflow] = ['flux', 0];
+    side.nodes.forEach((node, k) => {
+      const at = toWorld(section, pointAt(points, node));
+      const condition = headCondition(analysis, analysis.boundaries[side.boundary], {
+        at,
+        middle,
+        regime,
+        tolerance: section.tolerance,
+        time,
+        wellLevel,
+      });
+      // Zero pressure must be exactly zero, whatever the round-off of survey coordinates.
+      const level = !('head' in condition)
+        ? NaN
+        : condition.head === at[1] && analysis.geometry !== 'plan'
+          ? elevations[node]
+          : condition.head - datum;
+      if (condition.kind === 'flux') side.inflow = condition.inflow;
+      else if (condition.kind === 'fixed') [roles[node], levels[node]] = [FIXED, level];
+      else if (condition.kind === 'outlet' && roles[node] !== FIXED)
+        [roles[node], levels[node]] = [OUTLET, Math.min(level, levels[node])];
+      if (condition.kind === 'outlet' || (condition.kind === 'fixed' && side.kind === 'flux'))
+        side.kind = condition.kind;
+      if (condition.kind === 'outlet' && condition.rain !== undefined) {
+        side.inflow = Math.max(0, condition.rain) * skyward(mesh, side.edge);
+        isRainedOn[node] = 1;
+      }
+      loads[node] += side.inflow * side.areas[k];
+      const sink = sinkOf(discretisation, index, k, condition, level);
+      if (sink) discretisation.sinks.push(sink);
+    });
+  });
 }
 
 export interface Totals {
@@ -101,20 +160,21 @@ export interface Totals {
   outflow: number;
 }
 
-export function totalFlows({ loads }: Discretisation, { held, reactions }: Pick<Flow, 'held' | 'reactions'>): Totals {
+/** The sinks must have been evaluated at the same heads. */
+export function totalFlows(
+  { loads, isRainedOn, sinks }: Conditions,
+  { held, reactions }: Pick<Flow, 'held' | 'reactions'>,
+): Totals {
   let inflow = 0;
-  let outflow = 0;
+  let outflow = sinks.reduce((sum, { flow }) => sum + flow, 0);
   for (let node = 0; node < held.length; node++) {
-    const reaction = held[node] ? reactions[node] : 0;
-    inflow += Math.max(0, reaction) + Math.max(0, loads[node]);
-    outflow -= Math.min(0, reaction) + Math.min(0, loads[node]);
+    const reaction = (held[node] ? reactions[node] : 0) + (isRainedOn[node] ? loads[node] : 0);
+    const load = isRainedOn[node] ? 0 : loads[node];
+    inflow += Math.max(0, reaction) + Math.max(0, load);
+    outflow -= Math.min(0, reaction) + Math.min(0, load);
   }
   return { inflow, outflow };
 }
-
-/** The goal whose adjoint is `Flow.influence`: the sum of the reactions where water enters. */
-export const inflowWeights = ({ roles }: Discretisation, reactions: Float64Array): Float64Array =>
-  reactions.map((reaction, node) => Number(roles[node] === FIXED && reaction > 0));
 
 /** The rounding error of a head. */
 export function headNoise(head: Float64Array, elevations?: Float64Array): number {

@@ -1,5 +1,26 @@
+/** Flow down a mesh edge, per unit conductance. `evaluate` sets the rest. */
+export interface EdgeLaw {
+  flow: number;
+  /** ∂flow/∂hUpper, never negative. */
+  byUpper: number;
+  /** ∂flow/∂hLower, never positive. */
+  byLower: number;
+  evaluate(hUpper: number, zUpper: number, hLower: number, zLower: number): void;
+}
+
+/** Darcy's law, whatever the pressure. */
+export class SaturatedLaw implements EdgeLaw {
+  flow = 0;
+  byUpper = 1;
+  byLower = -1;
+
+  evaluate(hUpper: number, _zUpper: number, hLower: number): void {
+    this.flow = hUpper - hLower;
+  }
+}
+
 /**
- * Flow down a mesh edge, per unit conductance, with a sharp free surface.
+ * With a sharp free surface.
  *
  * A dry node carries the head that the water below it would have there, so its pressure head p is negative. Only
  * the wet share θ of the edge conducts, θ being found by linear interpolation of p:
@@ -14,11 +35,9 @@
  *
  * Dry soil therefore needs no residual conductivity that could compete with a tight core.
  */
-export class EdgeLaw {
+export class SharpLaw implements EdgeLaw {
   flow = 0;
-  /** ∂flow/∂hUpper, never negative. */
   byUpper = 0;
-  /** ∂flow/∂hLower, never positive. */
   byLower = 0;
 
   evaluate(hUpper: number, zUpper: number, hLower: number, zLower: number): void {

@@ -1,6 +1,7 @@
 import { shorterSide } from '../../model/geometry/plane';
 import { LIMITS } from '../../model/limits';
 import { toLocal } from '../../model/section';
+import { TRANSIENT_TOLERANCE } from '../../model/seepage-conditions';
 import type { Order } from '../fem/element';
 import { meshArea } from '../mesh/mesh';
 import { Mesher, type Meshing } from '../mesh/mesher';
@@ -13,8 +14,15 @@ const GRADING = 0.5;
 /** Triangles at a probe, as a share of the section's thickness times √tolerance, so that its gradient is sharp. */
 const PROBE_SIZE = 1;
 
-function sizeField({ project, analysis, section }: SeepageProblem): ((x: number, y: number) => number) | undefined {
-  const probeSize = PROBE_SIZE * shorterSide(section.box) * Math.sqrt(analysis.tolerance);
+/** `coarseness` multiplies the sizes. */
+function sizeField(
+  { project, analysis, section }: SeepageProblem,
+  coarseness: () => number,
+): ((x: number, y: number) => number) | undefined {
+  const probeSize =
+    PROBE_SIZE *
+    shorterSide(section.box) *
+    Math.sqrt(analysis.time ? (analysis.time.tolerance ?? TRANSIENT_TOLERANCE) : analysis.tolerance);
   const spots = [
     ...(analysis.mesh?.localSizes ?? []),
     ...project.probes.map(({ at }) => ({ at, radius: 0, size: probeSize })),
@@ -26,7 +34,7 @@ function sizeField({ project, analysis, section }: SeepageProblem): ((x: number,
     for (const { at, radius, size } of spots) {
       least = Math.min(least, size + GRADING * Math.max(0, Math.sqrt((x - at[0]) ** 2 + (y - at[1]) ** 2) - radius));
     }
-    return least;
+    return coarseness() * least;
   };
 }
 
@@ -35,10 +43,10 @@ export const vertexLimit = ({ analysis }: SeepageProblem, order: Order): number 
   Math.floor((analysis.mesh?.maxNodes ?? LIMITS.defaultMeshNodes) / order ** 2);
 
 /** The mesh that adaptation starts from, and the mesher that will refine it. */
-export function firstMesh(problem: SeepageProblem): { mesher: Mesher; meshing: Meshing } {
+export function firstMesh(problem: SeepageProblem, coarseness = (): number => 1): { mesher: Mesher; meshing: Meshing } {
   const mesher = new Mesher(problem.section, {
     metrics: isotropicMetrics(problem.project),
-    sizeField: sizeField(problem),
+    sizeField: sizeField(problem, coarseness),
   });
   const { mesh } = mesher.refine(vertexLimit(problem, 2));
   const sizes = new Float64Array(mesh.points.length / 2).fill(Math.sqrt(meshArea(mesh)) / FIRST_DIVISIONS);

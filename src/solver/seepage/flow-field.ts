@@ -133,6 +133,8 @@ export function flowField(solution: Solution): FlowField {
     edgeFlows: flow.edgeFlows,
     gradients: new Float64Array(3 * byTriangle.length).map((_, i) => byTriangle[2 * Math.floor(i / 6) + (i % 2)]),
     // A dry node's head is only an extrapolation, so a cut triangle counts only where there is no wet one.
-    weights: wetness(discretisation, flow).shares.map((share) => (share === 1 ? 1 : 1e-9 * share)),
+    weights: wetness(discretisation, flow).shares.map((share, triangle) =>
+      share === 1 || discretisation.problem.regimes[space.mesh.regions[triangle]] !== 'sharp' ? 1 : 1e-9 * share,
+    ),
   };
 }

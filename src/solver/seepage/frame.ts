@@ -1,5 +1,6 @@
 import { isolines } from '../../model/contours';
 import type { Field, Frame, FrameMesh, LineSet } from '../../model/result';
+import { waterContents } from '../../model/soil-curves';
 import { unitLabels, waterUnitWeight } from '../../model/units';
 import { cutAtZero, extendToCut } from '../mesh/level-cut';
 import { worldPoints } from '../mesh/wireframe';
@@ -24,18 +25,49 @@ function elementEdges(corners: Int32Array, order: number): Uint32Array {
   return Uint32Array.from(edges);
 }
 
-/** The picture of a solution. Dry soil has no pressure and no saturated flow, so its head is its elevation. */
+/** For a section with curves. Water contents need every soil to have them. */
+function moistureFields(
+  { curves, hydraulics }: SeepageProblem,
+  { triangles, regions }: FrameMesh,
+  pressureHead: Float64Array,
+): Field[] {
+  const used = [...new Set(regions)];
+  if (!used.some((region) => curves[region])) return [];
+  const [saturation, content] = [pressureHead.slice(), pressureHead.slice()];
+  triangles.forEach((node, corner) => {
+    const curve = curves[regions[Math.floor(corner / 3)]];
+    saturation[node] = curve?.degreeOfSaturation(pressureHead[node]) ?? 1;
+    content[node] = saturation[node] * (curve?.contents[1] ?? 0);
+  });
+  const hasContents = used.every(
+    (region) => hydraulics[region].unsaturated && waterContents(hydraulics[region].unsaturated),
+  );
+  const field = (name: string, label: string, values: Float64Array): Field => ({
+    name,
+    label,
+    unit: '',
+    components: 1,
+    values,
+  });
+  return [
+    field('saturation', 'Degree of saturation', saturation),
+    ...(hasContents ? [field('waterContent', 'Water content by volume', content)] : []),
+  ];
+}
+
+/** The picture of a solution. Dry soil without curves has no pressure and no saturated flow, so its head is its elevation. */
 export function seepageFrame(problem: SeepageProblem, fields: NodalFields, order: number, isStill: boolean): Frame {
   const { project, analysis, section, datum } = problem;
-  const { hasDrySoil } = fields;
-  const cut = cutAtZero(fields.mesh, hasDrySoil ? fields.pressure : fields.pressure.map(() => 1));
+  const { hasSurface } = fields;
+  const isSharp = (region: number): boolean => problem.regimes[region] === 'sharp';
+  const cut = cutAtZero(fields.mesh, hasSurface ? fields.pressure : fields.pressure.map(() => 1));
   const mesh: FrameMesh = {
     points: worldPoints(extendToCut(cut, fields.mesh.points, 2), section.origin),
     triangles: cut.corners,
     regions: cut.regions,
     edges: elementEdges(fields.mesh.corners, order),
   };
-  const isDry = (node: number): boolean => hasDrySoil && fields.pressure[node] < 0;
+  const isDry = (node: number): boolean => hasSurface && fields.pressure[node] < 0 && isSharp(fields.regions[node]);
   const wetOnly = (vectors: Float64Array): Float64Array =>
     extendToCut(cut, vectors, 2, true).map((value, i) => (isDry(i >> 1) || isStill ? 0 : value));
   const pressureHead = extendToCut(cut, fields.pressure).map((value, node) =>
@@ -43,12 +75,15 @@ export function seepageFrame(problem: SeepageProblem, fields: NodalFields, order
   );
   const head = extendToCut(cut, fields.elevations).map((elevation, node) => elevation + pressureHead[node] + datum);
   const stream = extendToCut(cut, fields.stream).map((value) => (isStill ? 0 : value));
-  const dry = hasDrySoil ? cut.isBelow : undefined;
+  const dry =
+    hasSurface && cut.regions.some(isSharp)
+      ? cut.isBelow.map((isBelow, t) => Number(isBelow && isSharp(cut.regions[t])))
+      : undefined;
 
   const units = unitLabels(project.units, analysis.geometry);
   const conductivity = analysis.geometry === 'axisymmetric' ? null : governingConductivity(problem, fields);
-  const lines: LineSet[] = isStill ? [] : flowNet(mesh, head, stream, conductivity, units.length, dry);
-  if (hasDrySoil) {
+  const lines: LineSet[] = isStill || analysis.time ? [] : flowNet(mesh, head, stream, conductivity, units.length, dry);
+  if (hasSurface) {
     const uncut = { points: mesh.points, triangles: Uint32Array.from(fields.mesh.corners) };
     lines.push({ name: 'phreatic', label: 'Phreatic line', polylines: isolines(uncut, fields.pressure, [0]) });
   }
@@ -80,7 +115,18 @@ export function seepageFrame(problem: SeepageProblem, fields: NodalFields, order
         values: wetOnly(fields.velocity),
       },
       { name: 'gradient', label: 'Hydraulic gradient', unit: '', components: 2, values: wetOnly(fields.gradient) },
-      { name: 'streamFunction', label: 'Stream function', unit: units.discharge, components: 1, values: stream },
+      ...moistureFields(problem, mesh, pressureHead),
+      ...(analysis.time
+        ? []
+        : [
+            {
+              name: 'streamFunction',
+              label: 'Stream function',
+              unit: units.discharge,
+              components: 1 as const,
+              values: stream,
+            },
+          ]),
     ],
   };
 }

@@ -3,15 +3,16 @@ import type { Project, SeepageAnalysis } from '../../model/project';
 import type { Progress, Result, Wireframe } from '../../model/result';
 import { type Section, toWorld } from '../../model/section';
 import { headClashes } from '../../model/seepage-checks';
+import { drawingBoundary } from '../../model/seepage-conditions';
 import { wireframe } from '../mesh/wireframe';
 import { type Adaptation, adapt } from './adapt';
-import { boundaryResults } from './boundary-results';
 import { totalFlows } from './discretisation';
 import { firstMesh } from './first-mesh';
 import { seepageFrame } from './frame';
-import { probeResult, sectionFlow, uplift } from './line-results';
 import { type SeepageProblem, seepageProblem } from './problem';
+import { readState } from './readings';
 import { Sampler } from './sampler';
+import { dryWellWarning } from './wells';
 
 /** What the user should know about how the run ended, and what to do about it. */
 function endingWarnings({ analysis, section }: SeepageProblem, { status, isStill, pinchPoint }: Adaptation): string[] {
@@ -31,10 +32,10 @@ function endingWarnings({ analysis, section }: SeepageProblem, { status, isStill
     );
   }
   if (status === 'not-converged') {
-    const pump = analysis.boundaries.find((boundary) => boundary.type === 'flux' && boundary.value < 0);
+    const pump = drawingBoundary(analysis);
     warnings.push(
       pump
-        ? `No steady flow was found, probably because boundary "${pump.id}" draws water from soil that runs dry; lessen its flux, shorten it or set a water level instead.`
+        ? `No steady flow was found, probably because boundary "${pump.id}" draws water from soil that runs dry; lessen its flux, shorten it, or use a water level or rainfall with evaporation instead.`
         : 'The free surface or a seepage face did not settle, so these numbers are not a solution; try a different mesh.maxSize.',
     );
   }
@@ -50,32 +51,27 @@ export async function solveSeepage(
   summaryOnly: boolean,
 ): Promise<Result> {
   const problem = seepageProblem(project, analysis, section);
-  const isUnbounded = headClashes(analysis, section).length > 0;
+  const isUnbounded = headClashes(project, analysis, section).length > 0;
   const run = await adapt(problem, report, isUnbounded);
-  const { discretisation, flow, discharge, isStill } = run;
+  const { discretisation, flow, discharge, goal, isStill } = run;
   const { space } = discretisation;
   const sampler = new Sampler(run, discharge.value);
+  const { readings, diagrams } = readState(sampler, isStill);
   const { inflow, outflow } = totalFlows(discretisation, flow);
-  const uplifts = project.upliftLines.map((line) => ({ id: line.id, ...uplift(sampler, line) }));
-  const probes = project.probes.map((probe) => [probe.id, probeResult(sampler, probe)] as const);
   return {
     summary: {
       type: 'seepage',
       status: run.status,
       seconds: 0,
       mesh: { nodes: space.size, elements: space.mesh.regions.length },
-      warnings: endingWarnings(problem, run),
+      warnings: [...endingWarnings(problem, run), ...run.wells.filter(({ isDry }) => isDry).map(dryWellWarning)],
       discharge,
+      ...(goal && { goal }),
       balance: isStill ? 0 : (inflow - outflow) / Math.max(inflow, outflow),
-      boundaries: Object.fromEntries(boundaryResults(sampler, isStill)),
-      probes: Object.fromEntries(probes.flatMap(([id, reading]) => (reading ? [[id, reading]] : []))),
-      flowSections: Object.fromEntries(
-        project.flowSections.map((line) => [line.id, { flow: isStill ? 0 : sectionFlow(sampler, line) }]),
-      ),
-      upliftLines: Object.fromEntries(uplifts.map(({ id, summary }) => [id, summary])),
+      ...readings,
     },
     frames: summaryOnly ? [] : [seepageFrame(problem, sampler.fields, space.element.order, isStill)],
-    series: uplifts.map(({ diagram }) => diagram),
+    series: diagrams,
     refinements: (summaryOnly ? [] : run.history).map(({ mesh, nodes, discharge }) => ({
       ...discharge,
       nodes,

@@ -1,9 +1,11 @@
-import { distance, lerp, segmentsOf } from '../../model/geometry/plane';
+import { crossing, distance, lerp, orientation, pointAt, segmentsOf } from '../../model/geometry/plane';
+import { nextEdge } from '../../model/geometry/triangulation';
 import type { Line, Point, Probe } from '../../model/project';
 import type { ProbeSummary, Series, UpliftSummary } from '../../model/result';
 import { toLocal, toWorld } from '../../model/section';
+import { hasFreeSurface } from '../../model/seepage-conditions';
 import { unitLabels, waterUnitWeight } from '../../model/units';
-import { thicknessAt } from './problem';
+import { relativeConductivity, thicknessAt } from './problem';
 import type { Sampler } from './sampler';
 
 /** The part of a drawn line inside one element, in local coordinates. */
@@ -36,15 +38,59 @@ export function probeResult(sampler: Sampler, { at }: Probe): ProbeSummary | nul
   if (!location) return null;
   const { head, pressureHead, dry } = sampler.read(location, point);
   const gradient: Point = dry ? [0, 0] : sampler.gradient(location);
-  const { xx, xy, yy } =
-    sampler.problem.conductivities[sampler.solution.discretisation.space.mesh.regions[location.triangle]];
-  const velocity: Point = [xx * gradient[0] + xy * gradient[1], xy * gradient[0] + yy * gradient[1]];
-  const porePressure = waterUnitWeight(sampler.problem.project.units) * pressureHead;
-  return { head, pressureHead, porePressure, gradient, velocity, dry };
+  const { problem } = sampler;
+  const region = sampler.solution.discretisation.space.mesh.regions[location.triangle];
+  const { xx, xy, yy } = problem.conductivities[region];
+  const relative = relativeConductivity(problem, region, pressureHead);
+  const velocity: Point = [
+    relative * (xx * gradient[0] + xy * gradient[1]),
+    relative * (xy * gradient[0] + yy * gradient[1]),
+  ];
+  const porePressure = waterUnitWeight(problem.project.units) * pressureHead;
+  const curve = problem.curves[region];
+  return {
+    head,
+    pressureHead,
+    porePressure,
+    gradient,
+    velocity,
+    dry,
+    ...(curve && { saturation: curve.degreeOfSaturation(pressureHead) }),
+  };
 }
 
-/** The rise of the stream function, element by element, so that its jumps are left out. */
+/** The flows along the edges that the line cuts. A node on the line counts half to each side. */
+function crossingFlow({ problem, solution }: Sampler, { path }: Line, edgeFlows: Float64Array): number {
+  const { points, corners } = solution.discretisation.space.mesh;
+  const { tolerance } = problem.section;
+  let [sum, sides] = [0, 0];
+  for (const shift of [-tolerance, tolerance]) {
+    let isInSoil = false;
+    const legs = segmentsOf(path.map((point) => toLocal(problem.section, point))).map(([a, b]): [Point, Point] => {
+      // A hair longer, so that it cuts the edges that it ends on.
+      const longer = tolerance / distance(a, b);
+      const [dx, dy] = [(shift * (a[1] - b[1])) / distance(a, b), (shift * (b[0] - a[0])) / distance(a, b)];
+      const [from, to] = [lerp(a, b, -longer), lerp(a, b, 1 + longer)];
+      return [
+        [from[0] + dx, from[1] + dy],
+        [to[0] + dx, to[1] + dy],
+      ];
+    });
+    edgeFlows.forEach((flow, edge) => {
+      const [from, to] = [pointAt(points, corners[edge]), pointAt(points, corners[nextEdge(edge)])];
+      const leg = legs.find((each) => crossing(from, to, ...each));
+      if (leg) sum += Math.sign(orientation(...leg, from)) * flow;
+      isInSoil ||= leg !== undefined;
+    });
+    sides += Number(isInSoil);
+  }
+  return sum / (sides || 1);
+}
+
+/** In steady flow, the rise of the stream function, element by element, so that its jumps are left out. */
 export function sectionFlow(sampler: Sampler, line: Line): number {
+  const { edgeFlows } = sampler.solution.flow;
+  if (sampler.problem.analysis.time && edgeFlows) return crossingFlow(sampler, line, edgeFlows);
   const stream = (triangle: number, point: Point): number => {
     const { weights } = sampler.within(triangle, point);
     const [u, v, w] = weights.map((weight) => Math.max(0, weight));
@@ -68,12 +114,14 @@ export function uplift(sampler: Sampler, line: Line): { summary: UpliftSummary; 
   const unitWeight = waterUnitWeight(project.units);
   const samples = piecesOf(sampler, line).flatMap(({ triangle, from, to, chainage }) => {
     const length = distance(from, to);
+    // Suction is not counted on to hold a structure down.
+    const least = hasFreeSurface(analysis) ? 0 : -Infinity;
     return SIMPSON.map(({ t, weight }) => {
       const point = lerp(from, to, t);
       return {
         point,
         chainage: chainage + t * length,
-        pressure: unitWeight * sampler.read(sampler.within(triangle, point), point).pressureHead,
+        pressure: unitWeight * Math.max(least, sampler.read(sampler.within(triangle, point), point).pressureHead),
         area: weight * length * thicknessAt(sampler.problem, point[0]),
         cosine: (to[0] - from[0]) / length || 0,
       };

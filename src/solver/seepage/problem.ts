@@ -1,7 +1,12 @@
 import type { Hydraulic, Project, SeepageAnalysis } from '../../model/project';
 import type { Section } from '../../model/section';
+import { type Regime, regimesOf } from '../../model/seepage-conditions';
+import { valuesOf } from '../../model/time-series';
 import { rotated, type Tensor } from '../fem/diffusion';
 import type { Metric } from '../mesh/metric';
+import { CurveLaw } from './curve-law';
+import { CurvePoint, CurveTable } from './curve-table';
+import { type EdgeLaw, SaturatedLaw, SharpLaw } from './edge-law';
 
 /** A checked seepage analysis. */
 export interface SeepageProblem {
@@ -9,8 +14,14 @@ export interface SeepageProblem {
   analysis: SeepageAnalysis;
   /** With the analysis's boundaries placed on it. */
   section: Section;
-  /** For each region. */
+  /** These five are for each region. */
+  hydraulics: Hydraulic[];
   conductivities: Tensor[];
+  regimes: Regime[];
+  curves: (CurveTable | null)[];
+  laws: EdgeLaw[];
+  /** It has curves or sinks, which only linear elements take and only the two-level estimate knows. */
+  needsNetwork: boolean;
   /** Heads and elevations are measured from this level, to keep their digits for tiny differences. */
   datum: number;
 }
@@ -26,14 +37,35 @@ function hydraulics({ regions, materials }: Project): Hydraulic[] {
 
 export function seepageProblem(project: Project, analysis: SeepageAnalysis, section: Section): SeepageProblem {
   const levels = analysis.boundaries.flatMap((boundary) =>
-    boundary.type === 'head' || boundary.type === 'water-level' ? [boundary.value] : [],
+    boundary.type === 'head' || boundary.type === 'water-level' ? valuesOf(boundary.value) : [],
+  );
+  const soils = hydraulics(project);
+  const regimes = regimesOf(project, analysis);
+  const curveLaws = new Map(
+    [...new Set(soils)].map(({ unsaturated }) => [
+      unsaturated,
+      unsaturated && new CurveLaw(new CurveTable(unsaturated)),
+    ]),
+  );
+  const plainLaws = { saturated: new SaturatedLaw(), sharp: new SharpLaw() };
+  const laws = regimes.map((regime, region) =>
+    regime === 'curve' ? (curveLaws.get(soils[region].unsaturated) as CurveLaw) : plainLaws[regime],
+  );
+  const hasSinks = analysis.boundaries.some(
+    ({ type }) => type === 'rainfall' || type === 'well-row' || type === 'free-drainage',
   );
   return {
     project,
     analysis,
     section,
-    conductivities: hydraulics(project).map(({ k, kyOverKx, angle }) => rotated(k, k * kyOverKx, angle)),
-    datum: levels.length ? Math.max(...levels) : section.origin[1] + section.box.minY,
+    hydraulics: soils,
+    conductivities: soils.map(({ k, kyOverKx, angle }) => rotated(k, k * kyOverKx, angle)),
+    regimes,
+    curves: laws.map((law) => (law instanceof CurveLaw ? law.table : null)),
+    laws,
+    needsNetwork:
+      hasSinks || section.edges.some(({ left, right }) => regimes[left] === 'curve' || regimes[right] === 'curve'),
+    datum: levels.length ? levels.reduce((most, level) => Math.max(most, level)) : section.origin[1] + section.box.minY,
   };
 }
 
@@ -54,3 +86,8 @@ export const elevationAt = ({ analysis, section, datum }: SeepageProblem, y: num
   analysis.geometry === 'plan' ? -datum : y + (section.origin[1] - datum);
 
 export const meanConductivity = ({ xx, xy, yy }: Tensor): number => Math.sqrt(xx * yy - xy * xy);
+
+const point = new CurvePoint();
+
+export const relativeConductivity = ({ curves }: SeepageProblem, region: number, pressureHead: number): number =>
+  curves[region]?.read(pressureHead, point).k ?? 1;

@@ -1,7 +1,6 @@
 import { pathReach } from '../../model/boundary-placement';
 import { type Location, type Passage, TriangleLocator } from '../../model/geometry/triangle-locator';
 import type { Point } from '../../model/project';
-import { hasFreeSurface } from '../../model/seepage-conditions';
 import { gradientAt, valueAt } from '../fem/space';
 import { type NodalFields, nodalFields } from './nodal-fields';
 import { elevationAt, type SeepageProblem } from './problem';
@@ -55,8 +54,9 @@ export class Sampler {
     const { discretisation, flow } = this.solution;
     const elevation = elevationAt(this.problem, point[1]);
     const pressure = valueAt(discretisation.space, flow.head, location) - elevation;
-    const pressureHead = hasFreeSurface(this.problem.analysis) ? Math.max(0, pressure) : pressure;
-    const dry = !!flow.edgeFlows && pressure < -1e-6 * this.reach;
+    const isSharp = this.problem.regimes[discretisation.space.mesh.regions[location.triangle]] === 'sharp';
+    const pressureHead = isSharp ? Math.max(0, pressure) : pressure;
+    const dry = isSharp && !!flow.edgeFlows && pressure < -1e-6 * this.reach;
     return { head: elevation + pressureHead + this.problem.datum, pressureHead, dry };
   }
 

@@ -1,5 +1,6 @@
 import { HeldSystem } from '../fem/held-system';
-import { type Discretisation, type Flow, FREE, headNoise, inflowWeights, OUTLET } from './discretisation';
+import { type Discretisation, type Flow, FREE, headNoise, OUTLET } from './discretisation';
+import { withAdjoints } from './goals';
 
 /** Quadratic elements are not monotone, so outlets can flicker; after this many rounds they may only open. */
 const FREE_ROUNDS = 25;
@@ -67,8 +68,7 @@ export function solveSaturated(discretisation: Discretisation, guess?: Float64Ar
         flow.status = 'unsettled';
       }
     }
-    flow.influence = system.influence(inflowWeights(discretisation, flow.reactions));
-    return flow;
+    return withAdjoints(discretisation, flow, system);
   } finally {
     system.release();
   }

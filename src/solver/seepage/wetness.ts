@@ -43,7 +43,10 @@ export function headRange({ head, held, reactions }: Flow, wet?: Wetness): [numb
  * 1 for each node through which saturated soil discharges. Water that falls through dry soil onto a drain leaves by
  * it too, and the front between the two is smeared, so it is put where the fall is half that of saturated soil.
  */
-export function seepingNodes({ space, darcy, elevations, sides }: Discretisation, flow: Flow): Uint8Array {
+export function seepingNodes(
+  { space, darcy, elevations, sides, loads, isRainedOn }: Discretisation,
+  flow: Flow,
+): Uint8Array {
   const { head, held, reactions } = flow;
   if (!flow.edgeFlows) return held.map((isHeld, node) => Number(isHeld && reactions[node] < 0));
   const { rowStart, columns } = space.pattern;
@@ -51,7 +54,7 @@ export function seepingNodes({ space, darcy, elevations, sides }: Discretisation
   const isHalfFull = new Uint8Array(space.size);
   const front: number[] = [];
   for (const node of new Set(sides.flatMap(({ nodes }) => nodes))) {
-    if (!held[node] || reactions[node] >= 0) continue;
+    if (!held[node] || reactions[node] + (isRainedOn[node] ? loads[node] : 0) >= 0) continue;
     let saturatedFall = 0;
     for (let slot = rowStart[node]; slot < rowStart[node + 1]; slot++) {
       if (head[columns[slot]] > elevations[columns[slot]]) seeps[node] = 1;

@@ -1,0 +1,15 @@
+/** BDF2 is stable only while steps grow by less than 1 + √2. */
+const GREATEST_GROWTH = 2.4;
+
+/** A step of variable-step BDF2 changes a quantity by memory × its last change + span × its rate at the end. */
+export interface Bdf2 {
+  memory: number;
+  span: number;
+}
+
+/** With no last step to build on, or too short a one, it is backward Euler. */
+export function bdf2(dt: number, lastDt: number): Bdf2 {
+  const growth = dt / lastDt;
+  if (!(growth < GREATEST_GROWTH)) return { memory: 0, span: dt };
+  return { memory: growth ** 2 / (2 * growth + 1), span: (dt * (growth + 1)) / (2 * growth + 1) };
+}

@@ -1,0 +1,75 @@
+import type { Meshing } from '../../mesh/mesher';
+import { triangleArea } from '../../mesh/mesh';
+import { Sizing, total } from '../../mesh/sizing';
+import { cornerVolumes } from '../storage';
+import { twoLevelError } from '../two-level-error';
+import type { Ledger } from './ledger';
+import type { Stepper } from './stepper';
+
+/** The state is looked at after every so many steps, besides at outputs. */
+const STRIDE = 8;
+const LEAST_RATIO = 0.3;
+
+/** Where a mesh was too coarse at any time in a run: across fronts and moving surfaces, and where the heads bend. */
+export class Demands {
+  /** The volume that goes with each node. */
+  readonly volumes: Float64Array;
+  private readonly parts: Record<'front' | 'energy' | 'head', Float64Array>;
+  private waited = 0;
+
+  constructor(
+    private readonly meshing: Meshing,
+    private readonly stepper: Stepper,
+  ) {
+    const { corners, regions } = meshing.mesh;
+    this.volumes = new Float64Array(stepper.head.length);
+    cornerVolumes(stepper.discretisation).forEach((volume, edge) => (this.volumes[corners[edge]] += volume));
+    const zeros = (): Float64Array => new Float64Array(regions.length);
+    this.parts = { front: zeros(), energy: zeros(), head: zeros() };
+  }
+
+  observe({ first }: Ledger, isOutput: boolean): void {
+    if (++this.waited < (isOutput ? 2 : STRIDE)) return;
+    const { stepper, volumes, parts } = this;
+    const { discretisation, water, rate } = stepper;
+    const { mesh } = this.meshing;
+    const { energy, head } = twoLevelError(
+      discretisation,
+      stepper.snapshot(),
+      rate.map((value, node) => value / volumes[node]),
+    );
+    const front = energy.map((_, t) => {
+      const gains = [...mesh.corners.subarray(3 * t, 3 * t + 3)].map(
+        (node) => (water[node] - first[node]) / volumes[node],
+      );
+      return (Math.max(...gains) - Math.min(...gains)) * triangleArea(mesh, t) * discretisation.darcy.meanThickness(t);
+    });
+    // Each moment counts alike, however violent, and an output as much as the steps before it.
+    for (const [sums, shares] of [
+      [parts.front, front],
+      [parts.energy, energy],
+      [parts.head, head],
+    ]) {
+      const scale = (isOutput ? STRIDE : this.waited) / total(shares);
+      if (Number.isFinite(scale)) shares.forEach((share, t) => (sums[t] += scale * share));
+    }
+    this.waited = 0;
+  }
+
+  /** The node sizes that spread those errors evenly over about `growth` times as many triangles. */
+  nodeSizes(growth: number): Float64Array {
+    const { front, energy, head } = this.parts;
+    const needs = front.map((_, t) => Math.cbrt(2 * front[t] + energy[t] + head[t]) + 1e-30);
+    const ratiosFor = (level: number): Float64Array =>
+      needs.map((need) => Math.min(1, Math.max(LEAST_RATIO, level / need)));
+    let [low, high] = [1e-40, 1e3];
+    while (high > 1.01 * low) {
+      const level = Math.sqrt(low * high);
+      if (total(ratiosFor(level).map((ratio) => ratio ** -2)) > growth * needs.length) low = level;
+      else high = level;
+    }
+    const sizing = new Sizing(this.meshing, new Float64Array(this.volumes.length).fill(1));
+    ratiosFor(high).forEach((ratio, triangle) => ratio < 1 && sizing.shrink(triangle, ratio));
+    return sizing.nodeSizes;
+  }
+}

@@ -1,0 +1,202 @@
+import { type Bdf2, bdf2 } from '../../fem/bdf2';
+import { HeldSystem } from '../../fem/held-system';
+import { boundaryFlows } from '../boundary-flows';
+import { type Discretisation, type Flow, impose } from '../discretisation';
+import { Iterate, type Precision } from '../iterate';
+import { edgeFlows, linksOf } from '../links';
+import { Network } from '../network';
+import { settle } from '../settle';
+import { type Storage, storageOf } from '../storage';
+import { type PumpedWell, settleWells } from '../wells';
+
+/** What a step leaves unsolved stays on each node's account, so only steps that are shown need be exact. */
+const PASSING: Precision = { water: 1e-3, head: 1e-4 };
+const SHOWN: Precision = { water: 1e-7, head: 1e-7 };
+const MOST_ITERATIONS = 25;
+/** BDF2 may not count on more than this share of a node's water leaving because of the step before. */
+const MOST_DRAINED = 0.8;
+
+/** A step that has been solved, and may yet be refused. */
+export interface Trial extends Bdf2 {
+  isSettled: boolean;
+  iterations: number;
+  /** The water that it has put in the wrong place, by estimate. */
+  error: number;
+  order: 1 | 2;
+}
+
+/** Richards' equation in mixed form, a step at a time, by BDF2 on the water that each node holds. */
+export class Stepper {
+  time = 0;
+  readonly network: Network;
+  readonly storage: Storage;
+  readonly head: Float64Array;
+  /** The water that the flows have brought each node. It differs from what its head holds by the last residual. */
+  readonly water: Float64Array;
+  /** Its rate of change, now and a step ago. */
+  rate: Float64Array;
+  private lastRate: Float64Array;
+  private readonly iterate: Iterate;
+  private readonly system: HeldSystem;
+  private readonly gain: Float64Array;
+  private readonly rise: Float64Array;
+  private readonly base: Float64Array;
+  private readonly levels: { level: number; rise: number }[];
+  private lastDt = 0;
+  /** Steps since the start or the last jump. */
+  private smoothSteps = 0;
+
+  constructor(
+    readonly discretisation: Discretisation,
+    start: Float64Array,
+    readonly wells: PumpedWell[],
+  ) {
+    const network = (this.network = new Network(discretisation, linksOf(discretisation)));
+    const storage = (this.storage = storageOf(discretisation));
+    this.iterate = new Iterate(network);
+    this.system = new HeldSystem(discretisation.space, 'lu');
+    this.head = start.map((head, node) => Math.max(head, network.floors[node]));
+    this.water = this.head.map((head, node) => storage.water(node, head));
+    [this.rate, this.lastRate, this.gain, this.rise, this.base] = [0, 1, 2, 3, 4].map(
+      () => new Float64Array(start.length),
+    );
+    this.levels = wells.map(({ level }) => ({ level, rise: 0 }));
+  }
+
+  /** The boundaries have jumped, so the past says nothing of the next step. */
+  forget(): void {
+    this.smoothSteps = 0;
+  }
+
+  attempt(to: number, isShown: boolean): Trial {
+    const { iterate, network, discretisation, wells, levels, base, storage } = this;
+    const dt = to - this.time;
+    let method = bdf2(dt, this.smoothSteps >= 2 ? this.lastDt : 0);
+    if (!this.findBase(method.memory)) this.findBase((method = bdf2(dt, 0)).memory);
+    const { memory, span } = method;
+    network.step = { storage, base, span };
+    iterate.precision = isShown || wells.length ? SHOWN : PASSING;
+    const growth = this.smoothSteps >= 2 ? dt / this.lastDt : 0;
+    wells.forEach((well, i) => (well.level = Math.max(well.bottom, levels[i].level + growth * levels[i].rise)));
+
+    let iterations = 0;
+    let guess = this.extrapolated(growth);
+    function solve(system: HeldSystem): number[] | null {
+      impose(discretisation, to, wells);
+      iterate.startFrom(guess);
+      iterations += settle(iterate, system, MOST_ITERATIONS);
+      guess = iterate.head;
+      const flow = { head: iterate.head, held: iterate.held, reactions: network.residual };
+      return iterate.isSettled
+        ? wells.length
+          ? boundaryFlows(discretisation, flow).map(({ inflow }) => inflow)
+          : []
+        : null;
+    }
+    const draining = (well: PumpedWell): number => {
+      const { level, rise } = levels[wells.indexOf(well)];
+      return (well.area * (level + memory * rise - well.level)) / span;
+    };
+    const isSettled = settleWells(discretisation.problem, wells, to, () => solve(this.system), draining);
+    return {
+      memory,
+      span,
+      isSettled,
+      iterations,
+      error: isSettled ? this.errorOf(dt, method) : Infinity,
+      order: memory ? 2 : 1,
+    };
+  }
+
+  accept(to: number, { span }: Trial): void {
+    const { head, water, gain, rise, base, network } = this;
+    const { held, head: found } = this.iterate;
+    [this.lastRate, this.rate] = [this.rate, this.lastRate];
+    for (let node = 0; node < head.length; node++) {
+      const brought = network.water[node] - (held[node] ? 0 : span * network.residual[node]);
+      this.rate[node] = (network.water[node] - base[node]) / span;
+      gain[node] = brought - water[node];
+      water[node] = brought;
+      rise[node] = found[node] - head[node];
+      head[node] = found[node];
+    }
+    this.wells.forEach(({ level }, i) => (this.levels[i] = { level, rise: level - this.levels[i].level }));
+    [this.lastDt, this.time] = [to - this.time, to];
+    this.smoothSteps++;
+  }
+
+  /** The last solution, as it stands in the solver's own arrays. */
+  get reactions(): Pick<Flow, 'head' | 'held' | 'reactions'> {
+    return { head: this.iterate.head, held: this.iterate.held, reactions: this.network.residual };
+  }
+
+  /** A copy of the present state. */
+  snapshot(): Flow {
+    const head = this.head.slice();
+    const { held, reactions } = this.reactions;
+    const flows = edgeFlows(this.discretisation, this.network.links, head);
+    return {
+      status: 'settled',
+      iterations: 0,
+      head,
+      held: held.slice(),
+      reactions: reactions.slice(),
+      influence: new Float64Array(head.length),
+      edgeFlows: flows,
+    };
+  }
+
+  release(): void {
+    this.system.release();
+  }
+
+  /** What a node is short of comes from its wettest neighbour, which it has just drained into. False if that cannot be. */
+  private findBase(memory: number): boolean {
+    const { base, water, gain, network, storage } = this;
+    const { rowStart, columns } = this.discretisation.space.pattern;
+    const least = (node: number): number => (network.isSharp[node] ? 0 : Math.max(0, (1 - MOST_DRAINED) * water[node]));
+    for (let node = 0; node < base.length; node++) base[node] = water[node] + memory * gain[node];
+    let isCovered = true;
+    for (let node = 0; node < base.length; node++) {
+      const short = storage.confined[node] > 0 ? 0 : least(node) - base[node];
+      if (!(short > 0)) continue;
+      let donor = node;
+      for (let slot = rowStart[node]; slot < rowStart[node + 1]; slot++)
+        if (base[columns[slot]] - least(columns[slot]) > base[donor] - least(donor)) donor = columns[slot];
+      const given = Math.min(short, Math.max(0, base[donor] - least(donor)));
+      base[donor] -= given;
+      base[node] += given;
+      isCovered &&= short - given <= 1e-6 * storage.room[node];
+    }
+    return isCovered;
+  }
+
+  /** Suctions change too unevenly to be carried far. */
+  private extrapolated(growth: number): Float64Array {
+    const { rise, network } = this;
+    const z = this.discretisation.elevations;
+    return this.head.map((head, node) => {
+      const suction = z[node] - head;
+      const change = growth * rise[node];
+      if (network.isSharp[node] || network.floors[node] === -Infinity) return head + change;
+      return suction > 0
+        ? z[node] - suction * Math.min(2, (suction / (suction + rise[node])) ** growth || 1)
+        : Math.max(z[node], head + change);
+    });
+  }
+
+  /** The first term that the method leaves out, from differences of the rates. */
+  private errorOf(dt: number, { memory, span }: Bdf2): number {
+    const { rate, lastRate, lastDt, base, network } = this;
+    if (this.time === 0) return 0;
+    let sum = 0;
+    for (let node = 0; node < rate.length; node++) {
+      if (this.iterate.held[node]) continue;
+      const change = ((network.water[node] - base[node]) / span - rate[node]) / dt;
+      sum += Math.abs(
+        memory ? ((change - (rate[node] - lastRate[node]) / lastDt) * dt * span) / 3 : (change * dt * dt) / 2,
+      );
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,86 @@
+import { shorterSide } from '../../model/geometry/plane';
+import type { Well } from '../../model/seepage-schema';
+import { hasFreeSurface } from '../../model/seepage-conditions';
+import { valueAt } from '../../model/time-series';
+import type { SeepageProblem } from './problem';
+import { type Rising, rootOf } from './root';
+
+/** A well's rate is met to this share of it, or of the water that its bore gives. */
+const PRECISION = 1e-5;
+const MOST_SWEEPS = 50;
+
+/** A well that is pumped at a set rate. Levels are in the file's coordinates. */
+export class PumpedWell {
+  level: number;
+  /** The foot of its screens, below which the pump runs dry. */
+  readonly bottom: number;
+  /** Of the water in the bore. */
+  readonly area: number;
+  /** Of its imbalance by its level, as last found. */
+  slope = 0;
+
+  constructor(
+    { analysis }: SeepageProblem,
+    readonly well: Well,
+    readonly boundary: number,
+    level: number,
+  ) {
+    const { path, screens, pipeRadius = 0, radius = analysis.geometry === 'axisymmetric' ? path[0][0] : 0 } = well;
+    const foot = Math.max(Math.min(...path.map(([, y]) => y)), Math.min(...(screens?.flat() ?? [-Infinity])));
+    this.bottom = hasFreeSurface(analysis) ? foot : -Infinity;
+    this.area = Math.PI * (radius ** 2 - pipeRadius ** 2);
+    this.level = Math.max(this.bottom, level);
+  }
+
+  get isDry(): boolean {
+    return this.level <= this.bottom;
+  }
+}
+
+export const pumpedWells = (problem: SeepageProblem, levelOf: (boundary: number) => number): PumpedWell[] =>
+  problem.analysis.boundaries.flatMap((each, boundary) =>
+    each.type === 'well' && each.rate !== undefined ? [new PumpedWell(problem, each, boundary, levelOf(boundary))] : [],
+  );
+
+/**
+ * Finds the levels at which the soil and the bores together give what is pumped, one well at a time, by secants.
+ * `solve` solves the soil for the wells' present levels and returns each boundary's inflow, or null if it could not.
+ * `draining` is the water that a bore gives at its present level. The last solution is that of the levels found.
+ */
+export function settleWells(
+  { section }: SeepageProblem,
+  wells: PumpedWell[],
+  time: number,
+  solve: () => number[] | null,
+  draining: (well: PumpedWell) => number = () => 0,
+): boolean {
+  let inflows = solve();
+  const reach = shorterSide(section.box) / 10;
+  for (let sweep = 0; inflows && sweep < MOST_SWEEPS; sweep++) {
+    const before = wells.map(({ level }) => level);
+    for (const well of wells) {
+      const rate = valueAt(well.well.rate ?? 0, time);
+      const imbalance = (): number => (inflows ? rate + inflows[well.boundary] - draining(well) : 0);
+      const search: Rising = {
+        slope: well.slope,
+        at(level) {
+          const [from, last] = [well.level, imbalance()];
+          if (level === from) return last;
+          well.level = level;
+          inflows = solve();
+          if ((imbalance() - last) / (level - from) > 0 && inflows)
+            search.slope = well.slope = (imbalance() - last) / (level - from);
+          return imbalance();
+        },
+      };
+      const slack = PRECISION * (Math.abs(rate) + Math.abs(draining(well))) + 1e-10 * reach * well.slope;
+      rootOf(search, well.level, well.bottom, Infinity, well.slope ? 10 * reach : reach / 10, 0, slack);
+    }
+    if (wells.length < 2 || wells.every(({ level }, i) => Math.abs(level - before[i]) <= 1e-7 * reach))
+      return inflows !== null;
+  }
+  return false;
+}
+
+export const dryWellWarning = ({ well }: PumpedWell): string =>
+  `Well "${well.id}" was drawn down to the foot of its screen and gave less than its rate; lessen the rate or deepen the well.`;
