@@ -48,17 +48,21 @@ function fredlundXing({ a, n, m }: Of<'fredlund-xing'>): SoilCurve {
   const count = Math.round(PER_DECADE * Math.log10(DRIEST / WETTEST));
   const suctionAt = (i: number): number => WETTEST * a * 10 ** (i / PER_DECADE);
   const logs: [number, number][] = [];
-  for (let i = count - 1, pores = 0, sum = 0; i >= 0; i--) {
-    const drained = saturation(suctionAt(i)) - saturation(suctionAt(i + 1));
-    const added = drained / suctionAt(i + 0.5) ** 2;
-    sum += drained * (pores + added / 2);
-    pores += added;
-    logs[i] = [i, Math.log(sum + 1e-300)];
+  // Only on demand: a fit makes thousands of curves and reads their saturations alone.
+  function integrate(): void {
+    for (let i = count - 1, pores = 0, sum = 0; i >= 0; i--) {
+      const drained = saturation(suctionAt(i)) - saturation(suctionAt(i + 1));
+      const added = drained / suctionAt(i + 0.5) ** 2;
+      sum += drained * (pores + added / 2);
+      pores += added;
+      logs[i] = [i, Math.log(sum + 1e-300)];
+    }
   }
-  return {
-    saturation,
-    conductivity: (s) => Math.exp(valueAt(logs, PER_DECADE * Math.log10(s / (WETTEST * a))) - logs[0][1]),
-  };
+  function conductivity(s: number): number {
+    if (!logs.length) integrate();
+    return Math.exp(valueAt(logs, PER_DECADE * Math.log10(s / (WETTEST * a))) - logs[0][1]);
+  }
+  return { saturation, conductivity };
 }
 
 /** Straight against the logarithm of suction, but for a first stretch from no suction. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { highestWetHead, phreaticHeight } from '../../src/main/verification/check';
 import { solveAnalysis } from '../../src/solver';
-import { EdgeLaw } from '../../src/solver/seepage/edge-law';
+import { SharpLaw } from '../../src/solver/seepage/edge-law';
 import { drawing, path, rectangle, seepage } from '../support/projects';
 import { dam, damChoices } from '../support/random-sections';
 import { expectHonest, head, solve, waterLevel, zones } from '../support/seepage';
@@ -17,7 +17,7 @@ describe('the edge law', () => {
   const value = fc.integer({ min: -2000, max: 2000 }).map((n) => n / 1000 + 1e-4 / Math.PI);
   const drop = fc.integer({ min: 0, max: 1000 }).map((n) => n / 1000);
   const flow = (upper, lower, z) => {
-    const law = new EdgeLaw();
+    const law = new SharpLaw();
     law.evaluate(upper, z, lower, 0);
     return law;
   };

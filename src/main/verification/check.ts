@@ -68,10 +68,11 @@ export function judge(checks: Check[], results: Map<string, Result>): CaseOutcom
   };
 }
 
-/** The highest point of the phreatic line on a vertical. */
-export function phreaticHeight({ frames }: Result, x: number): number {
+/** The highest point of the phreatic line on a vertical, at the end or at an earlier output time. */
+export function phreaticHeight({ frames: [last] }: Result, x: number, time = last.time): number {
+  const lines = last.lines.find(({ name }) => name === (time === last.time ? 'phreatic' : 'pastPhreatic'))?.polylines;
   const heights: number[] = [];
-  for (const { points } of frames[0].lines.find(({ name }) => name === 'phreatic')?.polylines ?? []) {
+  for (const { points } of lines?.filter(({ value }) => time === last.time || value === time) ?? []) {
     for (let i = 2; i < points.length; i += 2) {
       const t = (x - points[i - 2]) / (points[i] - points[i - 2]);
       if (t >= 0 && t <= 1) heights.push(points[i - 1] + t * (points[i + 1] - points[i - 1]));

@@ -1,17 +1,19 @@
 import { CurvePoint, type CurveTable } from './curve-table';
 import type { EdgeLaw } from './edge-law';
 
-/** The peak is found to this share of the range that it is sought in. Its flow is flat there, so far more exact. */
-const PEAK_PRECISION = 1e-7;
-
 /**
- * The sharp law, for any curve. An edge conducts by the mean of k over the pressures between its ends:
+ * The flow along an edge in soil with curves, with Φ = ∫ k dψ. Water that rises or runs level is conducted by the mean
+ * of k over the pressures between the ends, which is exact for level flow however dry one end is:
  *
- *     flow = (hUpper - hLower) ∫ k dψ / (ψUpper - ψLower)
+ *     flow = (hUpper - hLower) (ΦUpper - ΦLower) / (ψUpper - ψLower)
  *
- * That is exact for level flow however dry one end is, and gives none in still water. On an edge too long for its
- * curve the flow would rise with the lower pressure, and there it is held at its peak. So the law is of second order
- * where the mesh resolves the curve, and is monotone everywhere: fronts neither oscillate nor stall.
+ * Down a long edge that would grow with the lower pressure, and fronts would oscillate. So falling water is linear in
+ * ΦLower, between still water and a fall under gravity alone, which is exact for Gardner's soil:
+ *
+ *     flow = kUpper Δz (ΦStill - ΦLower) / (ΦStill - ΦUpper),   ψStill = ψUpper + Δz
+ *
+ * but it is never less than the first law gives with the lower end saturated. The whole is of second order where the
+ * mesh resolves the curve, and tends to the sharp law where it does not.
  */
 export class CurveLaw implements EdgeLaw {
   flow = 0;
@@ -21,66 +23,69 @@ export class CurveLaw implements EdgeLaw {
   wetShare = 0;
   private readonly upper = new CurvePoint();
   private readonly lower = new CurvePoint();
-  private mean = 0;
+  private readonly still = new CurvePoint();
+  /** Set by `mean`: its derivatives by the two pressures. */
+  private byFirst = 0;
+  private bySecond = 0;
 
   constructor(readonly table: CurveTable) {}
 
   evaluate(hUpper: number, zUpper: number, hLower: number, zLower: number): void {
+    const { table, upper, lower } = this;
     const loss = hUpper - hLower;
-    this.table.read(hUpper - zUpper, this.upper);
-    this.plain(hLower - zLower, loss);
-    if (this.byLower > 0) this.holdAtPeak(hUpper - zLower);
-    const { wetShare } = this;
-    if (wetShare === 0) return;
-    this.flow += wetShare * (loss - this.flow);
-    this.byUpper += wetShare * (1 - this.byUpper);
-    this.byLower -= wetShare * (1 + this.byLower);
-  }
-
-  private plain(pressure: number, loss: number): void {
-    const { upper } = this;
-    const lower = this.table.read(pressure, this.lower);
-    const span = upper.pressure - pressure;
-    if (upper.cell === lower.cell || Math.abs(span) <= 1e-7 * Math.abs(pressure)) {
-      const mean = (this.mean = 0.5 * (upper.k + lower.k));
+    table.read(hUpper - zUpper, upper);
+    table.read(hLower - zLower, lower);
+    if (loss > 0 && zUpper > zLower && Math.min(upper.pressure, lower.pressure) < table.entry) {
+      this.fall(hUpper - zLower, loss);
+      if (upper.pressure < table.entry && hUpper - zLower > table.entry) this.fallToSaturation(zUpper - zLower);
+    } else {
+      const mean = this.mean(upper, lower);
       this.flow = mean * loss;
-      this.byUpper = mean + 0.5 * upper.slope * loss;
-      this.byLower = 0.5 * lower.slope * loss - mean;
-      return;
+      this.byUpper = this.byFirst * loss + mean;
+      this.byLower = this.bySecond * loss - mean;
     }
-    const isDry = upper.fromDry + lower.fromDry < -upper.fromWet - lower.fromWet;
-    const mean = (this.mean = (isDry ? upper.fromDry - lower.fromDry : upper.fromWet - lower.fromWet) / span);
-    this.flow = mean * loss;
-    this.byUpper = mean + ((upper.k - mean) * loss) / span;
-    this.byLower = ((mean - lower.k) * loss) / span - mean;
+    const wet = Math.max(this.wetShare, table.least);
+    this.flow += wet * (loss - this.flow);
+    this.byUpper += wet * (1 - this.byUpper);
+    this.byLower -= wet * (1 + this.byLower);
   }
 
-  /** By the Illinois method, up to the lower pressure `still` at which nothing would flow. */
-  private holdAtPeak(still: number): void {
-    const rise = (): number => this.byLower / (2 * this.mean + this.byLower);
-    let low = this.lower.pressure;
-    let lowRise = rise();
-    let high = still;
-    let highRise = -1;
-    let next = this.upper.pressure;
-    const precision = PEAK_PRECISION * (still - next);
-    for (let step = 0, side = 0; step < 60; step++) {
-      if (!(next > low && next < high)) next = (low + high) / 2;
-      this.plain(next, still - next);
-      const found = rise();
-      if (Math.abs(found) < PEAK_PRECISION || high - low < precision) break;
-      if (found > 0) {
-        if (side > 0) highRise /= 2;
-        low = next;
-        lowRise = found;
-      } else {
-        if (side < 0) lowRise /= 2;
-        high = next;
-        highRise = found;
-      }
-      side = found;
-      next = low + ((high - low) * lowRise) / (lowRise - highRise);
+  private mean(first: CurvePoint, second: CurvePoint): number {
+    const span = first.pressure - second.pressure;
+    if (first.cell === second.cell || Math.abs(span) <= 1e-7 * Math.abs(second.pressure)) {
+      this.byFirst = first.slope / 2;
+      this.bySecond = second.slope / 2;
+      return (first.k + second.k) / 2;
     }
-    this.byLower = 0;
+    const isDry = first.fromDry + second.fromDry < -first.fromWet - second.fromWet;
+    const mean = (isDry ? first.fromDry - second.fromDry : first.fromWet - second.fromWet) / span;
+    this.byFirst = (first.k - mean) / span;
+    this.bySecond = (mean - second.k) / span;
+    return mean;
+  }
+
+  private fall(stillPressure: number, loss: number): void {
+    const { upper, lower } = this;
+    const still = this.table.read(stillPressure, this.still);
+    const drive = this.mean(still, lower) * loss;
+    const resting = this.mean(still, upper) || Infinity;
+    const ratio = upper.k / resting;
+    this.flow = ratio * drive;
+    this.byUpper = ratio * still.k + ((upper.slope - ratio * (this.byFirst + this.bySecond)) * drive) / resting;
+    this.byLower = -ratio * lower.k;
+  }
+
+  /** The first law is then (Δz - x)(1 - D/x), with x = ψLower - ψUpper and D = ∫ (1 - k) dψ. It peaks at x² = Δz D. */
+  private fallToSaturation(drop: number): void {
+    const { upper, lower, table } = this;
+    const deficit = Math.max(0, upper.fromWet - upper.pressure);
+    const rise = lower.pressure - upper.pressure;
+    const x = Math.max(rise, table.entry - upper.pressure, Math.sqrt(drop * deficit));
+    const flow = (drop - x) * (1 - deficit / x);
+    if (!(flow > this.flow)) return;
+    const byRise = (drop * deficit) / (x * x) - 1;
+    this.flow = flow;
+    this.byUpper = ((drop - x) * (1 - upper.k)) / x - byRise;
+    this.byLower = x === rise ? byRise : 0;
   }
 }

@@ -26,7 +26,7 @@ function lastAbove(table: Float64Array, value: number): number {
   return low;
 }
 
-/** The conductivity at one pressure head. */
+/** The conductivity at one pressure head, from 0 at the curve's least to 1 at saturation. */
 export class CurvePoint {
   pressure = 0;
   /** Of the table; -1 in saturated soil. */
@@ -43,6 +43,10 @@ export class CurvePoint {
 export class CurveTable {
   /** θr and θs, or 0 and 1. */
   readonly contents: [number, number];
+  /** The relative conductivity of the driest soil. */
+  readonly least: number;
+  /** The pressure head below which the conductivity starts to fall. */
+  readonly entry: number;
   /** Set by `saturation`: dSe/dψ. */
   capacity = 0;
   private readonly conductivities: Float64Array;
@@ -53,7 +57,9 @@ export class CurveTable {
   constructor(curve: Unsaturated) {
     const { conductivity, saturation } = soilCurve(curve);
     this.contents = waterContents(curve) ?? [0, 1];
-    const k = (this.conductivities = SUCTIONS.map((s) => Math.max(LEAST_CONDUCTIVITY, conductivity(s))));
+    const least = (this.least = Math.max(LEAST_CONDUCTIVITY, conductivity(DRIEST)));
+    const k = (this.conductivities = SUCTIONS.map((s) => Math.max(0, (conductivity(s) - least) / (1 - least) || 0)));
+    this.entry = -SUCTIONS[lastAbove(k, 1)];
     this.saturations = SUCTIONS.map(saturation);
     const strip = (i: number): number => ((k[i] + k[i + 1]) / 2) * (SUCTIONS[i + 1] - SUCTIONS[i]);
     for (let i = 1; i < COUNT; i++) this.fromWet[i] = this.fromWet[i - 1] - strip(i - 1);

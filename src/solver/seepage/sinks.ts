@@ -31,9 +31,10 @@ export class Sink {
   evaluate(head: number): void {
     const excess = head - this.level;
     if (this.curve) {
+      const { least } = this.curve;
       this.curve.read(excess, point);
-      this.flow = this.conductance * point.k;
-      this.slope = this.conductance * point.slope;
+      this.flow = this.conductance * (least + (1 - least) * point.k);
+      this.slope = this.conductance * (1 - least) * point.slope;
       return;
     }
     this.flow = Math.min(this.most, this.conductance * Math.max(0, excess));

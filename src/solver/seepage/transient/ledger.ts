@@ -85,7 +85,7 @@ export class Ledger {
     const { problem, space } = this.stepper.discretisation;
     const { project, analysis } = problem;
     const units = unitLabels(project.units, analysis.geometry);
-    const volume = units.discharge.replace(`/${units.time}`, '');
+    const { volume } = units;
     // Flows have no value until the first step has been taken.
     function history(
       id: string,
