@@ -136,7 +136,8 @@ export async function solveTransient(
     const frame: Frame = { ...seepageFrame(problem, samplerAt(fine, snapshot).fields, 1, false), time: times[index] };
     const stride = Math.ceil((times.length - 1) / MOST_PAST_LINES);
     const phreatic = frame.lines.find(({ name }) => name === 'phreatic');
-    if (phreatic) frame.lines.push({ name: 'pastPhreatic', label: 'Earlier phreatic lines', polylines: past.flat() });
+    if (phreatic || past.length)
+      frame.lines.push({ name: 'pastPhreatic', label: 'Earlier phreatic lines', polylines: past.flat() });
     if (phreatic && index % stride === 0)
       past.push(phreatic.polylines.map(({ points }) => ({ value: times[index], points })));
     result.frames = [frame];

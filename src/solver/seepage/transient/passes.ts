@@ -2,7 +2,7 @@ import { numberText } from '../../../model/headline';
 import { LIMITS } from '../../../model/limits';
 import type { Status } from '../../../model/result';
 import { TRANSIENT_TOLERANCE } from '../../../model/seepage-conditions';
-import { transfer } from '../../fem/transfer';
+import { gather } from '../../fem/transfer';
 import type { Meshing } from '../../mesh/mesher';
 import { total } from '../../mesh/sizing';
 import { type StreamHooks, throttled } from '../../streaming';
@@ -102,9 +102,8 @@ function changes(coarse: Pass, fine: Pass): { volumes: number; front: number; pr
       ...entry.probes.map((head, k) => Math.abs(head - other.entry.probes[k]) / swing || 0),
     );
     if (i === 0 || (fine.snapshots.length - 1 - i) % Math.ceil(fine.snapshots.length / 6)) return;
-    const contents = other.gains.map((gain, node) => gain / coarse.demands.volumes[node]);
-    const carried = transfer(coarse.stepper.discretisation.space, contents, fine.stepper.discretisation.space);
-    const misplaced = total(gains.map((gain, node) => Math.abs(gain - carried[node] * fine.demands.volumes[node])));
+    const gathered = gather(fine.stepper.discretisation.space, gains, coarse.stepper.discretisation.space);
+    const misplaced = total(other.gains.map((gain, node) => Math.abs(gain - gathered[node])));
     change.front = Math.max(change.front, misplaced / Math.max(last.moved, least) || 0);
   });
   return change;
