@@ -2,6 +2,7 @@ import type { DeformationAnalysis } from './deformation-schema';
 import { changeValues } from './edits/path-values';
 import { convertFigures, type ResultOf } from './edits/figure-units';
 import type { FlowAnalysis } from './flow-schema';
+import type { Unsaturated } from './material-schema';
 import { asFlow, asMeshed, deformationsOf, seepagesOf } from './objects';
 import type { Material, Point, Project, SeepageAnalysis, Units } from './project';
 import {
@@ -31,9 +32,24 @@ function convertKeys<Key extends string>(
   }
 }
 
+function convertCurve(curve: Unsaturated, convert: Convert): void {
+  if (curve.model === 'table') {
+    for (const key of ['conductivity', 'waterContent'] as const) {
+      const rows = curve[key];
+      if (rows) curve[key] = rows.map(([suction, value]) => [convert(suction, 'length'), value]);
+    }
+    return;
+  }
+  const numbers: { model: string } & Partial<Record<'alpha' | 'airEntry' | 'a' | 'h0', number>> = curve;
+  convertKeys(numbers, 'perLength', ['alpha'], convert);
+  convertKeys(numbers, 'length', ['airEntry', 'a', 'h0'], convert);
+}
+
 function convertMaterial(material: Material, convert: Convert): void {
   convertKeys(material, 'unitWeight', ['unitWeight'], convert);
   convertKeys(material.hydraulic, 'velocity', ['k'], convert);
+  convertKeys(material.hydraulic, 'perLength', ['specificStorage'], convert);
+  if (material.hydraulic?.unsaturated) convertCurve(material.hydraulic.unsaturated, convert);
   convertKeys(material.stiffness, 'pressure', ['youngsModulus'], convert);
   const { strength } = material;
   if (!strength || strength.model === 'elastic') return;

@@ -40,6 +40,15 @@ function everything(n, stated) {
           softening: { cohesion: n, rate: 3, bandWidth: n },
         },
       },
+      { id: 'c', hydraulic: { k: n, angle: 30, specificYield: 0.2, specificStorage: 0.07 } },
+      ...[
+        { model: 'van-genuchten', alpha: 0.07, n: 1.5, airEntry: 7, thetaS: 0.4, thetaR: 0.1 },
+        { model: 'brooks-corey', airEntry: 7, lambda: 0.5 },
+        { model: 'fredlund-xing', a: 7, n: 2, m: 1 },
+        { model: 'gardner', alpha: 0.07 },
+        { model: 'linear-front', kr0: 0.01, h0: -7 },
+        { model: 'table', conductivity: path(7, 0.5, 7, 0.1), waterContent: path(7, 0.4, 7, 0.1) },
+      ].map((unsaturated) => ({ id: unsaturated.model, hydraulic: { k: n, angle: 30, unsaturated } })),
     ],
     regions: [{ id: 'a', material: 'a', outline: path(n, n, n, n, n, n) }],
     ...{
@@ -170,13 +179,15 @@ test('each number takes the factor of its own dimension', () => {
     forcePerWidth: 68.521766,
     moment: 737.56215,
     momentPerWidth: 224.80894,
+    alpha: 0.3048,
+    specificStorage: 0.3048,
     angle: 1,
     duration: 1 / 86400,
     ramp: 1 / 86400,
   };
   const before = numbersOf(everything(7));
   numbersOf(converted(everything(7), { system: 'us', time: 'd' })).forEach(([key, value], i) => {
-    const factor = before[i][1] === 7 ? (factors[key] ?? 1 / 0.3048) : 1;
+    const factor = [7, -7, 0.07].includes(before[i][1]) ? (factors[key] ?? 1 / 0.3048) : 1;
     expect(value / before[i][1] / factor, key).toBeCloseTo(1, 6);
   });
 });

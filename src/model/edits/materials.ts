@@ -1,4 +1,4 @@
-import { presetSource, typicalConductivity, type MaterialPreset } from '../material-presets';
+import { presetSource, TYPICAL, typicalConductivity, type MaterialPreset } from '../material-presets';
 import { PLACEHOLDER } from '../material-schema';
 import { freshId } from '../objects';
 import type { Hydraulic, Material, Project, Region, Units } from '../project';
@@ -11,21 +11,39 @@ const DEFAULT_CONDUCTIVITY = 1e-6;
 export const conductivityIn = (units: Units, metresPerSecond: number): number =>
   tidy(metresPerSecond / unitSize('velocity', units));
 
+/** A preset's citation must not vouch for a value that is no longer its own. */
+export function stopCiting(material: Material, changed: 'k' | 'curve'): void {
+  const { source = '' } = material;
+  if (source.startsWith(TYPICAL[changed])) delete material.source;
+  else if (source.startsWith(TYPICAL.both)) {
+    material.source = source.replace(TYPICAL.both, TYPICAL[changed === 'k' ? 'curve' : 'k']);
+  }
+}
+
 export function setHydraulic(material: Material, units: Units, values: Partial<Hydraulic>): void {
   material.hydraulic ??= {
     k: Number(conductivityIn(units, DEFAULT_CONDUCTIVITY).toPrecision(1)),
     kyOverKx: 1,
     angle: 0,
   };
-  const isNewValue = values.k !== undefined && values.k !== material.hydraulic.k;
-  // A preset's citation must not vouch for a number that is no longer its own.
-  if (isNewValue && material.source?.startsWith('Typical k, not site data.')) delete material.source;
+  if (values.k !== undefined && values.k !== material.hydraulic.k) stopCiting(material, 'k');
+  if (values.unsaturated) stopCiting(material, 'curve');
   if (values.k !== undefined && material.source === PLACEHOLDER) delete material.source;
   Object.assign(material.hydraulic, values);
 }
 
 export function applyPreset(material: Material, units: Units, preset: MaterialPreset): void {
-  setHydraulic(material, units, { k: conductivityIn(units, typicalConductivity(preset)) });
+  // Another preset's curve would be left with nothing to say that it is not site data.
+  if ([TYPICAL.both, TYPICAL.curve].some((start) => material.source?.startsWith(start))) {
+    delete material.hydraulic?.unsaturated;
+  }
+  const k = conductivityIn(units, typicalConductivity(preset));
+  setHydraulic(material, units, { k: 'means' in preset ? Number(k.toPrecision(3)) : k });
+  if ('means' in preset) {
+    const [thetaR, thetaS, alphaPerCm, n] = preset.means;
+    const alpha = tidy(100 * alphaPerCm * unitSize('length', units));
+    setHydraulic(material, units, { unsaturated: { model: 'van-genuchten', alpha, n, thetaS, thetaR } });
+  }
   Object.assign(material, { colour: preset.colour, hatch: preset.hatch, source: presetSource(preset) });
 }
 

@@ -4,12 +4,13 @@ import { setHydraulic } from '../../model/edits/materials';
 import { PLACEHOLDER } from '../../model/material-schema';
 import { FIELDS } from '../../model/field-schemas';
 import type { ObjectRef } from '../../model/problem';
-import type { Hydraulic } from '../../model/project';
 import type { Dimension } from '../../model/quantity';
 import UiQuantity from '../controls/UiQuantity.vue';
 import { useEditing } from '../inspector/editing';
 
-const PARTS: Record<keyof Hydraulic, { label: string; dimension: Dimension; unset: string }> = {
+type Part = 'k' | 'kyOverKx' | 'angle';
+
+const PARTS: Record<Part, { label: string; dimension: Dimension; unset: string }> = {
   k: { label: 'Conductivity k', dimension: 'velocity', unset: 'Not set' },
   kyOverKx: { label: 'Ratio ky/kx', dimension: 'number', unset: '1' },
   angle: { label: 'Angle of k', dimension: 'angle', unset: '0' },
@@ -21,7 +22,7 @@ const {
   part = 'k',
   of = '',
   hint = '',
-} = defineProps<{ objects: ObjectRef[]; part?: keyof Hydraulic; of?: string; hint?: string }>();
+} = defineProps<{ objects: ObjectRef[]; part?: Part; of?: string; hint?: string }>();
 const { items, field, change } = useEditing('material', () => objects);
 
 const isPlaceholder = computed(() => part === 'k' && items.value.some(({ source }) => source === PLACEHOLDER));

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { applyPreset, regionsUsing } from '../../model/edits/materials';
 import { setOptional } from '../../model/edits/names';
 import { FIELDS } from '../../model/field-schemas';
-import { MATERIAL_PRESETS, presetSource } from '../../model/material-presets';
+import { ALL_PRESETS, presetSource } from '../../model/material-presets';
 import type { ObjectRef } from '../../model/problem';
 import { refusal } from '../controls/refusal';
 import UiButton from '../controls/UiButton.vue';
@@ -15,6 +15,7 @@ import { useProjectStore } from '../stores/project';
 import { counted } from '../workspace/kinds';
 import ColourField from './ColourField.vue';
 import ConductivityField from './ConductivityField.vue';
+import CurveGroup from './CurveGroup.vue';
 import HatchField from './HatchField.vue';
 import MechanicalGroups from './MechanicalGroups.vue';
 import PresetChoice from './PresetChoice.vue';
@@ -38,7 +39,7 @@ const users = computed(() =>
       <PresetChoice
         label="Preset"
         placeholder="Typical values…"
-        :chosen="MATERIAL_PRESETS.find((preset) => presetSource(preset) === source.modelValue)"
+        :chosen="ALL_PRESETS.find((preset) => presetSource(preset) === source.modelValue)"
         @pick="(preset) => change('apply preset', (material, { units }) => applyPreset(material, units, preset))"
       />
       <ConductivityField :objects />
@@ -56,6 +57,7 @@ const users = computed(() =>
       />
     </div>
   </UiGroup>
+  <CurveGroup :objects />
   <MechanicalGroups v-if="!model.deformation" :objects />
   <UiGroup title="Appearance">
     <div class="form">

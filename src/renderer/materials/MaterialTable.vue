@@ -2,7 +2,7 @@
 import { Copy, Trash2 } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { regionsUsing } from '../../model/edits/materials';
-import { PRESET_SOURCE } from '../../model/material-presets';
+import { PRESET_SOURCE, TEXTURE_SOURCE } from '../../model/material-presets';
 import type { ObjectRef } from '../../model/problem';
 import UiButton from '../controls/UiButton.vue';
 import UiCommandButton from '../controls/UiCommandButton.vue';
@@ -14,18 +14,21 @@ import { duplicate, newMaterial, removeMaterials } from '../workspace/actions';
 import { useWorkspaceStore } from '../workspace/store';
 import ColourField from './ColourField.vue';
 import ConductivityField from './ConductivityField.vue';
+import CurveModelField from './CurveModelField.vue';
 import HatchField from './HatchField.vue';
 import PresetChoice from './PresetChoice.vue';
-import { SOIL_PARTS } from './soil-parts';
+import { shapePartsOf, SOIL_PARTS } from './soil-parts';
 import SoilField from './SoilField.vue';
 import StrengthModelField from './StrengthModelField.vue';
 
 const ELASTIC = { unitWeight: 'medium', youngsModulus: 'medium', poissonsRatio: 'narrow' } as const;
 const PLASTIC = ['cohesion', 'frictionAngle', 'dilationAngle'] as const;
+const STORAGE = { thetaS: 'narrow', thetaR: 'narrow', specificYield: 'narrow', specificStorage: 'medium' } as const;
+const WIDTHS = { Hydraulic: 920, Unsaturated: 1240, Mechanical: 1060 };
 
 const model = useProjectStore();
 const workspace = useWorkspaceStore();
-const isMechanical = ref(!!model.deformation);
+const sheet = ref<keyof typeof WIDTHS>(model.deformation ? 'Mechanical' : 'Hydraulic');
 const rows = computed(() =>
   model.project.materials.map((material) => ({
     material,
@@ -36,20 +39,24 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <UiDialog title="Materials" :width="isMechanical ? 1060 : 920" @close="workspace.showsMaterials = false">
+  <UiDialog title="Materials" :width="WIDTHS[sheet]" @close="workspace.showsMaterials = false">
     <div class="buttons" role="group" aria-label="Properties">
-      <UiButton label="Hydraulic" :pressed="!isMechanical" @click="isMechanical = false" />
-      <UiButton label="Mechanical" :pressed="isMechanical" @click="isMechanical = true" />
+      <UiButton v-for="(_, name) in WIDTHS" :key="name" :label="name" :pressed="sheet === name" @click="sheet = name" />
     </div>
     <table v-if="rows.length > 0">
       <thead class="muted small">
         <tr>
           <th scope="col" class="swatch"><span class="unseen">Swatch</span></th>
           <th scope="col">Name</th>
-          <template v-if="isMechanical">
+          <template v-if="sheet === 'Mechanical'">
             <th v-for="(size, part) in ELASTIC" :key="part" scope="col" :class="size">{{ SOIL_PARTS[part].label }}</th>
             <th scope="col" class="wide">Model</th>
             <th v-for="part in PLASTIC" :key="part" scope="col" class="narrow">{{ SOIL_PARTS[part].label }}</th>
+          </template>
+          <template v-else-if="sheet === 'Unsaturated'">
+            <th scope="col" class="wide">Soil curve</th>
+            <th scope="col" class="shapes">Its parameters</th>
+            <th v-for="(size, part) in STORAGE" :key="part" scope="col" :class="size">{{ SOIL_PARTS[part].label }}</th>
           </template>
           <template v-else>
             <th scope="col" class="wide">Conductivity k</th>
@@ -66,10 +73,22 @@ const rows = computed(() =>
         <tr v-for="({ material, id, objects }, i) in rows" :key="i">
           <td class="plain"><MaterialSwatch :material /></td>
           <td><NameField :object="objects[0]" :label="`Name of ${id}`" hide-label /></td>
-          <template v-if="isMechanical">
+          <template v-if="sheet === 'Mechanical'">
             <td v-for="(_, part) in ELASTIC" :key="part"><SoilField :objects :of="id" :part hide-label /></td>
             <td><StrengthModelField :objects :of="id" hide-label /></td>
             <td v-for="part in PLASTIC" :key="part"><SoilField :objects :of="id" :part hide-label /></td>
+          </template>
+          <template v-else-if="sheet === 'Unsaturated'">
+            <td><CurveModelField :objects :of="id" /></td>
+            <td>
+              <div class="shape">
+                <template v-for="part in shapePartsOf([material])" :key="part">
+                  <span class="muted" aria-hidden="true">{{ SOIL_PARTS[part].label }}</span>
+                  <SoilField :objects :of="id" :part hide-label />
+                </template>
+              </div>
+            </td>
+            <td v-for="(_, part) in STORAGE" :key="part"><SoilField :objects :of="id" :part hide-label /></td>
           </template>
           <template v-else>
             <td><ConductivityField :objects :of="id" :title="material.source" hide-label /></td>
@@ -87,12 +106,17 @@ const rows = computed(() =>
       </tbody>
     </table>
     <p v-else class="muted">There are no materials yet. Add one, or start from a preset.</p>
-    <p v-if="isMechanical" class="muted small">
+    <p v-if="sheet === 'Mechanical'" class="muted small">
       For Tresca, the cohesion is the undrained strength. Select a material in the tree for its rise with depth, tension
       cut-off, softening and K0.
     </p>
+    <p v-else-if="sheet === 'Unsaturated'" class="muted small">
+      Suctions are heads, and water contents are fractions by volume. Select a material in the tree to plot its curves,
+      edit its tables or fit laboratory points.
+    </p>
     <p v-else class="muted small">
-      Presets are typical values for a first estimate, not site data: mid-range, after {{ PRESET_SOURCE }}.
+      Presets are typical values for a first estimate, not site data: mid-range after {{ PRESET_SOURCE }}, or the means
+      of texture classes after {{ TEXTURE_SOURCE }}.
     </p>
     <template #actions>
       <UiCommandButton id="material.add" variant="outline" />
@@ -144,6 +168,21 @@ td {
 }
 .wide {
   width: 156px;
+}
+.shapes {
+  width: 350px;
+}
+.shape {
+  display: flex;
+  align-items: baseline;
+  gap: 6px;
+}
+.shape > span {
+  margin-left: var(--space-2);
+  white-space: nowrap;
+}
+.shape > div {
+  flex: 1;
 }
 .preset {
   width: 160px;

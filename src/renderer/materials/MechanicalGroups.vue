@@ -8,11 +8,9 @@ import UiCheck from '../controls/UiCheck.vue';
 import UiGroup from '../controls/UiGroup.vue';
 import { useEditing } from '../inspector/editing';
 import { useProjectStore } from '../stores/project';
-import { SOIL_PARTS } from './soil-parts';
+import { SOIL_PARTS, type Part } from './soil-parts';
 import SoilField from './SoilField.vue';
 import StrengthModelField from './StrengthModelField.vue';
-
-type Part = keyof typeof SOIL_PARTS;
 
 const PEAK: Part[] = ['gradient', 'datum', 'frictionAngle', 'dilationAngle', 'tensileStrength'];
 const RESIDUAL: Part[] = ['residualCohesion', 'residualFriction', 'rate', 'bandWidth'];

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { conductivityIn } from '../../model/edits/materials';
 import { numberText } from '../../model/headline';
-import { MATERIAL_PRESETS, typicalConductivity, type MaterialPreset } from '../../model/material-presets';
+import { ALL_PRESETS, typicalConductivity, type MaterialPreset } from '../../model/material-presets';
 import UiChoice from '../controls/UiChoice.vue';
 import { useProjectStore } from '../stores/project';
 
@@ -11,14 +11,16 @@ const emit = defineEmits<{ pick: [preset: MaterialPreset] }>();
 const model = useProjectStore();
 
 const options = computed(() =>
-  MATERIAL_PRESETS.map((preset) => {
+  ALL_PRESETS.map((preset) => {
     const k = conductivityIn(model.project.units, typicalConductivity(preset));
-    return { value: preset.name, label: `${preset.name}, ${numberText(k, 1)} ${model.units.velocity}` };
+    const [digits, group] =
+      'means' in preset ? [2, 'USDA texture classes: k and curve'] : [1, 'Soils and rocks: k alone'];
+    return { value: preset.name, label: `${preset.name}, ${numberText(k, digits)} ${model.units.velocity}`, group };
   }),
 );
 
 function pick(value: string): void {
-  const preset = MATERIAL_PRESETS.find(({ name }) => name === value);
+  const preset = ALL_PRESETS.find(({ name }) => name === value);
   if (preset) emit('pick', preset);
 }
 </script>

@@ -1,6 +1,8 @@
 import type { ZodType } from 'zod';
+import { curveOf } from '../../model/edits/soil-curve';
 import { plasticOf } from '../../model/edits/strength';
 import { FIELDS } from '../../model/field-schemas';
+import type { Unsaturated } from '../../model/material-schema';
 import type { Material } from '../../model/project';
 import type { Dimension } from '../../model/quantity';
 
@@ -28,8 +30,69 @@ const tresca: Owner = ({ strength }) => (strength?.model === 'tresca' ? strength
 const cutOff: Owner = (material) => (material.strength?.model === 'drucker-prager' ? undefined : plasticOf(material));
 const softening: Owner = (material) => plasticOf(material)?.softening;
 const frictionalSoftening: Owner = (material) => frictional(material) && softening(material);
+const hydraulic: Owner = (material) => material.hydraulic;
+const sharp: Owner = (material) => (curveOf(material) ? undefined : material.hydraulic);
+const curve =
+  (...models: Unsaturated['model'][]): Owner =>
+  (material) =>
+    models.some((model) => model === curveOf(material)?.model) ? curveOf(material) : undefined;
+const formula: Owner = (material) => (curveOf(material)?.model === 'table' ? undefined : curveOf(material));
+
+const [{ shape: genuchten }, { shape: corey }, { shape: xing }, , { shape: front }] =
+  FIELDS.hydraulic.unsaturated.unwrap().options;
+
+/** The numbers that give a soil curve its shape. */
+export const SHAPE_PARTS = {
+  alpha: { label: 'α', dimension: 'perLength', schema: genuchten.alpha, owner: curve('van-genuchten', 'gardner') },
+  a: { label: 'a', dimension: 'length', schema: xing.a, owner: curve('fredlund-xing') },
+  n: { label: 'n', schema: genuchten.n, owner: curve('van-genuchten') },
+  steepness: { label: 'n', key: 'n', schema: xing.n, owner: curve('fredlund-xing') },
+  m: { label: 'm', schema: xing.m, owner: curve('fredlund-xing') },
+  airEntry: { label: 'Air entry', dimension: 'length', schema: corey.airEntry, owner: curve('brooks-corey') },
+  lambda: { label: 'λ', schema: corey.lambda, owner: curve('brooks-corey') },
+  h0: {
+    label: 'h0',
+    dimension: 'length',
+    schema: front.h0,
+    owner: curve('linear-front'),
+    hint: 'The negative pressure head at which the soil has drained.',
+  },
+  kr0: { label: 'kr0', schema: front.kr0, owner: curve('linear-front'), hint: 'The part of k that is left then.' },
+} satisfies Record<string, SoilPart>;
 
 export const SOIL_PARTS = {
+  ...SHAPE_PARTS,
+  addedAirEntry: {
+    label: 'Air entry',
+    key: 'airEntry',
+    dimension: 'length',
+    schema: genuchten.airEntry,
+    owner: curve('van-genuchten'),
+    unset: '0',
+  },
+  thetaS: { label: 'Saturated θs', schema: genuchten.thetaS, owner: formula, unset: 'Not set' },
+  thetaR: {
+    label: 'Residual θr',
+    schema: genuchten.thetaR,
+    owner: formula,
+    unset: '0',
+    hint: 'Water contents by volume, as fractions. Only transient flow needs them.',
+  },
+  specificYield: {
+    label: 'Specific yield',
+    schema: FIELDS.hydraulic.specificYield,
+    owner: sharp,
+    unset: 'Not set',
+    hint: 'The fraction of its volume that drains. Only transient flow needs it.',
+  },
+  specificStorage: {
+    label: 'Specific storage',
+    dimension: 'perLength',
+    schema: FIELDS.hydraulic.specificStorage,
+    owner: hydraulic,
+    unset: '0',
+    hint: 'Of saturated soil in transient flow: mv × the unit weight of water.',
+  },
   unitWeight: {
     label: 'Unit weight',
     dimension: 'unitWeight',
@@ -127,3 +190,9 @@ export const SOIL_PARTS = {
     hint: 'Of the shear band for which that rate holds.',
   },
 } satisfies Record<string, SoilPart>;
+
+export type Part = keyof typeof SOIL_PARTS;
+
+/** Those of the shape that all of the materials have. */
+export const shapePartsOf = (materials: Material[]): Part[] =>
+  (Object.keys(SHAPE_PARTS) as Part[]).filter((part) => materials.every(SOIL_PARTS[part].owner));
