@@ -4,10 +4,8 @@ import type { z } from 'zod';
 import type { DeformationAnalysis } from '../model/deformation-schema';
 import { figure, type Figure, type FigureLayer } from '../model/figure-schema';
 import type { FlowAnalysis } from '../model/flow-schema';
-import type { Analysis, Project, SeepageAnalysis, Units } from '../model/project';
+import type { Analysis, Project, SeepageAnalysis } from '../model/project';
 import type { LineSet, Result, Series } from '../model/result';
-import { targetOf } from '../model/seepage-answers';
-import { labelsOf } from '../model/units';
 import { leadingField } from './field/deformation-views';
 import { FREEDOMS } from './scene/words';
 import { MODEL_LAYERS, usualLayers } from './section/layers';
@@ -34,12 +32,12 @@ const slug = (text: string): string =>
     .slice(0, 44);
 
 /** Nothing, where there are no such series or they never leave zero. */
-function chart(id: string, caption: string | undefined, series: Series[]): Draft[] {
+function chart(id: string, caption: string | undefined, series: Series[], y?: { title: string }): Draft[] {
   const curves = series
     .filter(({ y }) => y.values.length > 1 && y.values.some((value) => value !== 0))
     .slice(0, MOST_CURVES);
   return curves.length > 0
-    ? [{ type: 'chart', id, caption, series: curves.map((each) => ({ type: 'series', id: each.id })) }]
+    ? [{ type: 'chart', id, caption, y, series: curves.map((each) => ({ type: 'series', id: each.id })) }]
     : [];
 }
 
@@ -89,10 +87,12 @@ function transientDrafts(result: Result): Draft[] {
     ...chart('levels', 'Water levels', ofBoundaries('level')),
     ...chart('flows', 'Flows through the boundaries, inflow positive', ofBoundaries('flow')),
     ...chart('run-off', 'Run-off', ofBoundaries('runoff')),
-    ...chart('volumes', 'Volumes since the start, inflow positive', [
-      ...matching(result, /^storage$/),
-      ...ofBoundaries('volume'),
-    ]),
+    ...chart(
+      'volumes',
+      'Volumes since the start, inflow positive',
+      [...matching(result, /^storage$/), ...ofBoundaries('volume')],
+      { title: 'Volume' },
+    ),
     ...(hasCurves
       ? chart('pressure-heads', 'Pressure heads at the probes', ofProbes('pressureHead'))
       : chart('heads', 'Total heads at the probes', ofProbes('head'))),
@@ -100,11 +100,11 @@ function transientDrafts(result: Result): Draft[] {
   ];
 }
 
-function seepageDrafts(analysis: SeepageAnalysis, result: Result, units: Units): Draft[] {
+function seepageDrafts(analysis: SeepageAnalysis, result: Result): Draft[] {
   const convergence: Draft = {
     type: 'chart',
     id: 'convergence',
-    caption: `${targetOf(analysis, labelsOf(units, analysis)).label} as the mesh was refined`,
+    caption: 'Discharge as the mesh was refined',
     series: [{ type: 'convergence' }],
   };
   return [
@@ -203,8 +203,8 @@ function deformationDrafts(analysis: DeformationAnalysis, result: Result): Draft
   ];
 }
 
-function resultDrafts(analysis: Analysis, result: Result, units: Units): Draft[] {
-  if (analysis.type === 'seepage') return seepageDrafts(analysis, result, units);
+function resultDrafts(analysis: Analysis, result: Result): Draft[] {
+  if (analysis.type === 'seepage') return seepageDrafts(analysis, result);
   if (analysis.type === 'flow') return flowDrafts(analysis, result);
   if (analysis.type === 'deformation') return deformationDrafts(analysis, result);
   const fields = result.frames[0]?.fields.slice(0, 1) ?? [];
@@ -226,10 +226,7 @@ export function defaultFigures(project: Project, analysis: Analysis, result?: Re
   const prefix = figurePrefix(project, analysis);
   // The soil of a flow is only a bed, with no properties to list.
   const layers = MODEL_LAYERS.filter((layer) => layer !== 'materialTable' || analysis.type !== 'flow');
-  const drafts: Draft[] = [
-    { type: 'section', id: 'model', layers },
-    ...(result ? resultDrafts(analysis, result, project.units) : []),
-  ];
+  const drafts: Draft[] = [{ type: 'section', id: 'model', layers }, ...(result ? resultDrafts(analysis, result) : [])];
   return drafts.map(({ id, caption, ...rest }, index) => {
     const twins = drafts.slice(0, index).filter((other) => slug(other.id) === slug(id)).length;
     const own = { id: `${prefix}${slug(id)}${twins > 0 ? `-${twins + 1}` : ''}`, analysis: analysis.id };

@@ -2,6 +2,7 @@
 import { errorText, estimateText, marginText, numberText, resolvedText, shortText } from './number-text';
 import type { Analysis, SeepageAnalysis } from './project';
 import type { Estimate, SeepageState, SeepageStep, SeepageSummary, Series } from './result';
+import { TRANSIENT_TOLERANCE } from './seepage-conditions';
 import type { UnitLabels } from './units';
 
 export interface SeepageAnswer {
@@ -13,7 +14,7 @@ export interface SeepageAnswer {
 }
 
 /** What a mesh is refined for. A head is on a datum, so its error is given as a length and not as a share. */
-export interface Target {
+interface Target {
   label: string;
   unit: string;
   isLevel?: boolean;
@@ -34,7 +35,7 @@ export function tidyVolume(volume: Estimate, { volumes: { inflow, outflow } }: S
 }
 
 export function targetOf({ goal, time }: SeepageAnalysis, units: UnitLabels): Target {
-  if (time) return { label: 'Volume passed', unit: units.volume };
+  if (time) return { label: 'Volumes', unit: units.volume };
   if (!goal) return { label: 'Discharge', unit: units.discharge };
   return 'probe' in goal
     ? { label: `Total head at ${goal.probe}`, unit: units.length, isLevel: true }
@@ -43,16 +44,16 @@ export function targetOf({ goal, time }: SeepageAnalysis, units: UnitLabels): Ta
 
 /** The relative error that is wanted of the target. */
 export const toleranceOf = ({ time, tolerance }: SeepageAnalysis): number =>
-  time ? (time.tolerance ?? 0.01) : tolerance;
+  time ? (time.tolerance ?? TRANSIENT_TOLERANCE) : tolerance;
 
-export function answerFor({ label, unit, isLevel }: Target, estimate: Estimate): SeepageAnswer {
+function answerFor({ label, unit, isLevel }: Target, estimate: Estimate): SeepageAnswer {
   const { value, error } = estimate;
   if (!isLevel) return { label, unit, value: estimateText(estimate, '').split(' ')[0], margin: errorText(estimate) };
   const resolution = Math.min(0.01, Math.max(error, 1e-6));
   return { label, unit, value: resolvedText(value, resolution), margin: `${marginText(error)} ${unit}` };
 }
 
-export const quantityText = ({ value, unit, margin }: SeepageAnswer): string => `${value} ${unit} ${margin}`.trim();
+const quantityText = ({ value, unit, margin }: SeepageAnswer): string => `${value} ${unit} ${margin}`.trim();
 
 function volumeAnswer(label: string, volume: Estimate, unit: string): SeepageAnswer {
   const answer = answerFor({ label, unit }, volume);

@@ -182,10 +182,10 @@ describe('the fields', () => {
     expect(suction(10.75)).toBeCloseTo(2.5, 9);
   });
 
-  test('at most six earlier lines are drawn, and each keeps its pen', async () => {
-    const { frame, result } = drawdown(range(1, 16));
-    const [midway, last] = [await frame(7), await frame(15)].map((one) => earlierLines(one, result.timeline, 'd'));
-    expect(last.map(({ text }) => text)).toEqual(['0 d', '3 d', '6 d', '9 d', '12 d']);
+  test('each earlier line has its own pen, and keeps it', async () => {
+    const { frame } = drawdown(range(1, 9));
+    const [midway, last] = [await frame(3), await frame(8)].map((one) => earlierLines(one, 'd'));
+    expect(new Set(last.map(({ dashes }) => String(dashes))).size).toBe(8);
     expect(midway).toEqual(last.slice(0, 3));
   });
 });

@@ -6,7 +6,7 @@ import { pointText, type InputError } from '../../model/problem';
 import type { Point } from '../../model/project';
 import { caveatsOf, endsBefore, frameIndexAt, type Publication, type Solved } from '../../model/publishing';
 import { momentText } from '../../model/report';
-import { isHistory, targetOf } from '../../model/seepage-answers';
+import { isHistory } from '../../model/seepage-answers';
 import { resolveSection } from '../../model/section';
 import { labelsOf } from '../../model/units';
 import { quantitiesOf } from '../field/quantities';
@@ -161,20 +161,19 @@ async function readSeries(figure: ChartFigure, solved: Solved, { id }: Of<'serie
 }
 
 function readConvergence(figure: ChartFigure, { project, analysis, result: { refinements } }: Solved): Reading {
-  if (refinements.length === 0 || analysis.type !== 'seepage') {
+  if (refinements.length === 0) {
     throw figureError(
       figure,
-      `plots the convergence of analysis "${analysis.id}", which does not refine its mesh. ` +
-        'Choose a seepage analysis, or plot a line or a series instead.',
+      `plots the convergence of analysis "${analysis.id}", which ${analysis.type === 'seepage' ? 'keeps only its last mesh' : 'does not refine its mesh'}. ` +
+        'Choose a steady seepage analysis, or plot a line or a series instead.',
     );
   }
-  const { label, unit } = targetOf(analysis, labelsOf(project.units, analysis));
   return {
-    what: `${label} on each mesh`,
+    what: 'Discharge on each mesh',
     curve: { x: refinements.map(({ nodes }) => nodes), y: refinements.map(({ value }) => value) },
     errors: refinements.map(({ error }) => error),
     x: { label: 'Nodes', unit: '', logarithmic: true },
-    y: { label, unit },
+    y: { label: 'Discharge', unit: labelsOf(project.units, analysis).discharge },
   };
 }
 

@@ -9,7 +9,7 @@ export interface EarlierLine extends LabelledLine {
   dashes: number[];
 }
 
-/** None is the blue of the present line. More lines than this could not be told apart. */
+/** None is the blue of the present line. There is one for each time that a frame may carry. */
 const PENS = [
   { colour: '#33373d', dashes: [9, 3] },
   { colour: '#6f42ab', dashes: [1.5, 2.5] },
@@ -17,14 +17,17 @@ const PENS = [
   { colour: '#0f7360', dashes: [9, 3, 1.5, 3] },
   { colour: '#9c2568', dashes: [14, 3] },
   { colour: '#7d4e00', dashes: [6, 2.5, 1.5, 2.5, 1.5, 2.5] },
+  { colour: '#5c6b00', dashes: [3, 2] },
+  { colour: '#5b6470', dashes: [14, 3, 4, 3] },
 ];
 
-/** The times are chosen from the whole `timeline`, so each keeps its pen from frame to frame. */
-export function earlierLines({ lines }: Frame, timeline: number[], unit: string): EarlierLine[] {
-  const stride = Math.ceil((timeline.length - 1) / PENS.length);
+/** Each frame adds to the times of the one before, so a time keeps its pen. */
+export function earlierLines({ lines }: Frame, unit: string): EarlierLine[] {
   const polylines = lines.find(({ name }) => name === 'pastPhreatic')?.polylines ?? [];
-  return polylines.flatMap(({ value, points }) => {
-    const pen = PENS[timeline.indexOf(value) / stride];
-    return pen ? [{ ...pen, text: `${shortText(value)} ${unit}`, points }] : [];
-  });
+  const times = [...new Set(polylines.map(({ value }) => value))];
+  return polylines.map(({ value, points }) => ({
+    ...PENS[times.indexOf(value) % PENS.length],
+    text: `${shortText(value)} ${unit}`,
+    points,
+  }));
 }

@@ -95,8 +95,8 @@ export function drawMesh(plot: Plot, { mesh: { points, edges } }: Frame): void {
 }
 
 /** Each is in the key too, as lines that run close have no room for labels. Returns the lines that want labels. */
-export function drawEarlierLines(plot: Plot, { solved, units }: Subject, { frame, quantity }: Moment): LabelledLine[] {
-  const lines = earlierLines(frame, solved?.result.timeline ?? [], units.time);
+export function drawEarlierLines(plot: Plot, { units }: Subject, { frame, quantity }: Moment): LabelledLine[] {
+  const lines = earlierLines(frame, units.time);
   for (const { text, points, colour, dashes } of lines)
     plot.line([points], pen(colour, 1.2, dashes), { key: `At ${text}`, isCased: !!quantity, owners: [text] });
   return lines;

@@ -4,7 +4,6 @@ import { analysisOf } from '../objects';
 import type { Analysis, Point, Project, Units } from '../project';
 import { tidy, unitSize, type Dimension } from '../quantity';
 import type { Result, Series } from '../result';
-import { targetOf } from '../seepage-answers';
 import { labelsOf } from '../units';
 import { anchorsOf, computedSeries, moveAnchor, type Computed, type ViewFigure } from './figure-objects';
 
@@ -63,9 +62,7 @@ class Conversion {
     if (series.type === 'convergence')
       return [
         1,
-        analysis?.type === 'seepage'
-          ? this.ofUnit(targetOf(analysis, labelsOf(this.from, analysis)).unit, false)
-          : undefined,
+        analysis?.type === 'seepage' ? this.ofUnit(labelsOf(this.from, analysis).discharge, false) : undefined,
       ];
     const found = this.resultOf(id)?.series.find((each) => each.id === series.id);
     if (!found || !analysis) return [undefined, undefined];

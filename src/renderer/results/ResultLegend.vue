@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import { numberText } from '../../model/headline';
-import { answerFor, quantityText } from '../../model/seepage-answers';
+import { estimateText, numberText } from '../../model/headline';
 import { suctionNote } from '../../figures/field/quantities';
-import { inSentence } from '../../figures/sheet/text';
 import { useDisplayStore } from '../stores/display';
 import { countText, inputText, withUnit } from '../text';
 import { levelLabels } from '../../figures/field/bands';
@@ -59,10 +57,10 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
     aria-label="Legend"
     :aria-busy="timeline.isSurveying"
   >
-    <p v-if="display.refinement && display.target">
+    <p v-if="display.refinement">
       <strong>Mesh {{ (display.step ?? 0) + 1 }}</strong
-      >: {{ countText(display.refinement.nodes) }} nodes, {{ inSentence(display.target.label) }}
-      {{ quantityText(answerFor(display.target, display.refinement)) }} <CaveatTag />
+      >: {{ countText(display.refinement.nodes) }} nodes, discharge
+      {{ estimateText(display.refinement, display.units.discharge) }} <CaveatTag />
     </p>
     <ScaleSettings v-if="display.showsResult && display.bands" />
     <div v-if="display.showsBands && display.bands && display.quantity" class="scale">

@@ -74,10 +74,10 @@ export function plotTable(): Cell[][] {
 }
 
 export function refinementTable(): Cell[][] {
-  const { label = '', unit = '' } = useDisplayStore().target ?? {};
+  const unit = useDisplayStore().solved?.units.discharge;
   const meshes = useRunsStore().result?.refinements ?? [];
   return titled('Refinement', [
-    ['Mesh', 'Nodes', 'Elements', heading({ label, unit }), heading({ label: 'Estimated error', unit })],
+    ['Mesh', 'Nodes', 'Elements', heading({ label: 'Discharge', unit }), heading({ label: 'Estimated error', unit })],
     ...meshes.map(({ nodes, elements, value, error }, i) => [i + 1, nodes, elements, value, error]),
   ]);
 }

@@ -7,7 +7,7 @@ import { asDeformation, asSeepage } from '../../model/objects';
 import type { Point } from '../../model/project';
 import { OUT_OF_DATE } from '../../model/publishing';
 import type { LineSet } from '../../model/result';
-import { stateAt, targetOf } from '../../model/seepage-answers';
+import { stateAt } from '../../model/seepage-answers';
 import { hasFreeSurface } from '../../model/seepage-conditions';
 import { unitLabels } from '../../model/units';
 import { bandsOf, isolineLevels, levelLabels, type ScaleRange, type Spread } from '../../figures/field/bands';
@@ -76,8 +76,6 @@ export const useDisplayStore = defineStore('display', () => {
   const flow = computed(() => (solved.value?.analysis.type === 'flow' ? solved.value.analysis : null));
   const deformation = computed(() => asDeformation(solved.value?.analysis));
   const seepage = computed(() => asSeepage(solved.value?.analysis));
-  /** What the meshes of a seepage analysis were refined for. */
-  const target = computed(() => solved.value && seepage.value && targetOf(seepage.value, solved.value.units));
   /** Where SVG paths are measured from. */
   const origin = computed((): Point => [solved.value?.scene.box.minX ?? 0, solved.value?.scene.box.minY ?? 0]);
   const status = computed(() => (timeline.isLive ? 'Still running: these are the results so far' : runs.caveat));
@@ -168,7 +166,7 @@ export const useDisplayStore = defineStore('display', () => {
   const linesOf = (layer: keyof typeof LAYER_LINES): LineSet['name'][] =>
     LAYER_LINES[layer].filter((name) => frame.value?.lines.some((set) => set.name === name && set.polylines.length));
 
-  const earlier = computed(() => (frame.value ? earlierLines(frame.value, timeline.times, units.value.time) : []));
+  const earlier = computed(() => (frame.value ? earlierLines(frame.value, units.value.time) : []));
 
   /** Its lines come and go with the frames, and their switches stay. */
   const hasMovingSurface = computed(() => showsTimeline.value && !!seepage.value && hasFreeSurface(seepage.value));
@@ -237,7 +235,7 @@ export const useDisplayStore = defineStore('display', () => {
     ...{ layers, palette, range, step, hasWebGl, toggle, choose },
     ...{ solved, flow, origin, allowance, extents, showsTimeline, soundStatus, caveat, briefCaveat, scene, units },
     ...{ frame, wet, ground, quantities, quantity, bands, colours, contours, vectorField, refinement, wireframe },
-    ...{ seepage, target, earlier, deformation, drawnGround, toPicture, fromPicture },
+    ...{ seepage, earlier, deformation, drawnGround, toPicture, fromPicture },
     ...{ showsResult, showsBands, available, shows, traces, exitPoints, locate, text, readingAt },
   };
 });

@@ -112,6 +112,17 @@ function saturationText(project: Project, analysis: SeepageAnalysis): string {
 export const targetText = (project: Project, analysis: SeepageAnalysis): string =>
   `the ${inSentence(targetOf(analysis, labelsOf(project.units, analysis)).label)}`;
 
+/** What the error is a share of. A head is on a datum, so it is judged against the range of all the heads. */
+export function toleranceText(project: Project, analysis: SeepageAnalysis): string {
+  const { time, goal } = analysis;
+  const whole = time
+    ? 'all the water that has moved by the end'
+    : goal && 'probe' in goal
+      ? `the range of heads, at ${goal.probe}`
+      : targetText(project, analysis);
+  return `${percentOf(toleranceOf(analysis))} of ${whole}`;
+}
+
 export function seepageInputs(project: Project, analysis: SeepageAnalysis, name: string): Block[] {
   const units = labelsOf(project.units, analysis);
   const { length } = units;
@@ -123,10 +134,10 @@ export function seepageInputs(project: Project, analysis: SeepageAnalysis, name:
       ['Saturation', saturationText(project, analysis)],
       ['Initial state', time && initialCell(analysis.initial, length)],
       [`Output times (${units.time})`, valuesCell(time?.outputs)],
-      ['Tolerance', `${percentOf(toleranceOf(analysis))} of ${targetText(project, analysis)}`],
+      ['Tolerance', toleranceText(project, analysis)],
       ['Depth of exit gradients', depth ? amount(depth, length) : 'Automatic, and given with each result'],
       ['Greatest element size', mesh?.maxSize && amount(mesh.maxSize, length)],
-      ['Limit of nodes', countText(mesh?.maxNodes ?? LIMITS.defaultMeshNodes)],
+      ['Limit of nodes', countText(mesh?.maxNodes ?? (time ? LIMITS.defaultTransientNodes : LIMITS.defaultMeshNodes))],
     ]),
     ...table(
       'Boundaries',

@@ -1,9 +1,8 @@
 // How seepage was solved, and what that takes for granted.
 import type { Boundary, Project, SeepageAnalysis } from '../../../model/project';
-import { toleranceOf } from '../../../model/seepage-answers';
 import { hasFreeSurface, regimesOf } from '../../../model/seepage-conditions';
 import { percentOf, present } from '../tables';
-import { targetText } from './seepage-inputs';
+import { targetText, toleranceText } from './seepage-inputs';
 
 const GEOMETRIES = {
   plane: 'The section is the same all along its length, and flows are per unit of that length.',
@@ -33,7 +32,7 @@ const boundaryMethod = (analysis: SeepageAnalysis): string =>
   ]).join(' ');
 
 const CURVES =
-  'Soil with curves follows Richards’ equation: under suction its water content and its conductivity fall as its curves say. It is solved on linear triangles by Newton’s method.';
+  'Soil with curves follows Richards’ equation: under suction its water content and its conductivity fall as its curves say. Each edge of the mesh conducts by the mean of the conductivity over the pressures between its ends.';
 
 function steadyMethod(project: Project, analysis: SeepageAnalysis): (string | false)[] {
   const { hasCurves, hasSharp } = soilsOf(project, analysis);
@@ -41,18 +40,18 @@ function steadyMethod(project: Project, analysis: SeepageAnalysis): (string | fa
   return [
     `Darcy’s law and the conservation of water are solved for the total head by finite elements. ${hasCurves ? '' : 'Saturated flow is solved on quadratic triangles. '}Flows through boundaries are nodal reactions, so they balance to round-off.`,
     hasCurves
-      ? `${CURVES} ${hasSharp ? 'Soil without curves has a sharp free surface. ' : ''}The wet parts of seepage faces and drains are found as part of the solution.`
+      ? `${CURVES} The equations are solved on linear triangles by Newton’s method. ${hasSharp ? 'Soil without curves has a sharp free surface. ' : ''}The wet parts of seepage faces and drains are found as part of the solution.`
       : isFree &&
         'The run starts with all soil saturated. If suction appears, it goes on with a sharp free surface on linear triangles, in which only the wet share of each edge conducts. No residual conductivity is given to dry soil, and water may fall through it. The wet parts of seepage faces and drains are found as part of the solution.',
     boundaryMethod(analysis),
-    `The mesh is refined where the error arises, until the estimated error of ${targetText(project, analysis)} is within ${percentOf(analysis.tolerance)} and the gradients${isFree ? ', the phreatic line' : ''} and any exit points and probes are resolved. The estimate is a dual-weighted residual, and at least two meshes are solved.`,
+    `The mesh is refined where the error arises, until the estimated error of ${targetText(project, analysis)} is within ${percentOf(analysis.tolerance)}${analysis.goal && 'probe' in analysis.goal ? ' of the range of heads' : ''} and the gradients${isFree ? ', the phreatic line' : ''} and any exit points and probes are resolved. The estimate is a dual-weighted residual, and at least two meshes are solved.`,
   ];
 }
 
 function transientMethod(project: Project, analysis: SeepageAnalysis): (string | false)[] {
   const { hasCurves, hasSharp } = soilsOf(project, analysis);
   return [
-    'Darcy’s law and the conservation of water are solved through time by finite elements. Each step balances the water that is stored against the water that flows, and the water balance error is the share that is left unaccounted for.',
+    'Darcy’s law and the conservation of water are solved through time on linear triangles, by Newton’s method. Each step balances the water that each node holds against the water that flows, and the water balance error is the share that is left unaccounted for.',
     present([
       hasCurves && CURVES,
       hasSharp && 'Soil without curves has a sharp free surface, and gives up its specific yield as that falls.',
@@ -60,7 +59,7 @@ function transientMethod(project: Project, analysis: SeepageAnalysis): (string |
       hasFreeSurface(analysis) && 'The wet parts of seepage faces and drains are found anew in each step.',
     ]).join(' '),
     boundaryMethod(analysis),
-    `The time steps are implicit. Their lengths follow an estimate of their error, and they land on every output time and on every corner of the boundaries’ series. The run is repeated on finer meshes until the estimated error of the volumes is within ${percentOf(toleranceOf(analysis))}.`,
+    `The time steps are implicit and of second order (BDF2). Their lengths follow an estimate of their error, and they land on every output time and on every corner of the boundaries’ series. The whole run is repeated on finer meshes, each refined wherever the last was too coarse at any time, until no volume changes by more than ${toleranceText(project, analysis)}. Each stated error is the difference between the last two runs.`,
   ];
 }
 
@@ -92,7 +91,7 @@ export function seepageLimits(project: Project, analysis: SeepageAnalysis): (str
       'Heads on the line of a row of wells are means along the row. Between the wells they are higher.',
     project.walls.length > 0 && 'Walls are impervious and have no thickness.',
     time
-      ? `The stated errors are estimates, not bounds. They come from the mesh and the time steps, and leave out all doubt about ${doubts.join(', ')} and the geometry.`
+      ? `The stated errors are estimates, not bounds. Two runs can agree by chance, and their difference leaves out all doubt about ${doubts.join(', ')} and the geometry.`
       : `The stated error is an estimate, not a bound. It is that of ${analysis.goal ? `the discharge or of ${targetText(project, analysis)}` : 'the discharge'} alone, and comes from the mesh: it leaves out all doubt about ${doubts.join(', ')} and the geometry.`,
     !!time && 'The tables give the output times only. A peak between two of them shows in the histories.',
     'The gradient at a pile tip, the toe of a weir or the edge of a drain is unbounded. An exit gradient is therefore the loss of head over a stated depth, and depends on that depth.',

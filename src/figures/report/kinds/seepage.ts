@@ -1,13 +1,12 @@
-import { countText, numberText } from '../../../model/number-text';
+import { countText, errorText, numberText } from '../../../model/number-text';
 import type { SeepageAnalysis } from '../../../model/project';
 import type { SeepageSummary } from '../../../model/result';
-import { answerFor, targetOf } from '../../../model/seepage-answers';
 import { historyGroups } from '../../../model/seepage-histories';
 import { solutionGroup, stateGroups } from '../../../model/seepage-report';
 import { labelsOf } from '../../../model/units';
 import { groupTable, numbers, table, words } from '../tables';
 import type { Kind } from './kind';
-import { seepageInputs, targetText } from './seepage-inputs';
+import { seepageInputs } from './seepage-inputs';
 import { seepageLimits, seepageMethod } from './seepage-method';
 import { seepageSoils } from './seepage-soils';
 
@@ -26,7 +25,6 @@ export const seepage: Kind<SeepageAnalysis, SeepageSummary> = {
 
   results(project, analysis, { summary, refinements }) {
     const units = labelsOf(project.units, analysis);
-    const target = targetOf(analysis, units);
     return [
       ...(summary.steps
         ? historyGroups(project, analysis, summary.steps).flatMap((group) =>
@@ -35,24 +33,21 @@ export const seepage: Kind<SeepageAnalysis, SeepageSummary> = {
         : stateGroups(project, analysis, summary).flatMap((group) => groupTable(group))),
       ...groupTable(solutionGroup(summary)),
       ...table(
-        `Convergence of ${targetText(project, analysis)}`,
+        'Convergence of the discharge',
         [
           words('Mesh'),
           numbers('Nodes'),
           numbers('Elements'),
-          numbers(target.label, target.unit),
+          numbers('Discharge', units.discharge),
           numbers('Estimated error'),
         ],
-        refinements.map((mesh, k) => {
-          const { value, margin } = answerFor(target, mesh);
-          return [
-            k + 1,
-            countText(mesh.nodes),
-            countText(mesh.elements),
-            target.isLevel ? value : numberText(mesh.value, 5),
-            margin,
-          ];
-        }),
+        refinements.map((mesh, k) => [
+          k + 1,
+          countText(mesh.nodes),
+          countText(mesh.elements),
+          numberText(mesh.value, 5),
+          errorText(mesh),
+        ]),
       ),
     ];
   },

@@ -2,7 +2,7 @@
 import { minIndex } from 'd3-array';
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, onBeforeUnmount } from 'vue';
-import { answerFor, quantityText, toleranceOf } from '../../../model/seepage-answers';
+import { estimateText } from '../../../model/headline';
 import UiButton from '../../controls/UiButton.vue';
 import UiCommandButton from '../../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../../stores/display';
@@ -24,8 +24,6 @@ const step = computed({ get: () => display.step ?? last.value, set: (value) => (
 const mesh = computed(() => meshes.value[step.value]);
 
 const charts = computed((): ChartSpec[] => {
-  if (!display.target || !display.seepage) return [];
-  const { isLevel, unit } = display.target;
   const nodes = meshes.value.map((one) => one.nodes);
   const shared = { x: { title: 'Nodes', logarithmic: true }, dotted: true };
   return [
@@ -33,16 +31,17 @@ const charts = computed((): ChartSpec[] => {
       ...shared,
       curve: { x: nodes, y: meshes.value.map(({ value }) => value) },
       errors: meshes.value.map(({ error }) => error),
-      y: { title: heading(display.target) },
+      y: { title: heading({ label: 'Discharge', unit: display.units.discharge }) },
     },
     {
       ...shared,
-      curve: {
-        x: nodes,
-        y: meshes.value.map(({ value, error }) => (isLevel ? error : (100 * error) / Math.abs(value))),
-      },
-      y: { title: `Estimated error (${isLevel ? unit : '%'})`, logarithmic: true },
-      target: isLevel ? undefined : { value: 100 * toleranceOf(display.seepage), label: 'Tolerance' },
+      curve: { x: nodes, y: meshes.value.map(({ value, error }) => (100 * error) / Math.abs(value)) },
+      y: { title: 'Estimated error (%)', logarithmic: true },
+      // With a goal, the tolerance is not that of the discharge.
+      target:
+        display.seepage && !display.seepage.goal
+          ? { value: 100 * display.seepage.tolerance, label: 'Tolerance' }
+          : undefined,
     },
   ];
 });
@@ -55,7 +54,7 @@ onBeforeUnmount(() => (display.step = null));
 </script>
 
 <template>
-  <div v-if="mesh && display.target" class="refinement">
+  <div v-if="mesh" class="refinement">
     <div class="side">
       <div class="row">
         <UiButton label="Coarser mesh" :icon="ChevronLeft" icon-only :disabled="step === 0" @click="step--" />
@@ -74,7 +73,7 @@ onBeforeUnmount(() => (display.step = null));
         <strong>Mesh {{ step + 1 }} of {{ meshes.length }}</strong
         ><br />
         <span class="muted">{{ countText(mesh.nodes) }} nodes, {{ countText(mesh.elements) }} elements</span><br />
-        {{ quantityText(answerFor(display.target, mesh)) }}
+        {{ estimateText(mesh, display.units.discharge) }}
       </p>
       <p v-if="display.caveat"><CaveatTag /></p>
       <div class="row">
