@@ -212,15 +212,19 @@ it('gives a later kind its first field and series, and draws its lines', async (
   expect(wordsOf(await drawFigure(publication, figures[1], fonts.measure))).toContain('Slip surface');
 });
 
-it('sets no window by a speck that has flown far off', async () => {
+it('sets neither window nor colours by a speck that has flown far off', async () => {
   const frames = [0, 1].map((time) => gridFrame(2, (x) => x, { time }));
-  const tidy = await draw(gridPublication(frames));
   const { mesh, fields } = frames[1];
+  fields[0].name = 'settlement';
+  const publication = gridPublication(frames, { analyses: [{ id: 'flow', type: 'flow', duration: 1, spacing: 1 }] });
+  const tidy = await draw(publication, { field: 'settlement' });
   const first = mesh.points.length / 2;
   mesh.points = Float64Array.of(...mesh.points, 300, 200, 301, 200, 300, 201);
   mesh.triangles = Uint32Array.of(...mesh.triangles, first, first + 1, first + 2);
-  fields[0].values = Float64Array.of(...fields[0].values, 9, 9, 9);
-  expect((await draw(gridPublication(frames))).viewport).toEqual(tidy.viewport);
+  fields[0].values = Float64Array.of(...fields[0].values, 900, 900, 900);
+  const specked = await draw(publication, { field: 'settlement' });
+  expect(specked.viewport).toEqual(tidy.viewport);
+  expect(wordsOf(specked).toSorted()).toEqual([...wordsOf(tidy), 'Last colour includes higher values'].toSorted());
 });
 
 it('keeps a label still in an animation, though a line passes over it', async () => {

@@ -1,6 +1,8 @@
 import { ascending, range } from 'd3-array';
+import { pointAt } from '../../model/geometry/plane';
 import type { Frame, Summary } from '../../model/result';
 import { areaQuantiles, roundLevels, spreadOf, TAIL, wetExtremes, type Spread } from './bands';
+import { bulkBox } from './mesh-outline';
 import { kindOf, quantitiesOf, scalarValues, wetSoil, type Quantity } from './quantities';
 import { areasToScale } from './very-dry';
 
@@ -35,6 +37,15 @@ function yieldExtent(strains: Float64Array, areas: Float64Array): [number, numbe
   return [0, areaQuantiles(strains, weighted(typical))(YIELD_COVERED)];
 }
 
+/** None for a speck that has flown off, whose travel would set the scale of all the ground. */
+function areasInBulk({ mesh }: Frame, areas: Float64Array): Float64Array {
+  const { minX, minY, maxX, maxY } = bulkBox(mesh);
+  return areas.map((area, point) => {
+    const [x, y] = pointAt(mesh.points, point);
+    return x >= minX && x <= maxX && y >= minY && y <= maxY ? area : 0;
+  });
+}
+
 /** Taken by area, so that a thin jet counts for little. */
 export function frameExtents(frame: Frame): Extents {
   return extentsOf(frame, quantitiesOf(frame.fields));
@@ -43,6 +54,7 @@ export function frameExtents(frame: Frame): Extents {
 export function extentsOf(frame: Frame, quantities: Quantity[]): Extents {
   const { areas, triangles } = wetSoil(frame);
   const isSeepage = frame.fields.some(({ name }) => name === 'head');
+  let inBulk: Float64Array | undefined;
   return new Map(
     (triangles.length > 0 ? quantities : []).map((quantity) => {
       const { key, field, component } = quantity;
@@ -52,8 +64,9 @@ export function extentsOf(frame: Frame, quantities: Quantity[]): Extents {
         const { min, max } = wetExtremes(values, counted);
         return [key, [min, max]];
       }
-      const quantile = areaQuantiles(values, counted);
-      const tail = BOUNDED.includes(field.name) ? 0 : TAIL;
+      const isBounded = BOUNDED.includes(field.name);
+      const quantile = areaQuantiles(values, isBounded ? (inBulk ??= areasInBulk(frame, areas)) : counted);
+      const tail = isBounded ? 0 : TAIL;
       return [key, [field.components === 2 && component === undefined ? 0 : quantile(tail), quantile(1 - tail)]];
     }),
   );

@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import { signedTwiceArea } from '../../model/geometry/moments';
-import { pointAt } from '../../model/geometry/plane';
+import { boundingBox, pointAt, type Box } from '../../model/geometry/plane';
 import { nextEdge } from '../../model/geometry/triangulation';
 import type { FrameMesh } from '../../model/result';
 
@@ -43,13 +43,13 @@ export const meshOutline = (mesh: Triangles): { points: Float64Array }[] =>
 /** A piece with less than this share of the whole area is a speck or a splash. */
 const SPECK = 0.005;
 
-/** The outlines of all but the specks, which may fly anywhere. Spray that is nothing but specks is kept. */
-export function bulkOutlines(mesh: Triangles): Float64Array[] {
+/** Round all but the specks, which may fly anywhere. Spray that is nothing but specks is kept. */
+export function bulkBox(mesh: Triangles): Box {
   const rings = outlineLoops(mesh).map((loop) => loop.map((point) => pointAt(mesh.points, point)));
   const areas = rings.map(signedTwiceArea);
   const least = SPECK * sum(areas);
   const bulk = rings.filter((_, i) => Math.abs(areas[i]) >= least);
-  return (bulk.length > 0 ? bulk : rings).map((ring) => Float64Array.from(ring.flat()));
+  return boundingBox((bulk.length > 0 ? bulk : rings).flat());
 }
 
 /** The outline of each region's triangles, by the region's index. */

@@ -3,12 +3,12 @@ import type { ViewFigure } from '../../model/edits/figure-objects';
 import { pointsOf } from '../../model/edits/geometry-shapes';
 import { boundingBox, type Box } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
-import type { Field } from '../../model/result';
+import type { Field, Frame } from '../../model/result';
 import type { Ink } from '../drawing';
 import { bandsOf, rangeFault, type Bands, type Spread } from '../field/bands';
 import { paletteColours } from '../field/colour-maps';
 import { extentsOf, frameSpread, runExtents, spreadWithin, type Extents } from '../field/extents';
-import { bulkOutlines } from '../field/mesh-outline';
+import { bulkBox } from '../field/mesh-outline';
 import { quantitiesOf, suctionNote, type Quantity } from '../field/quantities';
 import { inkOf, tint } from '../sheet/greyscale';
 import { retainingVoids, watersOf } from './open-water';
@@ -61,6 +61,16 @@ function cornersOf(points: Float64Array): Point[] {
   return points.length > 0 ? [low, high] : [];
 }
 
+/** Only a mesh that moves can shed specks. */
+function bulkCorners({ analysis }: Subject, { mesh }: Frame): Point[] {
+  if (analysis.type === 'seepage' || mesh.triangles.length === 0) return cornersOf(mesh.points);
+  const { minX, minY, maxX, maxY } = bulkBox(mesh);
+  return [
+    [minX, minY],
+    [maxX, maxY],
+  ];
+}
+
 /** What must show besides the frames. An outlet or a base that is not drawn needs no room. */
 function fixedPoints({ scene, project, solved, layers }: Subject): Point[] {
   const { box, edges, deformation } = scene;
@@ -94,8 +104,7 @@ export async function surveyOf(subject: Subject, moments: Iterable<Moment> | Asy
     count++;
     const ties = frame.lines.flatMap(({ name, polylines }) => (name === 'ties' ? polylines : []));
     const outlines = [...ties.map(({ points }) => points), ...(frame.bodies ?? []).flatMap(({ rings }) => rings)];
-    const bulk = solved?.result.timeline ? bulkOutlines(frame.mesh) : [frame.mesh.points];
-    corners.push(...[...bulk, ...outlines].flatMap(cornersOf));
+    corners.push(...bulkCorners(subject, frame), ...outlines.flatMap(cornersOf));
     if (!scene.deformation) corners.push(...watersOf(moment.scene).flatMap(({ surface }) => surface.flat()));
     if (moment.magnification) magnifications.add(moment.magnification.factor);
     const arrowed = layers.has('vectors') ? vectorFieldOf(moment) : undefined;
