@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { path, rectangle, seepage, soil } from './projects';
 
-const between = (low, high) => fc.noBias(fc.integer({ min: 0, max: 1000 })).map((n) => low + ((high - low) * n) / 1000);
+export const between = (low, high) =>
+  fc.noBias(fc.integer({ min: 0, max: 1000 })).map((n) => low + ((high - low) * n) / 1000);
 const sometimes = (arbitrary) => fc.noBias(fc.option(arbitrary, { freq: 2, nil: undefined }));
 const anisotropy = fc.noBias(
   fc.record({ kyOverKx: fc.constantFrom(1, 1, 0.5, 0.1, 0.04), angle: fc.constantFrom(0, 0, 0, 20, -35) }),

@@ -2,6 +2,9 @@ import { type BoundarySide, type Discretisation, FIXED, type Flow } from './disc
 
 type Reactions = Pick<Flow, 'head' | 'held' | 'reactions'>;
 
+/** A side with less than this share of the greatest flow has none. */
+const ROUNDING = 1e-11;
+
 /** For each node of each side, its share of that node's reaction. Where two boundaries meet they share it by area. */
 export function reactionShares({ sides, roles }: Discretisation, { held, reactions }: Reactions): number[][] {
   function claim(side: BoundarySide, k: number): number {
@@ -41,6 +44,8 @@ export function sideFlows(discretisation: Discretisation, flow: Reactions): Side
     sink.evaluate(flow.head[sink.node]);
     flows[sink.side].inflow -= sink.flow;
   }
+  const rounding = ROUNDING * flows.reduce((most, { inflow }) => Math.max(most, Math.abs(inflow)), 0);
+  for (const each of flows) if (Math.abs(each.inflow) < rounding) each.inflow = 0;
   return flows;
 }
 

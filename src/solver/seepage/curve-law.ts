@@ -33,9 +33,15 @@ export class CurveLaw implements EdgeLaw {
   evaluate(hUpper: number, zUpper: number, hLower: number, zLower: number): void {
     const { table, upper, lower } = this;
     const loss = hUpper - hLower;
+    if (hUpper - zUpper >= table.entry && hLower - zLower >= table.entry) {
+      this.flow = loss;
+      this.byUpper = 1;
+      this.byLower = -1;
+      return;
+    }
     table.read(hUpper - zUpper, upper);
     table.read(hLower - zLower, lower);
-    if (loss > 0 && zUpper > zLower && Math.min(upper.pressure, lower.pressure) < table.entry) {
+    if (loss > 0 && zUpper > zLower) {
       this.fall(hUpper - zLower, loss);
       if (upper.pressure < table.entry && hUpper - zLower > table.entry) this.fallToSaturation(zUpper - zLower);
     } else {

@@ -3,17 +3,29 @@ import { soilCurve, waterContents } from '../../model/soil-curves';
 
 /** The suction head of oven-dry soil, beyond which no node may go. */
 export const DRIEST = 1e5;
-const WETTEST = 1e-8;
-/** Entries for each factor of e in suction. */
-const DENSITY = 128;
+const WETTEST = 2 ** -27;
 /** It keeps bone-dry soil from being singular, and is far too small to compete with any core. */
 const LEAST_CONDUCTIVITY = 1e-13;
 
-const COUNT = Math.ceil(DENSITY * Math.log(DRIEST / WETTEST)) + 3;
-const SUCTIONS = new Float64Array(COUNT).map((_, i) => (i === 0 ? 0 : WETTEST * Math.exp((i - 1) / DENSITY)));
+const single = new Float32Array([WETTEST]);
+const bits = new Int32Array(single.buffer);
+const FIRST = (bits[0] >> 16) - 1;
 
-const cellOf = (suction: number): number =>
-  suction < WETTEST ? 0 : Math.min(COUNT - 2, 1 + Math.floor(DENSITY * Math.log(suction / WETTEST)));
+/** The top half of a single-precision number counts 128 cells to each doubling, at far less cost than a logarithm. */
+function cellOf(suction: number): number {
+  single[0] = Math.min(suction, DRIEST);
+  return Math.max(0, (bits[0] >> 16) - FIRST);
+}
+
+const COUNT = cellOf(DRIEST) + 2;
+const SUCTIONS = new Float64Array(COUNT).map((_, i) => {
+  bits[0] = (i + FIRST) << 16;
+  return i && single[0];
+});
+
+/** By the pressure head, in each cell. */
+const slopesOf = (table: Float64Array): Float64Array =>
+  table.map((value, i) => (value - table[i + 1]) / (SUCTIONS[i + 1] - SUCTIONS[i]));
 
 /** The last entry that is at least `value`, in a table that never rises. */
 function lastAbove(table: Float64Array, value: number): number {
@@ -51,6 +63,8 @@ export class CurveTable {
   capacity = 0;
   private readonly conductivities: Float64Array;
   private readonly saturations: Float64Array;
+  private readonly slopes: Float64Array;
+  private readonly capacities: Float64Array;
   private readonly fromDry = new Float64Array(COUNT);
   private readonly fromWet = new Float64Array(COUNT);
 
@@ -61,6 +75,8 @@ export class CurveTable {
     const k = (this.conductivities = SUCTIONS.map((s) => Math.max(0, (conductivity(s) - least) / (1 - least) || 0)));
     this.entry = -SUCTIONS[lastAbove(k, 1)];
     this.saturations = SUCTIONS.map(saturation);
+    this.slopes = slopesOf(k);
+    this.capacities = slopesOf(this.saturations);
     const strip = (i: number): number => ((k[i] + k[i + 1]) / 2) * (SUCTIONS[i + 1] - SUCTIONS[i]);
     for (let i = 1; i < COUNT; i++) this.fromWet[i] = this.fromWet[i - 1] - strip(i - 1);
     for (let i = COUNT - 2; i >= 0; i--) this.fromDry[i] = this.fromDry[i + 1] + strip(i);
@@ -79,7 +95,7 @@ export class CurveTable {
     }
     const i = (point.cell = cellOf(-pressure));
     const beyond = -pressure - SUCTIONS[i];
-    point.slope = (k[i] - k[i + 1]) / (SUCTIONS[i + 1] - SUCTIONS[i]);
+    point.slope = this.slopes[i];
     point.k = k[i] - point.slope * beyond;
     const strip = 0.5 * (k[i] + point.k) * beyond;
     point.fromWet = this.fromWet[i] - strip;
@@ -93,7 +109,7 @@ export class CurveTable {
     if (pressure >= 0) return 1;
     const { saturations } = this;
     const i = cellOf(-pressure);
-    this.capacity = (saturations[i] - saturations[i + 1]) / (SUCTIONS[i + 1] - SUCTIONS[i]);
+    this.capacity = this.capacities[i];
     return saturations[i] + this.capacity * (pressure + SUCTIONS[i]);
   }
 
@@ -102,10 +118,7 @@ export class CurveTable {
     const { saturations } = this;
     if (!(saturation > saturations[COUNT - 2])) return NaN;
     const i = lastAbove(saturations, saturation);
-    return (
-      -SUCTIONS[i] -
-      ((saturations[i] - saturation) / (saturations[i] - saturations[i + 1])) * (SUCTIONS[i + 1] - SUCTIONS[i])
-    );
+    return -SUCTIONS[i] - (saturations[i] - saturation) / this.capacities[i];
   }
 
   /** θ/θs */

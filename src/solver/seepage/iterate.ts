@@ -24,12 +24,14 @@ export class Iterate {
   private readonly height: number;
   /** For each node, its part in `excess`. */
   private readonly faults: Float64Array;
+  private readonly headFaults: Float64Array;
 
   constructor(readonly network: Network) {
     const { elevations: z, space } = network.graph;
     this.head = new Float64Array(z.length);
     this.held = new Uint8Array(z.length);
     this.faults = new Float64Array(z.length);
+    this.headFaults = new Float64Array(z.length);
     this.downwards = new Int32Array(z.length).map((_, node) => node).sort((a, b) => z[b] - z[a]);
     // A plan has no height, so its breadth stands in.
     this.height = z[this.downwards[0]] - z[this.downwards[z.length - 1]] || headNoise(space.points) / Number.EPSILON;
@@ -44,7 +46,7 @@ export class Iterate {
     const { roles, levels, elevations: z } = network.graph;
     for (let node = 0; node < head.length; node++)
       head[node] = roles[node] === FIXED ? levels[node] : this.bounded(node, guess[node]);
-    this.balance((node) => network.isSharp[node] === 1 && head[node] < z[node]);
+    if (network.hasSharp) this.balance((node) => network.isSharp[node] === 1 && head[node] < z[node]);
     this.review();
   }
 
@@ -69,7 +71,7 @@ export class Iterate {
       }
       head[node] = step[node] === 0 ? from : this.bounded(node, to);
     }
-    this.balance((node) => isSharp[node] === 1 && Math.min(start[node], head[node]) < z[node]);
+    if (network.hasSharp) this.balance((node) => isSharp[node] === 1 && Math.min(start[node], head[node]) < z[node]);
     this.review();
   }
 
@@ -108,14 +110,15 @@ export class Iterate {
 
   /** Linearises, holds the outlets that discharge, and measures what is out of balance elsewhere. */
   private review(): void {
-    const { head, held, faults, network, height, precision } = this;
+    const { head, held, faults, headFaults: heads, network, height, precision } = this;
     const { space, roles, levels, elevations: z } = network.graph;
     const { diagonal } = space.pattern;
     const { residual, jacobian, stiffnesses, floors, isSharp, step, water } = network;
     network.linearise(head);
     const rounding = headNoise(z);
-    let [imbalance, worstHead, storing] = [0, 0, 0];
-    const heads = new Float64Array(space.size);
+    let imbalance = 0;
+    let worstHead = 0;
+    let storing = 0;
     for (let node = 0; node < space.size; node++) {
       const noise = rounding + 4 * Number.EPSILON * Math.abs(head[node]);
       const slope = jacobian[diagonal[node]];

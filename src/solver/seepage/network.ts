@@ -36,6 +36,7 @@ export class Network implements Rising {
   readonly floors: Float64Array;
   /** 1 for a node with only sharp soil round it. */
   readonly isSharp: Uint8Array;
+  readonly hasSharp: boolean;
   /** Set by `linearise`: net outflow less the load at each node, its derivatives, and what each node holds. */
   readonly residual: Float64Array;
   readonly jacobian: Float64Array;
@@ -70,6 +71,7 @@ export class Network implements Rising {
         this.floors[node] = Math.min(this.floors[node], floor);
       }
     });
+    this.hasSharp = this.isSharp.includes(1);
     for (let node = 0; node < space.size; node++) this.start[node + 1] += this.start[node];
     this.incident = new Int32Array(2 * laws.length);
     const cursor = this.start.slice();

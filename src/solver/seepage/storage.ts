@@ -62,6 +62,8 @@ export class Storage implements Rising {
     const pores = this.pores[node];
     const z = this.elevations[node];
     if (pores.length === 0 || this.prisms[node].length > 0) return head + change;
+    // Both updates agree on a step that is small beside the suction.
+    if (Math.abs(change) < 0.01 * Math.abs(head - z)) return head + change;
     const predicted = this.water(node, head) + this.slope * change;
     if (!(this.slope > 0 && predicted > 0 && predicted < NEARLY_FULL * this.room[node])) return head + change;
     if (pores.length === 1) return z + pores[0].curve.pressureFor(predicted / pores[0].volume) || head + change;
@@ -71,9 +73,8 @@ export class Storage implements Rising {
 
   /** The head at which soil that was saturated has let a tenth of its water go. */
   firstDrained(node: number): number {
-    return (
-      this.elevations[node] + Math.max(...this.pores[node].map(({ curve }) => curve.pressureFor(0.9) || -Infinity))
-    );
+    const pressures = this.pores[node].map(({ curve }) => curve.pressureFor(0.9) || -Infinity);
+    return this.elevations[node] + Math.max(...pressures);
   }
 
   at(head: number): number {
@@ -85,7 +86,8 @@ export class Storage implements Rising {
    * to exactly the volume under a level surface, so a water table moves at its true pace however it cuts the mesh.
    */
   private below(level: number, volume: number, z: number, a: number, b: number): number {
-    const [low, high] = [Math.min(z, a), Math.max(z, b)];
+    const low = Math.min(z, a);
+    const high = Math.max(z, b);
     if (level <= low) return 0;
     if (level >= high) return volume / 3;
     const middle = Math.max(a, Math.min(z, b));

@@ -26,7 +26,11 @@ const SATURATION = 2;
  * its adjoint w are interpolated to the middles of the edges. The goal then changes by Σ (finer flows - flows) Δw, and
  * by r r* / J for each middle, whose residuals are r and r*. `storing` is the water stored at each node, per volume and time.
  */
-export function twoLevelError(discretisation: Discretisation, flow: Flow, storing?: Float64Array): TwoLevelError {
+export function twoLevelError(
+  discretisation: Discretisation,
+  flow: Omit<Flow, 'status' | 'iterations'>,
+  storing?: Float64Array,
+): TwoLevelError {
   const { space, darcy, problem, elevations, sides } = discretisation;
   const { mesh, edges } = space;
   const { corners, regions } = mesh;
@@ -36,15 +40,20 @@ export function twoLevelError(discretisation: Discretisation, flow: Flow, storin
   const conductivities = problem.conductivities.map(meanConductivity);
   let headEnergy = 0;
 
+  function spread(values: Float64Array, first: number, local: Float64Array): void {
+    for (let k = 0; k < 3; k++) local[k] = values[corners[first + k]];
+    for (let k = 0; k < 3; k++) local[3 + k] = (local[k] + local[(k + 1) % 3]) / 2;
+  }
+
   function visit(triangle: number): void {
     const first = 3 * triangle;
     const edgeLaw = problem.laws[regions[triangle]];
-    [flow.head, elevations, flow.influence, darcy.thickness].forEach((values, field) => {
-      const local = [h, z, w, t][field];
-      for (let k = 0; k < 3; k++) local[k] = values[corners[first + k]];
-      for (let k = 0; k < 3; k++) local[3 + k] = (local[k] + local[(k + 1) % 3]) / 2;
-    });
-    let [conducted, saturated] = [0, 0];
+    spread(flow.head, first, h);
+    spread(elevations, first, z);
+    spread(flow.influence, first, w);
+    spread(darcy.thickness, first, t);
+    let conducted = 0;
+    let saturated = 0;
     for (let i = -3; i < 12; i++) {
       // The whole triangle's sides come first, and count against the quarters'.
       const k = (i + 3) % 3;
@@ -52,7 +61,8 @@ export function twoLevelError(discretisation: Discretisation, flow: Flow, storin
       const q = i < 0 ? (k + 1) % 3 : QUARTERS[i - k + ((k + 1) % 3)];
       const thickness = (t[p] + t[q] + t[i < 0 ? (k + 2) % 3 : QUARTERS[i - k + ((k + 2) % 3)]]) / 3;
       const conductance = darcy.conductances[first + k] * thickness;
-      const [upper, lower] = z[p] >= z[q] ? [p, q] : [q, p];
+      const upper = z[p] >= z[q] ? p : q;
+      const lower = p + q - upper;
       edgeLaw.evaluate(h[upper], z[upper], h[lower], z[lower]);
       const fall = conductance * (w[upper] - w[lower]);
       law[triangle] += (i < 0 ? -fall : fall) * edgeLaw.flow;

@@ -1,12 +1,10 @@
 import { shorterSide } from '../../model/geometry/plane';
 import type { Well } from '../../model/seepage-schema';
 import { hasFreeSurface } from '../../model/seepage-conditions';
-import { valueAt } from '../../model/time-series';
+import { valueAt, valuesOf } from '../../model/time-series';
 import type { SeepageProblem } from './problem';
 import { type Rising, rootOf } from './root';
 
-/** A well's rate is met to this share of it, or of the water that its bore gives. */
-const PRECISION = 1e-5;
 const MOST_SWEEPS = 50;
 
 /** A well that is pumped at a set rate. Levels are in the file's coordinates. */
@@ -16,6 +14,8 @@ export class PumpedWell {
   readonly bottom: number;
   /** Of the water in the bore. */
   readonly area: number;
+  /** Its greatest rate. */
+  readonly peak: number;
   /** Of its imbalance by its level, as last found. */
   slope = 0;
 
@@ -29,6 +29,7 @@ export class PumpedWell {
     const foot = Math.max(Math.min(...path.map(([, y]) => y)), Math.min(...(screens?.flat() ?? [-Infinity])));
     this.bottom = hasFreeSurface(analysis) ? foot : -Infinity;
     this.area = Math.PI * (radius ** 2 - pipeRadius ** 2);
+    this.peak = Math.max(...valuesOf(well.rate ?? 0).map(Math.abs));
     this.level = Math.max(this.bottom, level);
   }
 
@@ -46,6 +47,7 @@ export const pumpedWells = (problem: SeepageProblem, levelOf: (boundary: number)
  * Finds the levels at which the soil and the bores together give what is pumped, one well at a time, by secants.
  * `solve` solves the soil for the wells' present levels and returns each boundary's inflow, or null if it could not.
  * `draining` is the water that a bore gives at its present level. The last solution is that of the levels found.
+ * Rates are met to the share `precision`.
  */
 export function settleWells(
   { section }: SeepageProblem,
@@ -53,6 +55,7 @@ export function settleWells(
   time: number,
   solve: () => number[] | null,
   draining: (well: PumpedWell) => number = () => 0,
+  precision = 1e-5,
 ): boolean {
   let inflows = solve();
   const reach = shorterSide(section.box) / 10;
@@ -73,7 +76,8 @@ export function settleWells(
           return imbalance();
         },
       };
-      const slack = PRECISION * (Math.abs(rate) + Math.abs(draining(well))) + 1e-10 * reach * well.slope;
+      const slack =
+        precision * (Math.abs(rate) + Math.abs(draining(well)) + 0.01 * well.peak) + 1e-10 * reach * well.slope;
       rootOf(search, well.level, well.bottom, Infinity, well.slope ? 10 * reach : reach / 10, 0, slack);
     }
     if (wells.length < 2 || wells.every(({ level }, i) => Math.abs(level - before[i]) <= 1e-7 * reach))

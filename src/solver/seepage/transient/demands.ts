@@ -7,7 +7,7 @@ import type { Ledger } from './ledger';
 import type { Stepper } from './stepper';
 
 /** The state is looked at after every so many steps, besides at outputs. */
-const STRIDE = 8;
+const STRIDE = 12;
 const LEAST_RATIO = 0.3;
 
 /** Where a mesh was too coarse at any time in a run: across fronts and moving surfaces, and where the heads bend. */
@@ -29,20 +29,21 @@ export class Demands {
   }
 
   observe({ first }: Ledger, isOutput: boolean): void {
-    if (++this.waited < (isOutput ? 2 : STRIDE)) return;
+    if (++this.waited < (isOutput ? 4 : STRIDE)) return;
     const { stepper, volumes, parts } = this;
     const { discretisation, water, rate } = stepper;
     const { mesh } = this.meshing;
     const { energy, head } = twoLevelError(
       discretisation,
-      stepper.snapshot(),
+      { ...stepper.reactions, influence: new Float64Array(rate.length) },
       rate.map((value, node) => value / volumes[node]),
     );
+    const gains = water.map((value, node) => (value - first[node]) / volumes[node]);
     const front = energy.map((_, t) => {
-      const gains = [...mesh.corners.subarray(3 * t, 3 * t + 3)].map(
-        (node) => (water[node] - first[node]) / volumes[node],
-      );
-      return (Math.max(...gains) - Math.min(...gains)) * triangleArea(mesh, t) * discretisation.darcy.meanThickness(t);
+      const a = gains[mesh.corners[3 * t]];
+      const b = gains[mesh.corners[3 * t + 1]];
+      const c = gains[mesh.corners[3 * t + 2]];
+      return (Math.max(a, b, c) - Math.min(a, b, c)) * triangleArea(mesh, t) * discretisation.darcy.meanThickness(t);
     });
     // Each moment counts alike, however violent, and an output as much as the steps before it.
     for (const [sums, shares] of [

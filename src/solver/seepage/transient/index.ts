@@ -12,7 +12,7 @@ import { Sampler } from '../sampler';
 import { dryWellWarning } from '../wells';
 import type { Entry } from './ledger';
 import type { Snapshot } from './march';
-import { type Pass, type Passes, refineInPasses } from './passes';
+import { cautionOf, type Pass, type Passes, refineInPasses } from './passes';
 
 /** Earlier phreatic lines that a frame carries. */
 const MOST_PAST_LINES = 8;
@@ -27,12 +27,17 @@ function samplerAt({ stepper }: Pass, { entry, flow }: Snapshot): Sampler {
   return new Sampler({ discretisation, flow, wells }, entry.discharge);
 }
 
-/** Each error is the difference from the coarser pass. Without one, nothing is claimed but the size of the number. */
-function stepOf(sampler: Sampler, entry: Entry, other?: Entry): { step: SeepageStep; diagrams: Series[] } {
+/** Each error comes from the difference from the coarser pass. Without one, nothing is claimed but the size of the number. */
+function stepOf(
+  sampler: Sampler,
+  entry: Entry,
+  other: Entry | undefined,
+  caution: number,
+): { step: SeepageStep; diagrams: Series[] } {
   const { project, analysis } = sampler.problem;
   const estimate = (read: (each: Entry) => number): Estimate => ({
     value: read(entry),
-    error: Math.abs(read(entry) - (other ? read(other) : 0)),
+    error: other ? caution * Math.abs(read(entry) - read(other)) : Math.abs(read(entry)),
   });
   const { readings, diagrams } = readState(sampler, false, entry.time);
   analysis.boundaries.forEach(({ id, type }, i) => {
@@ -103,7 +108,12 @@ export async function solveTransient(
   const { fine, coarse } = passes;
   const { space } = fine.stepper.discretisation;
   const states = fine.snapshots.map((snapshot, i) =>
-    stepOf(samplerAt(fine, snapshot), snapshot.entry, coarse?.snapshots[i]?.entry),
+    stepOf(
+      samplerAt(fine, snapshot),
+      snapshot.entry,
+      coarse?.snapshots[i]?.entry,
+      coarse ? cautionOf(coarse, fine) : 1,
+    ),
   );
   const steps = states.map(({ step }) => step).filter(({ time }) => analysis.time?.outputs.includes(time));
   const {

@@ -48,6 +48,7 @@ async function solvePass(
   meshing: Meshing,
   tolerance: number,
   last: Pass | undefined,
+  isFull: boolean,
   tick: (time: number) => Promise<void>,
 ): Promise<Pass> {
   const discretisation = discretise(problem, meshing.mesh, 1);
@@ -66,7 +67,7 @@ async function solvePass(
       tolerance,
       expected: last?.snapshots.map(({ moved }) => moved) ?? [],
       afterStep(ledger, isOutput) {
-        demands.observe(ledger, isOutput);
+        if (!isFull || !last) demands.observe(ledger, isOutput);
         return tick(stepper.time);
       },
     });
@@ -75,6 +76,10 @@ async function solvePass(
     stepper.release();
   }
 }
+
+/** The error of the finer pass over its change from the coarser, were it only of first order in the size of triangles. */
+export const cautionOf = (coarse: Pass, fine: Pass): number =>
+  1 / Math.min(1, Math.max(0.2, Math.sqrt(fine.stepper.head.length / coarse.stepper.head.length) - 1));
 
 /** How two passes differ, each as a share of what there is to get right. */
 function changes(coarse: Pass, fine: Pass): { volumes: number; front: number; probes: number } {
@@ -133,20 +138,34 @@ export async function refineInPasses(
   for (; ; count++) {
     const stepTolerance =
       STEP * tolerance * Math.min(8, Math.max(1, Math.sqrt(AMPLE_NODES / meshing.vertexCount), count === 1 ? 2 : 1));
-    const fine = await solvePass(problem, source, meshing, stepTolerance, coarse, (time) => ((now = time), tick()));
+    const nodes = meshing.vertexCount;
+    const isFull = 1.8 * nodes > limit;
+    const fine = await solvePass(
+      problem,
+      source,
+      meshing,
+      stepTolerance,
+      coarse,
+      isFull,
+      (time) => ((now = time), tick()),
+    );
     const isSolved = (pass?: Pass): pass is Pass =>
       pass?.status === 'finished' && pass.start.steady?.flow.status !== 'unsettled';
-    const nodes = meshing.vertexCount;
     // A mesh may be too coarse to be solved at all.
     if (!isSolved(fine) && (nodes >= Math.min(FEWEST_NODES, limit / 2) || count > 2))
       return { status: 'not-converged', fine, coarse, frontChange: 0 };
     if (isSolved(coarse) && isSolved(fine)) {
       const { volumes, front, probes } = changes(coarse, fine);
+      const caution = cautionOf(coarse, fine);
       const isSharp =
         nodes >= AMPLE_NODES || (front <= FRONT * tolerance && probes <= PROBE * tolerance && nodes >= FEWEST_NODES);
-      const isFull = 1.8 * nodes > limit;
-      if (isFull || (volumes <= tolerance && isSharp))
-        return { status: volumes <= tolerance ? 'converged' : 'mesh-limit', fine, coarse, frontChange: front };
+      if (isFull || (caution * volumes <= tolerance && isSharp))
+        return {
+          status: caution * volumes <= tolerance ? 'converged' : 'mesh-limit',
+          fine,
+          coarse,
+          frontChange: front,
+        };
     }
     coarse = fine;
     coarseness = 1;

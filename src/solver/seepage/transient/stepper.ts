@@ -1,3 +1,4 @@
+import { valueAt } from '../../../model/time-series';
 import { type Bdf2, bdf2 } from '../../fem/bdf2';
 import { HeldSystem } from '../../fem/held-system';
 import { boundaryFlows } from '../boundary-flows';
@@ -11,6 +12,7 @@ import { type PumpedWell, settleWells } from '../wells';
 
 /** What a step leaves unsolved stays on each node's account, so only steps that are shown need be exact. */
 const PASSING: Precision = { water: 1e-3, head: 1e-4 };
+const PUMPED: Precision = { water: 1e-4, head: 1e-4 };
 const SHOWN: Precision = { water: 1e-7, head: 1e-7 };
 const MOST_ITERATIONS = 25;
 /** BDF2 may not count on more than this share of a node's water leaving because of the step before. */
@@ -41,7 +43,8 @@ export class Stepper {
   private readonly gain: Float64Array;
   private readonly rise: Float64Array;
   private readonly base: Float64Array;
-  private readonly levels: { level: number; rise: number }[];
+  /** For each pumped well: its level, the water that the flows have brought its bore, and their last changes. */
+  private readonly bores: Record<'level' | 'rise' | 'water' | 'gain', number>[];
   private lastDt = 0;
   /** Steps since the start or the last jump. */
   private smoothSteps = 0;
@@ -60,7 +63,7 @@ export class Stepper {
     [this.rate, this.lastRate, this.gain, this.rise, this.base] = [0, 1, 2, 3, 4].map(
       () => new Float64Array(start.length),
     );
-    this.levels = wells.map(({ level }) => ({ level, rise: 0 }));
+    this.bores = wells.map(({ level, area }) => ({ level, rise: 0, water: area * level, gain: 0 }));
   }
 
   /** The boundaries have jumped, so the past says nothing of the next step. */
@@ -69,15 +72,15 @@ export class Stepper {
   }
 
   attempt(to: number, isShown: boolean): Trial {
-    const { iterate, network, discretisation, wells, levels, base, storage } = this;
+    const { iterate, network, discretisation, wells, bores, base, storage } = this;
     const dt = to - this.time;
     let method = bdf2(dt, this.smoothSteps >= 2 ? this.lastDt : 0);
     if (!this.findBase(method.memory)) this.findBase((method = bdf2(dt, 0)).memory);
     const { memory, span } = method;
     network.step = { storage, base, span };
-    iterate.precision = isShown || wells.length ? SHOWN : PASSING;
+    iterate.precision = isShown ? SHOWN : wells.length ? PUMPED : PASSING;
     const growth = this.smoothSteps >= 2 ? dt / this.lastDt : 0;
-    wells.forEach((well, i) => (well.level = Math.max(well.bottom, levels[i].level + growth * levels[i].rise)));
+    wells.forEach((well, i) => (well.level = Math.max(well.bottom, bores[i].level + growth * bores[i].rise)));
 
     let iterations = 0;
     let guess = this.extrapolated(growth);
@@ -86,18 +89,22 @@ export class Stepper {
       iterate.startFrom(guess);
       iterations += settle(iterate, system, MOST_ITERATIONS);
       guess = iterate.head;
+      if (!iterate.isSettled) return null;
       const flow = { head: iterate.head, held: iterate.held, reactions: network.residual };
-      return iterate.isSettled
-        ? wells.length
-          ? boundaryFlows(discretisation, flow).map(({ inflow }) => inflow)
-          : []
-        : null;
+      return wells.length ? boundaryFlows(discretisation, flow).map(({ inflow }) => inflow) : [];
     }
     const draining = (well: PumpedWell): number => {
-      const { level, rise } = levels[wells.indexOf(well)];
-      return (well.area * (level + memory * rise - well.level)) / span;
+      const { water, gain } = bores[wells.indexOf(well)];
+      return (water + memory * gain - well.area * well.level) / span;
     };
-    const isSettled = settleWells(discretisation.problem, wells, to, () => solve(this.system), draining);
+    const isSettled = settleWells(
+      discretisation.problem,
+      wells,
+      to,
+      () => solve(this.system),
+      draining,
+      isShown ? 1e-5 : 10 * PUMPED.water,
+    );
     return {
       memory,
       span,
@@ -108,7 +115,7 @@ export class Stepper {
     };
   }
 
-  accept(to: number, { span }: Trial): void {
+  accept(to: number, { memory, span }: Trial): void {
     const { head, water, gain, rise, base, network } = this;
     const { held, head: found } = this.iterate;
     [this.lastRate, this.rate] = [this.rate, this.lastRate];
@@ -120,7 +127,13 @@ export class Stepper {
       rise[node] = found[node] - head[node];
       head[node] = found[node];
     }
-    this.wells.forEach(({ level }, i) => (this.levels[i] = { level, rise: level - this.levels[i].level }));
+    const flows = this.wells.length ? boundaryFlows(this.discretisation, this.reactions) : [];
+    this.wells.forEach(({ well, boundary, level, area, isDry }, i) => {
+      const last = this.bores[i];
+      const taken = flows[boundary].inflow + valueAt(well.rate ?? 0, to);
+      const brought = isDry ? area * level : last.water + memory * last.gain - span * taken;
+      this.bores[i] = { level, rise: level - last.level, water: brought, gain: brought - last.water };
+    });
     [this.lastDt, this.time] = [to - this.time, to];
     this.smoothSteps++;
   }
