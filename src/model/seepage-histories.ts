@@ -9,7 +9,7 @@ import { stateGroups } from './seepage-report';
 /** Of a longer run, so many evenly spread times are listed. */
 const MOST_TIMES = 30;
 
-/** For each group of a moment, the kind of object whose table takes its rows. */
+/** For each group of a moment, the kind of object whose table takes its rows, in the order of the tables. */
 const OWNERS = new Map(
   Object.entries({
     'Boundary flows': 'Boundary',
@@ -23,6 +23,10 @@ const OWNERS = new Map(
     Uplift: 'Uplift line',
   }),
 );
+
+/** An exit gradient means nothing without the depth that it was averaged over, which is its first detail. */
+const withDepth = ({ details, ...row }: ReportRow): ReportRow[] =>
+  details ? [row, { ...row, ...details[0], label: 'Averaged over' }] : [row];
 
 /** No peak is lost: the times at which a column is least and greatest are kept too. */
 function keptTimes(rows: ReportRow[], times: number[]): Set<number | undefined> {
@@ -39,13 +43,15 @@ export function historyGroups(project: Project, analysis: SeepageAnalysis, steps
     stateGroups(project, analysis, step)
       .filter(({ isFolded }) => !isFolded)
       .flatMap(({ title, note, rows }) =>
-        rows.map((row) => ({
+        rows.flatMap(withDepth).map((row) => ({
           title: row.object === undefined ? title : `${OWNERS.get(title) ?? title} "${row.object}"`,
           note,
+          rank: [...OWNERS.values()].indexOf(OWNERS.get(title) ?? ''),
           row: { ...row, object: shortText(step.time), time: step.time },
         })),
       ),
   );
+  entries.sort((a, b) => a.rank - b.rank);
   const times = steps.map(({ time }) => time);
   return [...group(entries, ({ title }) => title)].map(([title, own]) => {
     const all = own.map(({ row }) => row);
