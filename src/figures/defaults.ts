@@ -75,7 +75,7 @@ function transientDrafts(result: Result): Draft[] {
     id: 'phreatic-lines',
     layers: ['materials', 'phreatic', 'pastPhreatic', 'probes'],
   };
-  const field = hasField(result, 'porePressure') ? 'porePressure' : 'head';
+  const field = hasCurves ? 'porePressure' : 'head';
   const saturation: Draft = { type: 'strip', ...SATURATION };
   const ofBoundaries = (name: string): Series[] => matching(result, new RegExp(`^boundary:.*:${name}$`));
   const ofProbes = (name: string): Series[] => matching(result, new RegExp(`^probe:.*:${name}$`));

@@ -14,6 +14,8 @@ import { drawView } from './section/view';
 import { sheetFor } from './sheet/sheet';
 
 const STRIP_FRAMES = 6;
+/** Seepage with no more frames than this shows them all, as any one may be the time that matters. */
+const FEW_FRAMES = 8;
 const MOST_ANIMATED = 101;
 /** The height of a chart in a column, by its width. A profile with depth stands taller. */
 const chartHeight = (width: number, { vertical }: ChartFigure): number => (vertical ? 70 : 40) + 0.24 * width;
@@ -35,6 +37,7 @@ export async function chartDrawing(
 function frameIndices(figure: ViewFigure, result: Result): number[] {
   if (figure.type === 'section') return [frameIndexAt(result, figure.time)];
   const { timeline = [0], summary } = result;
+  if (!figure.times && summary.type === 'seepage' && timeline.length <= FEW_FRAMES) return [...timeline.keys()];
   // The output times of seepage crowd where most happens.
   if (!figure.times && summary.type === 'seepage')
     return [...new Set(range(STRIP_FRAMES).map((i) => Math.round((i * (timeline.length - 1)) / (STRIP_FRAMES - 1))))];

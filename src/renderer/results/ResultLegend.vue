@@ -10,6 +10,7 @@ import CaveatTag from './CaveatTag.vue';
 import { cssColour } from '../../figures/field/colour-maps';
 import ExitMark from './ExitMark.vue';
 import FlowKeys from './flow/FlowKeys.vue';
+import EarlierKeys from './seepage/EarlierKeys.vue';
 import ScaleSettings from './ScaleSettings.vue';
 import { heading } from '../../model/spreadsheet';
 import { useTimelineStore } from './timeline/store';
@@ -87,10 +88,6 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
         </svg>
         As drawn
       </li>
-      <li v-if="display.shows('pastPhreatic') && display.earlier.length > 0">
-        <svg class="plain" width="26" height="12" aria-hidden="true"><path class="pen dashed" d="M2 6H25" /></svg>
-        At earlier times
-      </li>
       <li v-for="set in keys" :key="set.name">
         <svg width="26" height="12" aria-hidden="true">
           <path :class="['pen', `trace-${set.name}-casing`]" d="M4 6H22" />
@@ -111,6 +108,7 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
         Exit point
       </li>
     </ul>
+    <EarlierKeys v-if="display.shows('pastPhreatic')" />
   </section>
 </template>
 

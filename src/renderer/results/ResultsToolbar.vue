@@ -21,6 +21,8 @@ const toggles = computed(() =>
       : layer !== 'flowNet' || !display.showsTimeline,
   ),
 );
+/** Transient seepage has the most layers, and its timeline leaves no height for a second row. */
+const isCrowded = computed(() => !!display.seepage?.time);
 const fields = computed(() => [
   ...display.quantities.map(({ key, label }) => ({ value: key, label })),
   { value: '', label: display.flow ? 'None (plain water)' : 'None (materials)' },
@@ -60,9 +62,9 @@ const factors = computed(() =>
       </div>
       <span class="spacer" />
       <div class="cluster">
-        <UiCommandButton id="result.probe" label="Pin" />
-        <UiCommandButton id="result.line" label="Plot" />
-        <UiCommandButton id="report.add" label="Report" aria-label="Add to report" />
+        <UiCommandButton id="result.probe" label="Pin" :icon-only="isCrowded" />
+        <UiCommandButton id="result.line" label="Plot" :icon-only="isCrowded" />
+        <UiCommandButton id="report.add" label="Report" aria-label="Add to report" :icon-only="isCrowded" />
       </div>
     </template>
     <span v-else class="muted truncate">Run the analysis to see its result here.</span>

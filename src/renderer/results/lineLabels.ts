@@ -2,6 +2,7 @@ import { computed, type ComputedRef } from 'vue';
 import {
   layOutIsolineLabels,
   lineObstacles,
+  overlap,
   textWidth,
   type Extent,
   type IsolineLabel,
@@ -12,6 +13,9 @@ import { useDisplayStore } from '../stores/display';
 import { RULER } from '../view/grid';
 import { usePinStore } from './pinStore';
 import { usePlotStore } from './plotStore';
+
+/** In pixels, from the middle of a label to the marks of another line. */
+const APART = 4;
 
 /** Where the lines on the section are labelled. Earlier phreatic lines choose before isolines. */
 export function useLineLabels(
@@ -43,9 +47,19 @@ export function useLineLabels(
     ];
   });
 
-  const earlierLabels = computed(() =>
-    display.shows('pastPhreatic') ? layOutIsolineLabels(display.earlier, camera(), obstacles.value) : [],
-  );
+  /** Where lines run together, a label could belong to any of them. */
+  const earlierLabels = computed(() => {
+    if (!display.shows('pastPhreatic')) return [];
+    const present = display.frame?.lines.find(({ name }) => name === 'phreatic')?.polylines ?? [];
+    const courses = [...display.earlier, ...present.map(({ points }) => ({ text: '', points }))].map(
+      ({ text, points }) => ({ text, marks: lineObstacles(points, camera()) }),
+    );
+    const isAlone = ({ text, x, y }: IsolineLabel): boolean => {
+      const middle = { left: x - APART, right: x + APART, top: y - APART, bottom: y + APART };
+      return courses.every((other) => other.text === text || !other.marks.some((mark) => overlap(middle, mark)));
+    };
+    return layOutIsolineLabels(display.earlier, camera(), obstacles.value, isAlone);
+  });
   const isolineLabels = computed(() =>
     layOutIsolineLabels(display.contours, camera(), [
       ...obstacles.value,

@@ -4,6 +4,8 @@ import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
 import type { UnitLabels } from '../../model/units';
 import { pathData, toPixel, toSection, type Camera } from '../../figures/scene/camera';
 import { boundaryText, hasAmount, type BoundaryPiece } from '../../figures/scene/boundaries';
+import { textWidth } from '../../figures/field/isoline-labels';
+import { RULER } from '../view/grid';
 import LevelMark from './LevelMark.vue';
 import type { Scene } from '../../figures/scene/scene';
 import { GLYPHS, glyphsAlong, labelAlong, onScreen } from '../../figures/scene/symbols';
@@ -35,7 +37,10 @@ const gauges = computed(() =>
     const isSoil = (dx: number): boolean => !!scene.soil.regionAt(toSection(camera, { x: at.x + dx, y: at.y - 18 }));
     // Over narrow water, as in a well, the label steps aside from the soil.
     const shift = 24 * (Number(isSoil(-20)) - Number(isSoil(20)));
-    return [{ at, shift, text: levelText(water, units.length) }];
+    const text = levelText(water, units.length);
+    // A level that lost its first digit under the ruler would read as another.
+    const least = at.x > RULER ? RULER + 2 + textWidth(text) / 2 - at.x : -Infinity;
+    return [{ at, shift: Math.max(shift, least), text }];
   }),
 );
 
