@@ -31,6 +31,8 @@ export interface BoundarySummary {
   runoff?: number;
   /** Of a well. */
   level?: number;
+  /** In transient flow. */
+  levelError?: number;
   /** In transient flow, the net inflow and the run-off so far. */
   volume?: Estimate;
   runoffVolume?: number;

@@ -19,6 +19,8 @@ export type Regime = 'saturated' | 'sharp' | 'curve';
 
 /** Of the volumes that pass, unless an analysis sets `time.tolerance`. */
 export const TRANSIENT_TOLERANCE = 0.01;
+/** The suction head, in metres, at which evaporation stops unless a boundary says otherwise. */
+export const SUCTION_LIMIT = 100;
 
 export const hasFreeSurface = (analysis: SeepageAnalysis): boolean =>
   !analysis.confined && analysis.geometry !== 'plan';

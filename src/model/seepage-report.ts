@@ -84,7 +84,15 @@ export function stateGroups(
         ...given(one.runoff, (rate) => flow('Run-off', rate)),
       ]),
     },
-    { title: 'Water levels', rows: each(boundaries, (one) => given(one.level, (y) => length('Water level', y, fine))) },
+    {
+      title: 'Water levels',
+      rows: each(boundaries, (one) =>
+        given(one.level, (y) => ({
+          ...length('Water level', y, fine),
+          ...(one.levelError ? { error: one.levelError } : {}),
+        })),
+      ),
+    },
     { title: 'Exit points', rows: each(boundaries, ({ exitPoint }) => place('Exit point, ', exitPoint)) },
     {
       title: 'Exit gradients',

@@ -1,5 +1,6 @@
 import { FIXED, headNoise, OUTLET, totalFlows } from './discretisation';
 import type { Network } from './network';
+import { Potential } from './potential';
 
 export interface Precision {
   /** The water that may be unaccounted for, as a share of all that moves. */
@@ -25,6 +26,7 @@ export class Iterate {
   /** For each node, its part in `excess`. */
   private readonly faults: Float64Array;
   private readonly headFaults: Float64Array;
+  private potential?: Potential;
 
   constructor(readonly network: Network) {
     const { elevations: z, space } = network.graph;
@@ -51,8 +53,8 @@ export class Iterate {
   }
 
   /**
-   * Takes a share of a Newton step from `start`. In time, soil with curves takes it by Krabbenhøft's alternating update.
-   * A dry node's sharp law is too curved for a linear step, so those are then balanced one by one, from the top down.
+   * Takes a share of a Newton step from `start`. Soil with curves takes it in its potential, or in time by Krabbenhøft's
+   * alternating update. A dry node's sharp law is too curved for a linear step, so those are then balanced one by one, from the top down.
    */
   advance(start: Float64Array, step: Float64Array, share: number): void {
     const { head, network, height } = this;
@@ -67,6 +69,8 @@ export class Iterate {
         to = storage.alternate(node, from, to - from);
         if (from >= z[node] && to < z[node]) to = Math.max(to, storage.firstDrained(node));
       } else if (floors[node] > -Infinity) {
+        this.potential ??= new Potential(network.links, head.length);
+        to = z[node] + this.potential.follow(node, from - z[node], to - from);
         to = Math.min(Math.max(from, z[node]) + height, Math.max(to, from - height - Math.abs(from - z[node])));
       }
       head[node] = step[node] === 0 ? from : this.bounded(node, to);

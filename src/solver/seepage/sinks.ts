@@ -1,12 +1,10 @@
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
 import { unitSize } from '../../model/quantity';
-import type { HeadCondition } from '../../model/seepage-conditions';
+import { type HeadCondition, SUCTION_LIMIT } from '../../model/seepage-conditions';
 import { edgeLength, type Mesh } from '../mesh/mesh';
 import { CurvePoint, type CurveTable } from './curve-table';
 import type { Discretisation } from './discretisation';
 
-/** In metres of suction head. */
-const SUCTION_LIMIT = 100;
 /** Evaporation fades over this share of the limit. */
 const FADING = 0.05;
 

@@ -1,5 +1,5 @@
 import { triangleOf } from '../../model/geometry/triangulation';
-import { triangleArea } from '../mesh/mesh';
+import { meshArea, triangleArea } from '../mesh/mesh';
 import { sideFlows } from './boundary-flows';
 import type { Discretisation, Flow } from './discretisation';
 import { meanConductivity } from './problem';
@@ -12,7 +12,10 @@ export interface TwoLevelError {
   law: Float64Array;
   /** ∫ k |∇e|² for the error e of the head. */
   energy: Float64Array;
-  /** The same over ∫ |∇h|², with conductivity left out but for the root of its relative part, so that tight zones count. */
+  /**
+   * The same over ∫ |∇h|², with conductivity left out so that tight zones count. Under suction the head may turn in layers
+   * too thin for any mesh, so there it is the mean of e² over (the section's size)² × tolerance.
+   */
   head: Float64Array;
 }
 
@@ -98,6 +101,10 @@ export function twoLevelError(
     if (held === 2) stiffness[edges.of[edge]] = Infinity;
   });
 
+  const allowed = meshArea(mesh) ** 2 * problem.analysis.tolerance;
+  const isWet = (edge: number): boolean => flow.head[corners[edge]] >= elevations[corners[edge]];
+  const isSaturated = (triangle: number): boolean =>
+    !problem.curves[regions[triangle]] || (isWet(3 * triangle) && isWet(3 * triangle + 1) && isWet(3 * triangle + 2));
   for (let edge = 0; edge < corners.length; edge++) {
     const [middle, triangle] = [edges.of[edge], triangleOf(edge)];
     // A middle that is nearly cut off would be sent anywhere, but it cannot stray beyond the ends of its edge.
@@ -107,8 +114,11 @@ export function twoLevelError(
     energy[triangle] += share * move * Math.abs(residual[middle]);
     const first = 3 * triangle;
     const conductance = darcy.conductances[first] + darcy.conductances[first + 1] + darcy.conductances[first + 2];
-    head[triangle] +=
-      (2 * conductance * darcy.meanThickness(triangle) * wetness[triangle] * move ** 2) / headEnergy || 0;
+    const thickness = darcy.meanThickness(triangle);
+    head[triangle] += isSaturated(triangle)
+      ? (2 * conductance * thickness * wetness[triangle] * move ** 2) / headEnergy || 0
+      : (triangleArea(mesh, triangle) * wetness[triangle] * conductivities[regions[triangle]] * move ** 2) /
+        (3 * allowed);
   }
   return { interpolation, law, energy, head };
 }

@@ -3,14 +3,12 @@ import { computed, ref } from 'vue';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';
 import { unitOf, unitSize } from '../../../model/quantity';
+import { SUCTION_LIMIT } from '../../../model/seepage-conditions';
 import UiChoice from '../../controls/UiChoice.vue';
 import { useProjectStore } from '../../stores/project';
 import { useEditingOf } from '../editing';
 import NumberField from '../NumberField.vue';
 import VaryingField from './VaryingField.vue';
-
-/** In metres. */
-const USUAL_SUCTION_LIMIT = 100;
 
 const { objects } = defineProps<{ objects: ObjectRef[] }>();
 const model = useProjectStore();
@@ -44,7 +42,7 @@ const evaporates = computed(() => of.items.value.some((each) => each.evaporation
     name="suctionLimit"
     label="Suction limit"
     dimension="length"
-    :fallback="(USUAL_SUCTION_LIMIT / unitSize('length', model.committed.units)).toFixed()"
+    :fallback="(SUCTION_LIMIT / unitSize('length', model.committed.units)).toFixed()"
     hint="Evaporation dries the surface to this suction head, and no further."
     :schemas="FIELDS.rainfall"
   />

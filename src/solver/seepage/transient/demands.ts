@@ -13,7 +13,7 @@ const LEAST_RATIO = 0.3;
 /** Where a mesh was too coarse at any time in a run: across fronts and moving surfaces, and where the heads bend. */
 export class Demands {
   /** The volume that goes with each node. */
-  private readonly volumes: Float64Array;
+  readonly volumes: Float64Array;
   private readonly parts: Record<'front' | 'energy' | 'head', Float64Array>;
   private waited = 0;
 

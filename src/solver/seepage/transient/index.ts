@@ -12,7 +12,7 @@ import { Sampler } from '../sampler';
 import { dryWellWarning } from '../wells';
 import type { Entry } from './ledger';
 import type { Snapshot } from './march';
-import { cautionOf, type Pass, type Passes, refineInPasses } from './passes';
+import { type Pass, type Passes, refineInPasses } from './passes';
 
 /** Earlier phreatic lines that a frame carries. */
 const MOST_PAST_LINES = 8;
@@ -42,6 +42,8 @@ function stepOf(
   const { readings, diagrams } = readState(sampler, false, entry.time);
   analysis.boundaries.forEach(({ id, type }, i) => {
     readings.boundaries[id].volume = estimate(({ boundaries }) => boundaries[i].volume);
+    if (type === 'well' && other)
+      readings.boundaries[id].levelError = estimate(({ boundaries }) => boundaries[i].level ?? 0).error;
     if (type === 'rainfall') readings.boundaries[id].runoffVolume = entry.boundaries[i].runoffVolume;
   });
   project.probes.forEach(({ id }, i) => {
@@ -108,12 +110,7 @@ export async function solveTransient(
   const { fine, coarse } = passes;
   const { space } = fine.stepper.discretisation;
   const states = fine.snapshots.map((snapshot, i) =>
-    stepOf(
-      samplerAt(fine, snapshot),
-      snapshot.entry,
-      coarse?.snapshots[i]?.entry,
-      coarse ? cautionOf(coarse, fine) : 1,
-    ),
+    stepOf(samplerAt(fine, snapshot), snapshot.entry, coarse?.snapshots[i]?.entry, passes.caution),
   );
   const steps = states.map(({ step }) => step).filter(({ time }) => analysis.time?.outputs.includes(time));
   const {

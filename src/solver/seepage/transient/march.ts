@@ -36,8 +36,8 @@ export interface MarchHooks {
 const FIRST_STEP = 1e-3;
 const FINEST_STEP = 2e-4;
 const SHORTEST_STEP = 1e-10;
-/** Heads that store little water do not show in the error, and still diffuse on the scale of the time that has passed. */
-const LONGEST_STEP = 0.25;
+/** Heads that store little water do not show in the error, so a step is at most this × √tolerance × the time so far. */
+const LONGEST_STEP = 4;
 /** A run gives up after so many steps in a row that were forced to be short. */
 const MOST_SHORT_STEPS = 300;
 
@@ -73,7 +73,7 @@ export async function march(stepper: Stepper, { tolerance, expected, afterStep }
   for (const { at, isOutput, isJump } of stops) {
     const interval = at - stepper.time;
     for (let shortSteps = 0; stepper.time < at;) {
-      const longest = Math.min(dt, LONGEST_STEP * Math.max(stepper.time, 0.1 * stops[0].at));
+      const longest = Math.min(dt, LONGEST_STEP * Math.sqrt(tolerance) * Math.max(stepper.time, 0.1 * stops[0].at));
       const count = Math.ceil((at - stepper.time) / longest - 1e-6);
       const to = count <= 1 ? at : stepper.time + (at - stepper.time) / count;
       const length = to - stepper.time;

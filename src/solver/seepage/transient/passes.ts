@@ -27,6 +27,8 @@ export interface Passes {
   fine: Pass;
   /** The pass before, from which the errors are taken. */
   coarse?: Pass;
+  /** An error over the change from that pass. */
+  caution: number;
   /** The share of the moved water that the last refinement put somewhere else. */
   frontChange: number;
 }
@@ -35,12 +37,12 @@ export interface Passes {
 const GROWTH = 2;
 /** The second mesh is the first that can be judged, and has at least this many nodes so that it is worth judging. */
 const FEWEST_NODES = 600;
-/** Fronts and probes are refined for while the mesh is smaller than this; beyond it only the volumes count. */
-const AMPLE_NODES = 2500;
+/** The demands on fronts and probes ease as the mesh grows, and beyond this only the volumes count. */
+const AMPLE_NODES = 5000;
 /** In tolerances: the share of the moved water that may be misplaced, of the heads' change that a probe may be out, and of a step's error. */
 const FRONT = 1.5;
 const PROBE = 0.3;
-const STEP = 0.1;
+const STEP = 0.25;
 
 async function solvePass(
   problem: SeepageProblem,
@@ -77,9 +79,15 @@ async function solvePass(
   }
 }
 
-/** The error of the finer pass over its change from the coarser, were it only of first order in the size of triangles. */
-export const cautionOf = (coarse: Pass, fine: Pass): number =>
-  1 / Math.min(1, Math.max(0.2, Math.sqrt(fine.stepper.head.length / coarse.stepper.head.length) - 1));
+/**
+ * The error of the finer pass over its change from the coarser. It is taken to be of first order in the size of the
+ * triangles, unless the changes have shrunk faster than that, by `shrinking`.
+ */
+function cautionOf(coarse: Pass, fine: Pass, shrinking: number): number {
+  const growth = fine.stepper.head.length / coarse.stepper.head.length;
+  const gain = Math.max(Math.min(2, Math.sqrt(growth)), Math.min(3, shrinking, growth ** 0.85), 1.2);
+  return 1 / (gain - 1);
+}
 
 /** How two passes differ, each as a share of what there is to get right. */
 function changes(coarse: Pass, fine: Pass): { volumes: number; front: number; probes: number } {
@@ -91,6 +99,17 @@ function changes(coarse: Pass, fine: Pass): { volumes: number; front: number; pr
       Math.max(...fine.snapshots.map(({ entry }) => Math.abs(entry.probes[i] - head) || 0)),
     ),
   );
+  const onCoarse = (amounts: Float64Array): Float64Array =>
+    gather(fine.stepper.discretisation.space, amounts, coarse.stepper.discretisation.space);
+  const corrections = onCoarse(fine.demands.volumes).map((volume, node) => coarse.demands.volumes[node] / volume);
+  // A pump's volume is given, so its level is what there is to find.
+  for (const { boundary } of fine.stepper.wells) {
+    const levelsOf = ({ snapshots }: Pass): number[] =>
+      snapshots.map(({ entry }) => entry.boundaries[boundary].level ?? 0);
+    const [levels, others] = [fine, coarse].map(levelsOf);
+    const range = Math.max(...levels) - Math.min(...levels) + fine.stepper.discretisation.problem.section.tolerance;
+    change.volumes = Math.max(change.volumes, ...levels.map((level, i) => Math.abs(level - others[i]) / range));
+  }
   fine.snapshots.forEach(({ entry, gains }, i) => {
     const other = coarse.snapshots[i];
     const volumes = [
@@ -107,8 +126,8 @@ function changes(coarse: Pass, fine: Pass): { volumes: number; front: number; pr
       ...entry.probes.map((head, k) => Math.abs(head - other.entry.probes[k]) / swing || 0),
     );
     if (i === 0 || (fine.snapshots.length - 1 - i) % Math.ceil(fine.snapshots.length / 6)) return;
-    const gathered = gather(fine.stepper.discretisation.space, gains, coarse.stepper.discretisation.space);
-    const misplaced = total(other.gains.map((gain, node) => Math.abs(gain - gathered[node])));
+    const gathered = onCoarse(gains);
+    const misplaced = total(other.gains.map((gain, node) => Math.abs(gain - gathered[node] * corrections[node])));
     change.front = Math.max(change.front, misplaced / Math.max(last.moved, least) || 0);
   });
   return change;
@@ -129,16 +148,16 @@ export async function refineInPasses(
   // The sizes that were asked for come with the second mesh, so that it is finer than the first.
   let coarseness = 2;
   const { mesher, meshing: first } = firstMesh(problem, () => coarseness);
-  let [meshing, count, now] = [first, 1, 0];
+  let [meshing, count, now, lastChange] = [first, 1, 0, 0];
   let coarse: Pass | undefined;
   const tick = throttled(hooks, () => ({
     fraction: 1 - 0.7 ** (count - 1 + now / outputs[outputs.length - 1]),
     message: `Mesh ${count}: ${meshing.vertexCount.toLocaleString('en')} nodes, ${numberText(now, 3)} ${project.units.time}`,
   }));
   for (; ; count++) {
-    const stepTolerance =
-      STEP * tolerance * Math.min(8, Math.max(1, Math.sqrt(AMPLE_NODES / meshing.vertexCount), count === 1 ? 2 : 1));
     const nodes = meshing.vertexCount;
+    // Steps shorten with the triangles, so that the change between passes shows their error too.
+    const stepTolerance = STEP * tolerance * Math.min(4, Math.sqrt(AMPLE_NODES / nodes));
     const isFull = 1.8 * nodes > limit;
     const fine = await solvePass(
       problem,
@@ -153,19 +172,16 @@ export async function refineInPasses(
       pass?.status === 'finished' && pass.start.steady?.flow.status !== 'unsettled';
     // A mesh may be too coarse to be solved at all.
     if (!isSolved(fine) && (nodes >= Math.min(FEWEST_NODES, limit / 2) || count > 2))
-      return { status: 'not-converged', fine, coarse, frontChange: 0 };
+      return { status: 'not-converged', fine, coarse, caution: 1, frontChange: 0 };
     if (isSolved(coarse) && isSolved(fine)) {
       const { volumes, front, probes } = changes(coarse, fine);
-      const caution = cautionOf(coarse, fine);
+      const caution = cautionOf(coarse, fine, lastChange / volumes || 0);
+      const leeway = tolerance * (nodes / FEWEST_NODES) ** 1.5;
       const isSharp =
-        nodes >= AMPLE_NODES || (front <= FRONT * tolerance && probes <= PROBE * tolerance && nodes >= FEWEST_NODES);
-      if (isFull || (caution * volumes <= tolerance && isSharp))
-        return {
-          status: caution * volumes <= tolerance ? 'converged' : 'mesh-limit',
-          fine,
-          coarse,
-          frontChange: front,
-        };
+        nodes >= AMPLE_NODES || (nodes >= FEWEST_NODES && front <= FRONT * leeway && probes <= PROBE * leeway);
+      const status = caution * volumes <= tolerance ? 'converged' : 'mesh-limit';
+      if (isFull || (status === 'converged' && isSharp)) return { status, fine, coarse, caution, frontChange: front };
+      lastChange = volumes;
     }
     coarse = fine;
     coarseness = 1;
