@@ -111,7 +111,7 @@ function historyTable({ title, note, rows }: ReportGroup, timeUnit: string): str
 export function seepageText(project: Project, analysis: SeepageAnalysis, summary: SeepageSummary): SummaryText {
   const labels = unitLabels(project.units, analysis.geometry);
   const { status, seconds, mesh, balance, steps, effort } = summary;
-  const work = effort ? `, in ${countText(effort.timeSteps)} time steps` : '';
+  const work = effort ? `, in ${countText(effort.timeSteps)} time step${effort.timeSteps === 1 ? '' : 's'}` : '';
   const length = lengthFormat(project.regions.flatMap(({ outline }) => outline));
   return {
     kind: [
