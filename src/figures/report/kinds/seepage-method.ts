@@ -19,20 +19,23 @@ function soilsOf(project: Project, analysis: SeepageAnalysis): Record<'hasCurves
 const has = ({ boundaries }: SeepageAnalysis, type: Boundary['type']): boolean =>
   boundaries.some((boundary) => boundary.type === type);
 
+const isPumped = ({ boundaries }: SeepageAnalysis): boolean =>
+  boundaries.some((boundary) => boundary.type === 'well' && boundary.rate !== undefined);
+
 const boundaryMethod = (analysis: SeepageAnalysis): string =>
   present([
     has(analysis, 'rainfall') &&
       'Rain enters at its full rate until the surface reaches the pressure at which it ponds; from then on that pressure is held, and the rest runs off.',
     analysis.boundaries.some((one) => one.type === 'rainfall' && one.evaporation !== undefined) &&
-      'Evaporation goes on at its potential rate until the surface reaches its limit of suction.',
-    analysis.boundaries.some((one) => one.type === 'well' && one.rate !== undefined) &&
+      'Evaporation goes on at its potential rate until the surface nears its limit of suction, and fades to nothing there. Soil without curves gives it only where it is wet.',
+    isPumped(analysis) &&
       `The level in a well that is pumped at a set rate is found with the heads${analysis.time ? ', allowing for the water that its bore stores' : ''}.`,
     has(analysis, 'well-row') &&
       'A row of wells is a line that takes water in proportion to the head above its outlet, through the resistance that its spacing and diameter give.',
   ]).join(' ');
 
 const CURVES =
-  'Soil with curves follows Richards’ equation: under suction its water content and its conductivity fall as its curves say. Each edge of the mesh conducts by the mean of the conductivity over the pressures between its ends.';
+  'Soil with curves follows Richards’ equation: under suction its water content and its conductivity fall as its curves say. Water that rises or runs level along an edge of the mesh is conducted by the mean of the conductivity over the pressures between its ends. Falling water follows a law that is exact for Gardner’s soil.';
 
 function steadyMethod(project: Project, analysis: SeepageAnalysis): (string | false)[] {
   const { hasCurves, hasSharp } = soilsOf(project, analysis);
@@ -59,7 +62,7 @@ function transientMethod(project: Project, analysis: SeepageAnalysis): (string |
       hasFreeSurface(analysis) && 'The wet parts of seepage faces and drains are found anew in each step.',
     ]).join(' '),
     boundaryMethod(analysis),
-    `The time steps are implicit and of second order (BDF2). Their lengths follow an estimate of their error, and they land on every output time and on every corner of the boundaries’ series. The whole run is repeated on finer meshes, each refined wherever the last was too coarse at any time, until no volume changes by more than ${toleranceText(project, analysis)}. Each stated error is the difference between the last two runs.`,
+    `The time steps are implicit and of second order (BDF2). Their lengths follow an estimate of their error, and they land on every output time and on every corner of the boundaries’ series. The whole run is repeated on finer meshes, each refined wherever the last was too coarse at any time, until the error of every volume is within ${toleranceText(project, analysis)}${isPumped(analysis) ? ', and the levels of pumped wells have settled too' : ''}. Each stated error is the change between the last two runs. It is lowered, at most by half, if three runs show fast convergence, and raised if the last refinement was small.`,
   ];
 }
 
@@ -93,6 +96,8 @@ export function seepageLimits(project: Project, analysis: SeepageAnalysis): (str
     time
       ? `The stated errors are estimates, not bounds. Two runs can agree by chance, and their difference leaves out all doubt about ${doubts.join(', ')} and the geometry.`
       : `The stated error is an estimate, not a bound. It is that of ${analysis.goal ? `the discharge or of ${targetText(project, analysis)}` : 'the discharge'} alone, and comes from the mesh: it leaves out all doubt about ${doubts.join(', ')} and the geometry.`,
+    !!time &&
+      'The tolerance is a share of the whole run’s water. An early or small volume may have a large error of its own, and so may a probe that a front is passing.',
     !!time && 'The tables give the output times only. A peak between two of them shows in the histories.',
     'The gradient at a pile tip, the toe of a weir or the edge of a drain is unbounded. An exit gradient is therefore the loss of head over a stated depth, and depends on that depth.',
     hasSharp &&
