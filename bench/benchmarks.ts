@@ -22,8 +22,10 @@ export interface Benchmark {
 const SMALL = 100_000;
 const LARGE = 1_000_000;
 const ZONED_DAM = 'resources/examples/01-zoned-dam.phreatic';
+const DRAWDOWN = 'resources/examples/14-rapid-drawdown.phreatic';
 /** Converged by adaptive quadratic elements in FreeFEM. */
 const isBlanketAccurate = (discharge: number): boolean => Math.abs(discharge / 38.4926 - 1) <= 0.001;
+const isBlanketSolved = ({ discharge }: SeepageSummary): boolean => isBlanketAccurate(discharge.value);
 
 const node = (...args: string[]): string => execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' });
 
@@ -44,11 +46,13 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
   function analysis(
     file: string,
     settings: object = {},
-    isAccurate = (discharge: number) => discharge > 0,
+    isAccurate = ({ discharge }: SeepageSummary) => discharge.value > 0,
   ): Measurement {
     const project = JSON.parse(readFileSync(file, 'utf8'));
+    const timed = project.analyses.find((each: object) => 'time' in each) ?? project.analyses[0];
+    const analyses = [{ ...timed, ...settings }];
     const [copy, memory, probe] = ['run.phreatic', 'memory', 'probe.mjs'].map((name) => join(folder, name));
-    writeFileSync(copy, JSON.stringify({ ...project, analyses: [{ ...project.analyses[0], ...settings }] }));
+    writeFileSync(copy, JSON.stringify({ ...project, analyses }));
     // The solver is ended as soon as it has answered, so its peak memory is noted as it sends each message.
     writeFileSync(
       probe,
@@ -64,8 +68,9 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
       env,
       stdio: 'pipe',
     });
-    const [{ seconds, mesh, discharge }] = Object.values<SeepageSummary>(JSON.parse(String(printed)).analyses);
-    if (!isAccurate(discharge.value)) throw new Error(`${file} gave a discharge of ${discharge.value}.`);
+    const [summary] = Object.values<SeepageSummary>(JSON.parse(String(printed)).analyses);
+    const { status, seconds, mesh, discharge } = summary;
+    if (!isAccurate(summary)) throw new Error(`${file} ended ${status}, with a discharge of ${discharge.value}.`);
     return { seconds, nodes: mesh.nodes, megabytes: Number(readFileSync(memory, 'utf8')) / 1024 };
   }
 
@@ -109,14 +114,14 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
     adapt: {
       work: 'Blanket and cutoff to 0.1%',
       runs: 9,
-      ours: () => analysis('bench/blanket.phreatic', {}, isBlanketAccurate),
+      ours: () => analysis('bench/blanket.phreatic', {}, isBlanketSolved),
       peer: { name: 'FreeFEM', target: 1, measure: () => freefem(isBlanketAccurate) },
     },
     'adapt-large': {
       work: 'The same to 0.0001%',
       runs: 3,
       base: 'adapt',
-      ours: () => analysis('bench/blanket.phreatic', { tolerance: 1e-6 }, isBlanketAccurate),
+      ours: () => analysis('bench/blanket.phreatic', { tolerance: 1e-6 }, isBlanketSolved),
     },
     dam: {
       work: 'Zoned unconfined dam to 0.2%',
@@ -129,6 +134,24 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
       runs: 3,
       base: 'dam',
       ours: () => analysis(ZONED_DAM, { tolerance: 0.0002 }),
+    },
+    unsaturated: {
+      work: 'Unsaturated cored dam to 1%',
+      runs: 5,
+      seconds: 0.7,
+      ours: () =>
+        analysis('bench/cored-dam.phreatic', {}, ({ discharge }) => Math.abs(discharge.value / 39.449 - 1) < 0.02),
+    },
+    drawdown: {
+      work: '30 days of drawdown',
+      runs: 3,
+      seconds: 10,
+      ours: () =>
+        analysis(
+          DRAWDOWN,
+          { initial: undefined, mesh: { maxNodes: 5000 } },
+          ({ status, mesh }) => status === 'converged' && mesh.nodes >= 5000,
+        ),
     },
     view: {
       work: 'Slowest response to a 200,000-triangle result',

@@ -28,6 +28,12 @@ export function curveFault(curve: Unsaturated): string | undefined {
     : `has a thetaR of ${thetaR}, which is not below its thetaS of ${thetaS}; lower it.`;
 }
 
+/** Fredlund, Xing and Huang's integral has no limit at saturation for n ≤ 1, and nears one only slowly above that. */
+export const curveDoubt = (curve: Unsaturated): string | undefined =>
+  curve.model === 'fredlund-xing' && curve.n < 1.2
+    ? `has a Fredlund-Xing n of ${curve.n}, so low that the conductivity predicted from its curve is arbitrary; give it a table, or another model.`
+    : undefined;
+
 /** What a soil lacks for storing water in an analysis. */
 export function storageFault(
   { unsaturated, specificYield, specificStorage }: Hydraulic,

@@ -1,5 +1,5 @@
 import { pathReach, type Placement } from './boundary-placement';
-import { curveFault, storageFault } from './curve-checks';
+import { curveDoubt, curveFault, storageFault } from './curve-checks';
 import { distance, lerp, segmentsOf } from './geometry/plane';
 import { LIMITS } from './limits';
 import { pointText, type Problem } from './problem';
@@ -47,6 +47,11 @@ function materialProblems({ materials, regions }: Project, analysis: SeepageAnal
       : `has no conductivity, which analysis "${analysis.id}" needs; give it a hydraulic k.`;
     return fault ? [{ severity: 'error', message: `Material "${id}" ${fault}`, object: { kind: 'material', id } }] : [];
   });
+  for (const { id, hydraulic } of hasFreeSurface(analysis) ? used : []) {
+    const doubt = hydraulic?.unsaturated && curveDoubt(hydraulic.unsaturated);
+    if (doubt)
+      problems.push({ severity: 'warning', message: `Material "${id}" ${doubt}`, object: { kind: 'material', id } });
+  }
   const ranked = used
     .flatMap(({ id, hydraulic }) => (hydraulic ? [{ id, k: hydraulic.k }] : []))
     .sort((a, b) => a.k - b.k);

@@ -42,6 +42,10 @@ export function varyingOf(boundary: Boundary): [key: string, varying: Varying][]
   );
 }
 
+/** Whether its values are rates, which add up to a volume, and not levels. */
+export const isRated = (boundary: Boundary): boolean =>
+  boundary.type === 'flux' || boundary.type === 'rainfall' || (boundary.type === 'well' && boundary.rate !== undefined);
+
 /** A point on an edge of a boundary, at a time. */
 export interface Place {
   at: Point;

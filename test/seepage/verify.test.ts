@@ -11,6 +11,20 @@ import { SEEPAGE_CASES } from '../../src/main/verification/seepage-cases';
 const verify = (...args) => spawnSync(process.execPath, ['dist/cli.js', 'verify', ...args], { encoding: 'utf8' });
 
 const QUICK_CASES = [
+  'celia-suction',
+  'phoon-column',
+  'phoon-no-oscillation',
+  'srivastava-yeh-uniform',
+  'srivastava-yeh-layered',
+  'vauclin-recharge',
+  'vauclin-drawdown',
+  'ashby-square',
+  'gardner-steady',
+  'tracy-2d-steady',
+  'tracy-2d-transient',
+  'theis',
+  'column-drawdown',
+  'ripple-decay',
   'cantilever-timoshenko',
   'plate-hole',
   'plate-hole-incompressible',
@@ -30,19 +44,23 @@ test('every project in resources/verification has its checks', () => {
   expect(ids.map((id) => `${id}.phreatic`).sort()).toEqual(readdirSync('resources/verification').sort());
 });
 
-test('every seepage and consolidation case holds, and the quick ones of the rest', { timeout: 600_000 }, () => {
-  const ids = [...Object.keys(SEEPAGE_CASES), ...Object.keys(CONSOLIDATION_CASES), ...QUICK_CASES];
-  const { status, stdout } = verify('--json', ...ids);
-  const { cases } = JSON.parse(stdout);
-  const misses = Object.entries(cases).flatMap(([id, { checks }]) =>
-    checks
-      .filter(({ value, reference, tolerance }) => value === null || Math.abs(value - reference) > tolerance)
-      .map(({ name }) => `${id}: ${name}`),
-  );
-  expect(misses).toEqual([]);
-  expect(Object.keys(cases)).toEqual(ids);
-  expect(status).toBe(0);
-});
+test(
+  'every saturated seepage and consolidation case holds, and the quick ones of the rest',
+  { timeout: 600_000 },
+  () => {
+    const ids = [...Object.keys(SEEPAGE_CASES), ...Object.keys(CONSOLIDATION_CASES), ...QUICK_CASES];
+    const { status, stdout } = verify('--json', ...ids);
+    const { cases } = JSON.parse(stdout);
+    const misses = Object.entries(cases).flatMap(([id, { checks }]) =>
+      checks
+        .filter(({ value, reference, tolerance }) => value === null || Math.abs(value - reference) > tolerance)
+        .map(({ name }) => `${id}: ${name}`),
+    );
+    expect(misses).toEqual([]);
+    expect(Object.keys(cases)).toEqual(ids);
+    expect(status).toBe(0);
+  },
+);
 
 test('a case fails on a wrong number, a missing one or a run that did not converge', () => {
   const result = (value, status = 'converged') => ({

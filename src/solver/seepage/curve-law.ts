@@ -8,12 +8,11 @@ import type { EdgeLaw } from './edge-law';
  *     flow = (hUpper - hLower) (ΦUpper - ΦLower) / (ψUpper - ψLower)
  *
  * Down a long edge that would grow with the lower pressure, and fronts would oscillate. So falling water is linear in
- * ΦLower, between still water and a fall under gravity alone, which is exact for Gardner's soil:
+ * ΦLower, between still water and a fall under gravity alone, which is exact for Gardner's soil under suction:
  *
  *     flow = kUpper Δz (ΦStill - ΦLower) / (ΦStill - ΦUpper),   ψStill = ψUpper + Δz
  *
- * but it is never less than the first law gives with the lower end saturated. The whole is of second order where the
- * mesh resolves the curve, and tends to the sharp law where it does not.
+ * Both are of second order. However long the edge, water that falls steadily has the suction that its curve gives.
  */
 export class CurveLaw implements EdgeLaw {
   flow = 0;
@@ -43,7 +42,6 @@ export class CurveLaw implements EdgeLaw {
     table.read(hLower - zLower, lower);
     if (loss > 0 && zUpper > zLower) {
       this.fall(hUpper - zLower, loss);
-      if (upper.pressure < table.entry && hUpper - zLower > table.entry) this.fallToSaturation(zUpper - zLower);
     } else {
       const mean = this.mean(upper, lower);
       this.flow = mean * loss;
@@ -79,19 +77,5 @@ export class CurveLaw implements EdgeLaw {
     this.flow = ratio * drive;
     this.byUpper = ratio * still.k + ((upper.slope - ratio * (this.byFirst + this.bySecond)) * drive) / resting;
     this.byLower = -ratio * lower.k;
-  }
-
-  /** The first law is then (Δz - x)(1 - D/x), with x = ψLower - ψUpper and D = ∫ (1 - k) dψ. It peaks at x² = Δz D. */
-  private fallToSaturation(drop: number): void {
-    const { upper, lower, table } = this;
-    const deficit = Math.max(0, upper.fromWet - upper.pressure);
-    const rise = lower.pressure - upper.pressure;
-    const x = Math.max(rise, table.entry - upper.pressure, Math.sqrt(drop * deficit));
-    const flow = (drop - x) * (1 - deficit / x);
-    if (!(flow > this.flow)) return;
-    const byRise = (drop * deficit) / (x * x) - 1;
-    this.flow = flow;
-    this.byUpper = ((drop - x) * (1 - upper.k)) / x - byRise;
-    this.byLower = x === rise ? byRise : 0;
   }
 }

@@ -1,7 +1,7 @@
 import { pointAt } from '../../model/geometry/plane';
 import { triangleOf } from '../../model/geometry/triangulation';
 import { toWorld } from '../../model/section';
-import { headCondition } from '../../model/seepage-conditions';
+import { isRated, headCondition } from '../../model/seepage-conditions';
 import { Diffusion } from '../fem/diffusion';
 import type { Order } from '../fem/element';
 import { lagrangeSpace, sideNodes, type Space } from '../fem/space';
@@ -107,6 +107,7 @@ export function impose(
   discretisation: Discretisation,
   time: number,
   wells: Pick<PumpedWell, 'boundary' | 'level'>[],
+  rateTime = time,
 ): void {
   const { problem, space, elevations, roles, levels, loads, isRainedOn, sides } = discretisation;
   const { analysis, section, datum } = problem;
@@ -129,7 +130,7 @@ export function impose(
         middle,
         regime,
         tolerance: section.tolerance,
-        time,
+        time: isRated(analysis.boundaries[side.boundary]) ? rateTime : time,
         wellLevel,
       });
       // Zero pressure must be exactly zero, whatever the round-off of survey coordinates.

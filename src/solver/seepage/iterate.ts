@@ -21,6 +21,8 @@ export class Iterate {
   /** The worse of the two imbalances, as a multiple of what is allowed. */
   excess = Infinity;
   precision: Precision = { water: 1e-7, head: 1e-7 };
+  /** An imbalance that is allowed besides. */
+  negligible = 0;
   private readonly downwards: Int32Array;
   private readonly height: number;
   /** For each node, its part in `excess`. */
@@ -142,7 +144,8 @@ export class Iterate {
       worstHead = Math.max(worstHead, heads[node]);
       if (step) storing += Math.abs(water[node] - step.base[node]) / step.span;
     }
-    const allowed = precision.water * (totalFlows(network.graph, { held, reactions: residual }).inflow + storing);
+    const allowed =
+      this.negligible + precision.water * (totalFlows(network.graph, { held, reactions: residual }).inflow + storing);
     for (let node = 0; node < space.size; node++)
       faults[node] = Math.max(faults[node] / allowed || 0, heads[node] / precision.head);
     this.imbalance = imbalance;

@@ -102,8 +102,8 @@ export class Network implements Rising {
       const least = leastSlopes[link];
       law.evaluate(head[upper], z[upper], head[lower], z[lower]);
       const chord = before && least === 0 ? law.flow / (head[upper] - head[lower]) : 0;
-      const byUpper = conductance * (chord || Math.max(law.byUpper, least));
-      const byLower = conductance * (-chord || Math.min(law.byLower, least > 0 ? -LEAST_SPREAD : 0));
+      const byUpper = conductance * (chord || (least > 0 ? Math.max(law.byUpper, least) : law.byUpper));
+      const byLower = conductance * (-chord || (least > 0 ? Math.min(law.byLower, -LEAST_SPREAD) : law.byLower));
       residual[upper] += conductance * law.flow;
       residual[lower] -= conductance * law.flow;
       jacobian[diagonal[upper]] += byUpper;

@@ -63,7 +63,7 @@ export class Storage implements Rising {
     const z = this.elevations[node];
     if (pores.length === 0 || this.prisms[node].length > 0) return head + change;
     // Both updates agree on a step that is small beside the suction.
-    if (Math.abs(change) < 0.01 * Math.abs(head - z)) return head + change;
+    if (Math.abs(change) < 1e-3 * Math.abs(head - z)) return head + change;
     const predicted = this.water(node, head) + this.slope * change;
     if (!(this.slope > 0 && predicted > 0 && predicted < NEARLY_FULL * this.room[node])) return head + change;
     if (pores.length === 1) return z + pores[0].curve.pressureFor(predicted / pores[0].volume) || head + change;

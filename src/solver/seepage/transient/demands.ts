@@ -14,7 +14,10 @@ const LEAST_RATIO = 0.3;
 export class Demands {
   /** The volume that goes with each node. */
   readonly volumes: Float64Array;
-  private readonly parts: Record<'front' | 'energy' | 'head', Float64Array>;
+  /** Each triangle's share of the errors, summed over the water that has passed, and averaged over the outputs. */
+  private readonly passing: Float64Array;
+  private readonly shown: Float64Array;
+  private handled = 0;
   private waited = 0;
 
   constructor(
@@ -24,13 +27,13 @@ export class Demands {
     const { corners, regions } = meshing.mesh;
     this.volumes = new Float64Array(stepper.head.length);
     cornerVolumes(stepper.discretisation).forEach((volume, edge) => (this.volumes[corners[edge]] += volume));
-    const zeros = (): Float64Array => new Float64Array(regions.length);
-    this.parts = { front: zeros(), energy: zeros(), head: zeros() };
+    this.passing = new Float64Array(regions.length);
+    this.shown = new Float64Array(regions.length);
   }
 
-  observe({ first }: Ledger, isOutput: boolean): void {
+  observe({ first, last }: Ledger, isOutput: boolean): void {
     if (++this.waited < (isOutput ? 4 : STRIDE)) return;
-    const { stepper, volumes, parts } = this;
+    const { stepper, volumes } = this;
     const { discretisation, water, rate } = stepper;
     const { mesh } = this.meshing;
     const { energy, head } = twoLevelError(
@@ -45,22 +48,21 @@ export class Demands {
       const c = gains[mesh.corners[3 * t + 2]];
       return (Math.max(a, b, c) - Math.min(a, b, c)) * triangleArea(mesh, t) * discretisation.darcy.meanThickness(t);
     });
-    // Each moment counts alike, however violent, and an output as much as the steps before it.
-    for (const [sums, shares] of [
-      [parts.front, front],
-      [parts.energy, energy],
-      [parts.head, head],
-    ]) {
-      const scale = (isOutput ? STRIDE : this.waited) / total(shares);
-      if (Number.isFinite(scale)) shares.forEach((share, t) => (sums[t] += scale * share));
+    const [passed, outputs] = [last.handled - this.handled, discretisation.problem.analysis.time?.outputs.length ?? 1];
+    for (const shares of [front, energy, head]) {
+      const scale = (shares === front ? 2 : 1) / total(shares);
+      for (let t = 0; Number.isFinite(scale) && t < shares.length; t++) {
+        this.passing[t] += passed * scale * shares[t];
+        if (isOutput) this.shown[t] += (scale * shares[t]) / outputs;
+      }
     }
+    this.handled = last.handled;
     this.waited = 0;
   }
 
   /** The node sizes that spread those errors evenly over about `growth` times as many triangles. */
   nodeSizes(growth: number): Float64Array {
-    const { front, energy, head } = this.parts;
-    const needs = front.map((_, t) => Math.cbrt(2 * front[t] + energy[t] + head[t]) + 1e-30);
+    const needs = this.shown.map((share, t) => Math.cbrt(share + (this.passing[t] / this.handled || 0)) + 1e-30);
     const ratiosFor = (level: number): Float64Array =>
       needs.map((need) => Math.min(1, Math.max(LEAST_RATIO, level / need)));
     let [low, high] = [1e-40, 1e3];

@@ -2,7 +2,7 @@ import type { PreparedSeepage } from '../../../model/checks';
 import { numberText } from '../../../model/headline';
 import type { Project } from '../../../model/project';
 import type { Estimate, Frame, LineSet, Result, SeepageStep, SeepageSummary, Series } from '../../../model/result';
-import { drawingBoundary } from '../../../model/seepage-conditions';
+import { drawingBoundary, TRANSIENT_TOLERANCE } from '../../../model/seepage-conditions';
 import type { StreamHooks } from '../../streaming';
 import { impose } from '../discretisation';
 import { seepageFrame } from '../frame';
@@ -18,6 +18,8 @@ import { type Pass, type Passes, refineInPasses } from './passes';
 const MOST_PAST_LINES = 8;
 /** A front that moved this share of the water at the last refinement is worth a warning. */
 const BLURRED = 0.15;
+/** The errors of mesh and steps can cancel between passes, so no flow or volume claims less than this many tolerances. */
+const LEAST_ERROR = 0.05;
 const LOST = 1e-6;
 
 function samplerAt({ stepper }: Pass, { entry, flow }: Snapshot): Sampler {
@@ -30,30 +32,35 @@ function samplerAt({ stepper }: Pass, { entry, flow }: Snapshot): Sampler {
 /** Each error comes from the difference from the coarser pass. Without one, nothing is claimed but the size of the number. */
 function stepOf(
   sampler: Sampler,
-  entry: Entry,
+  { entry, doubt }: Snapshot,
   other: Entry | undefined,
   caution: number,
 ): { step: SeepageStep; diagrams: Series[] } {
   const { project, analysis } = sampler.problem;
-  const estimate = (read: (each: Entry) => number): Estimate => ({
+  const errorOf = (read: (each: Entry) => number): number =>
+    other ? caution * Math.abs(read(entry) - read(other)) : Math.abs(read(entry));
+  const least = LEAST_ERROR * (analysis.time?.tolerance ?? TRANSIENT_TOLERANCE);
+  const estimate = (read: (each: Entry) => number, doubtful = 0): Estimate => ({
     value: read(entry),
-    error: other ? caution * Math.abs(read(entry) - read(other)) : Math.abs(read(entry)),
+    error: Math.max(errorOf(read), doubtful, least * Math.abs(read(entry))),
   });
   const { readings, diagrams } = readState(sampler, false, entry.time);
   analysis.boundaries.forEach(({ id, type }, i) => {
-    readings.boundaries[id].volume = estimate(({ boundaries }) => boundaries[i].volume);
+    readings.boundaries[id].volume = estimate(
+      ({ boundaries }) => boundaries[i].volume,
+      type === 'rainfall' ? doubt : 0,
+    );
     if (type === 'well' && other)
-      readings.boundaries[id].levelError = estimate(({ boundaries }) => boundaries[i].level ?? 0).error;
+      readings.boundaries[id].levelError = errorOf(({ boundaries }) => boundaries[i].level ?? 0);
     if (type === 'rainfall') readings.boundaries[id].runoffVolume = entry.boundaries[i].runoffVolume;
   });
   project.probes.forEach(({ id }, i) => {
-    if (other && Object.hasOwn(readings.probes, id))
-      readings.probes[id].headError = estimate(({ probes }) => probes[i]).error;
+    if (other && Object.hasOwn(readings.probes, id)) readings.probes[id].headError = errorOf(({ probes }) => probes[i]);
   });
   const volumes = {
-    inflow: estimate(({ inflow }) => inflow),
+    inflow: estimate(({ inflow }) => inflow, doubt),
     outflow: estimate(({ outflow }) => outflow),
-    stored: estimate(({ stored }) => stored),
+    stored: estimate(({ stored }) => stored, doubt),
   };
   return {
     step: {
@@ -82,8 +89,9 @@ function warningsOf(
     start.steady?.flow.status === 'unsettled' &&
       'The steady flow that it starts from was not found; give it a water table to start from.',
     fine.status === 'stuck' &&
+      !drawing &&
       `No step could be taken after ${when}; check that water that is forced in has somewhere to go, or give the curves an air entry.`,
-    (fine.status === 'dried' || Math.abs(balance) > LOST) &&
+    (fine.status === 'dried' || (fine.status === 'stuck' && !!drawing) || Math.abs(balance) > LOST) &&
       (drawing
         ? `By ${when} boundary "${drawing.id}" had drawn water that the soil did not have; lessen its flux, or use a well or rainfall with evaporation.`
         : `By ${when}, ${numberText(Math.abs(balance), 2)} of the water was unaccounted for.`),
@@ -110,7 +118,7 @@ export async function solveTransient(
   const { fine, coarse } = passes;
   const { space } = fine.stepper.discretisation;
   const states = fine.snapshots.map((snapshot, i) =>
-    stepOf(samplerAt(fine, snapshot), snapshot.entry, coarse?.snapshots[i]?.entry, passes.caution),
+    stepOf(samplerAt(fine, snapshot), snapshot, coarse?.snapshots[i]?.entry, passes.caution),
   );
   const steps = states.map(({ step }) => step).filter(({ time }) => analysis.time?.outputs.includes(time));
   const {

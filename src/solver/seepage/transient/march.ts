@@ -1,9 +1,10 @@
-import type { SeepageAnalysis } from '../../../model/project';
-import { varyingOf } from '../../../model/seepage-conditions';
+import type { Boundary, SeepageAnalysis } from '../../../model/project';
+import { isRated, varyingOf } from '../../../model/seepage-conditions';
 import { valueAt } from '../../../model/time-series';
 import { total } from '../../mesh/sizing';
 import type { Flow } from '../discretisation';
 import { type Entry, Ledger } from './ledger';
+import { Skin } from './skin';
 import type { Stepper } from './stepper';
 
 /** The state at time 0 or at an output. */
@@ -13,6 +14,8 @@ export interface Snapshot {
   /** The water that each node has gained. */
   gains: Float64Array;
   moved: number;
+  /** Rain that the mesh may have let in wrongly. */
+  doubt: number;
 }
 
 export interface March {
@@ -39,13 +42,16 @@ const SHORTEST_STEP = 1e-10;
 /** Heads that store little water do not show in the error, so a step is at most this × √tolerance × the time so far. */
 const LONGEST_STEP = 4;
 /** A run gives up after so many steps in a row that were forced to be short. */
-const MOST_SHORT_STEPS = 300;
+const MOST_SHORT_STEPS = 150;
 
 /** The times that steps must land on: the outputs, and the corners of every series before the last output. */
 function stopsOf({ time, boundaries }: SeepageAnalysis): { at: number; isOutput: boolean; isJump: boolean }[] {
   const outputs = new Set(time?.outputs);
   const end = time?.outputs.at(-1) ?? 0;
-  const series = boundaries.flatMap(varyingOf).flatMap(([, varying]) => (typeof varying === 'number' ? [] : [varying]));
+  const seriesOf = (chosen: Boundary[]): [number, number][][] =>
+    chosen.flatMap(varyingOf).flatMap(([, varying]) => (typeof varying === 'number' ? [] : [varying]));
+  const series = seriesOf(boundaries);
+  const rateCorners = new Set(seriesOf(boundaries.filter(isRated)).flatMap((pairs) => pairs.map(([at]) => at)));
   const times = new Set([...outputs, ...series.flatMap((pairs) => pairs.map(([at]) => at))]);
   return [...times]
     .filter((at) => at > 0 && at <= end)
@@ -53,36 +59,50 @@ function stopsOf({ time, boundaries }: SeepageAnalysis): { at: number; isOutput:
     .map((at) => ({
       at,
       isOutput: outputs.has(at),
-      isJump: series.some((pairs) => valueAt(pairs, at) !== valueAt(pairs, at, true)),
+      isJump: rateCorners.has(at) || series.some((pairs) => valueAt(pairs, at) !== valueAt(pairs, at, true)),
     }));
 }
 
 /** Steps from time 0 to the last output, each as long as its error and Newton's method allow. */
 export async function march(stepper: Stepper, { tolerance, expected, afterStep }: MarchHooks): Promise<March> {
   const ledger = new Ledger(stepper);
+  const skin = new Skin(stepper);
   const run: March = { status: 'finished', ledger, snapshots: [], timeSteps: 0, iterations: 0 };
   function keep(): void {
     const gains = stepper.water.map((water, node) => water - ledger.first[node]);
-    run.snapshots.push({ entry: ledger.last, flow: stepper.snapshot(), gains, moved: ledger.moved });
+    run.snapshots.push({
+      entry: ledger.last,
+      flow: stepper.snapshot(),
+      gains,
+      moved: ledger.moved,
+      doubt: skin.doubt(gains),
+    });
   }
   keep();
 
   const stops = stopsOf(stepper.discretisation.problem.analysis);
   const rounding = 1e-9 * total(stepper.storage.room);
-  let dt = FIRST_STEP * stops[0].at;
+  const firstOutput = stops.find(({ isOutput }) => isOutput)?.at ?? 0;
+  let dt = FIRST_STEP * firstOutput;
   for (const { at, isOutput, isJump } of stops) {
     const interval = at - stepper.time;
     for (let shortSteps = 0; stepper.time < at;) {
-      const longest = Math.min(dt, LONGEST_STEP * Math.sqrt(tolerance) * Math.max(stepper.time, 0.1 * stops[0].at));
+      // An output is reached by a step of second order.
+      const longest = Math.min(
+        dt,
+        isOutput ? interval / 3 : dt,
+        LONGEST_STEP * Math.sqrt(tolerance) * Math.max(stepper.time, 0.1 * firstOutput),
+      );
       const count = Math.ceil((at - stepper.time) / longest - 1e-6);
       const to = count <= 1 ? at : stepper.time + (at - stepper.time) / count;
       const length = to - stepper.time;
       const isShown = isOutput && to === at;
-      const trial = stepper.attempt(to, isShown);
+      const trial = stepper.attempt(to, isShown, ledger.moved);
       run.iterations += trial.iterations;
       const excess =
         trial.error / (tolerance * Math.max(ledger.moved, 0.3 * (expected[run.snapshots.length] ?? 0), rounding)) || 0;
       const suited = 0.85 * excess ** (-1 / (trial.order + 1));
+      if ((trial.isSettled || length < FINEST_STEP * interval) && stepper.isParched) return { ...run, status: 'dried' };
       if (!trial.isSettled || (excess > 2 && length > 1.01 * FINEST_STEP * interval)) {
         if (length < SHORTEST_STEP * interval || shortSteps > MOST_SHORT_STEPS) return { ...run, status: 'stuck' };
         dt = trial.isSettled ? Math.max(FINEST_STEP * interval, length * Math.max(0.2, suited)) : length / 4;
@@ -90,6 +110,7 @@ export async function march(stepper: Stepper, { tolerance, expected, afterStep }
       }
       stepper.accept(to, trial);
       ledger.record(trial);
+      skin.record(length);
       run.timeSteps++;
       shortSteps = length < 0.1 * FINEST_STEP * interval ? shortSteps + 1 : 0;
       const easy = trial.iterations > 15 && !stepper.wells.length ? 1 : 2;

@@ -110,9 +110,10 @@ function changes(coarse: Pass, fine: Pass): { volumes: number; front: number; pr
     const range = Math.max(...levels) - Math.min(...levels) + fine.stepper.discretisation.problem.section.tolerance;
     change.volumes = Math.max(change.volumes, ...levels.map((level, i) => Math.abs(level - others[i]) / range));
   }
-  fine.snapshots.forEach(({ entry, gains }, i) => {
+  fine.snapshots.forEach(({ entry, gains, doubt }, i) => {
     const other = coarse.snapshots[i];
     const volumes = [
+      doubt,
       entry.inflow - other.entry.inflow,
       entry.outflow - other.entry.outflow,
       ...entry.boundaries.map(({ volume }, k) => volume - other.entry.boundaries[k].volume),

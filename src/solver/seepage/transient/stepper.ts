@@ -2,6 +2,7 @@ import { valueAt } from '../../../model/time-series';
 import { type Bdf2, bdf2 } from '../../fem/bdf2';
 import { HeldSystem } from '../../fem/held-system';
 import { boundaryFlows } from '../boundary-flows';
+import { DRIEST } from '../curve-table';
 import { type Discretisation, type Flow, impose } from '../discretisation';
 import { Iterate, type Precision } from '../iterate';
 import { edgeFlows, linksOf } from '../links';
@@ -14,6 +15,8 @@ import { type PumpedWell, settleWells } from '../wells';
 const PASSING: Precision = { water: 1e-3, head: 1e-4 };
 const PUMPED: Precision = { water: 1e-4, head: 1e-4 };
 const SHOWN: Precision = { water: 1e-7, head: 1e-7 };
+/** As flow dies away, this share of the water that has moved is not worth solving for. */
+const NEGLIGIBLE = 2e-8;
 const MOST_ITERATIONS = 25;
 /** BDF2 may not count on more than this share of a node's water leaving because of the step before. */
 const MOST_DRAINED = 0.8;
@@ -25,6 +28,8 @@ export interface Trial extends Bdf2 {
   /** The water that it has put in the wrong place, by estimate. */
   error: number;
   order: 1 | 2;
+  /** When the boundaries' rates were read. */
+  rateTime: number;
 }
 
 /** Richards' equation in mixed form, a step at a time, by BDF2 on the water that each node holds. */
@@ -71,21 +76,24 @@ export class Stepper {
     this.smoothSteps = 0;
   }
 
-  attempt(to: number, isShown: boolean): Trial {
+  attempt(to: number, isShown: boolean, moved: number): Trial {
     const { iterate, network, discretisation, wells, bores, base, storage } = this;
     const dt = to - this.time;
     let method = bdf2(dt, this.smoothSteps >= 2 ? this.lastDt : 0);
     if (!this.findBase(method.memory)) this.findBase((method = bdf2(dt, 0)).memory);
     const { memory, span } = method;
     network.step = { storage, base, span };
+    iterate.negligible = (NEGLIGIBLE * moved) / span;
     iterate.precision = isShown ? SHOWN : wells.length ? PUMPED : PASSING;
     const growth = this.smoothSteps >= 2 ? dt / this.lastDt : 0;
     wells.forEach((well, i) => (well.level = Math.max(well.bottom, bores[i].level + growth * bores[i].rise)));
 
+    // So that rates which are straight in time add up exactly.
+    const rateTime = memory ? to : to - dt / 2;
     let iterations = 0;
     let guess = this.extrapolated(growth);
     function solve(system: HeldSystem): number[] | null {
-      impose(discretisation, to, wells);
+      impose(discretisation, to, wells, rateTime);
       iterate.startFrom(guess);
       iterations += settle(iterate, system, MOST_ITERATIONS);
       guess = iterate.head;
@@ -100,7 +108,7 @@ export class Stepper {
     const isSettled = settleWells(
       discretisation.problem,
       wells,
-      to,
+      rateTime,
       () => solve(this.system),
       draining,
       isShown ? 1e-5 : 10 * PUMPED.water,
@@ -112,10 +120,11 @@ export class Stepper {
       iterations,
       error: isSettled ? this.errorOf(dt, method) : Infinity,
       order: memory ? 2 : 1,
+      rateTime,
     };
   }
 
-  accept(to: number, { memory, span }: Trial): void {
+  accept(to: number, { memory, span, rateTime }: Trial): void {
     const { head, water, gain, rise, base, network } = this;
     const { held, head: found } = this.iterate;
     [this.lastRate, this.rate] = [this.rate, this.lastRate];
@@ -130,7 +139,7 @@ export class Stepper {
     const flows = this.wells.length ? boundaryFlows(this.discretisation, this.reactions) : [];
     this.wells.forEach(({ well, boundary, level, area, isDry }, i) => {
       const last = this.bores[i];
-      const taken = flows[boundary].inflow + valueAt(well.rate ?? 0, to);
+      const taken = flows[boundary].inflow + valueAt(well.rate ?? 0, rateTime);
       const brought = isDry ? area * level : last.water + memory * last.gain - span * taken;
       this.bores[i] = { level, rise: level - last.level, water: brought, gain: brought - last.water };
     });
@@ -141,6 +150,14 @@ export class Stepper {
   /** The last solution, as it stands in the solver's own arrays. */
   get reactions(): Pick<Flow, 'head' | 'held' | 'reactions'> {
     return { head: this.iterate.head, held: this.iterate.held, reactions: this.network.residual };
+  }
+
+  /** Whether the last attempt drove a node that water is drawn from towards oven dryness. */
+  get isParched(): boolean {
+    const { loads, elevations: z } = this.discretisation;
+    return this.iterate.head.some(
+      (head, node) => loads[node] < 0 && this.storage.room[node] > 0 && z[node] - head > DRIEST / 10,
+    );
   }
 
   /** A copy of the present state. */
