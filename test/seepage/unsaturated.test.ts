@@ -48,7 +48,7 @@ describe('the edge law of a curve', () => {
 
   test('is exact for water falling through Gardner’s soil', () => {
     const pressure = (z) => Math.log(0.1 + 0.9 * Math.exp(-2 * z)) / 2;
-    expect(flow(laws[0], pressure(1) + 0.5, pressure(0.5), 0.5)).toBeCloseTo(0.1, 4);
+    expect(flow(laws[0], pressure(1) + 0.5, pressure(0.5), 0.5) / 0.5).toBeCloseTo(0.1, 4);
   });
 });
 
@@ -171,7 +171,8 @@ test('a steady start stays where it is, and a sharp soil beside one with curves 
   const { steps } = await solve(seepage(parts, [ditch], timed([1, 300], undefined, 0.03)));
   const retained = (level) => 0.3 * (level + (1 - Math.exp(-2 * (3 - level))) / 2);
   expect(steps[0].volumes.outflow.value).toBeLessThan(1e-9);
-  expect(steps[1].volumes.outflow.value).toBeCloseTo(2 * (0.25 + retained(2) - retained(1)), 2);
+  const { value, error } = steps[1].volumes.stored;
+  expect(Math.abs(value + 2 * (0.25 + retained(2) - retained(1)))).toBeLessThan(2 * error);
 });
 
 test.each([

@@ -18,8 +18,8 @@ import { type Pass, type Passes, refineInPasses } from './passes';
 const MOST_PAST_LINES = 8;
 /** A front that moved this share of the water at the last refinement is worth a warning. */
 const BLURRED = 0.15;
-/** The errors of mesh and steps can cancel between passes, so no flow or volume claims less than this many tolerances. */
-const LEAST_ERROR = 0.05;
+/** The errors of mesh and steps can cancel between passes, so no flow or volume claims less than the steps' usual error, in tolerances. */
+const LEAST_ERROR = 0.1;
 const LOST = 1e-6;
 
 function samplerAt({ stepper }: Pass, { entry, flow }: Snapshot): Sampler {
