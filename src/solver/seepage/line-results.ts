@@ -1,5 +1,4 @@
-import { crossing, distance, lerp, orientation, pointAt, segmentsOf } from '../../model/geometry/plane';
-import { nextEdge } from '../../model/geometry/triangulation';
+import { distance, lerp, segmentsOf } from '../../model/geometry/plane';
 import type { Line, Point, Probe } from '../../model/project';
 import type { ProbeSummary, Series, UpliftSummary } from '../../model/result';
 import { toLocal, toWorld } from '../../model/section';
@@ -7,6 +6,7 @@ import { hasFreeSurface } from '../../model/seepage-conditions';
 import { unitLabels, waterUnitWeight } from '../../model/units';
 import { relativeConductivity, thicknessAt } from './problem';
 import type { Sampler } from './sampler';
+import { crossingFlow } from './transient/crossing-flow';
 
 /** The part of a drawn line inside one element, in local coordinates. */
 interface Piece {
@@ -57,34 +57,6 @@ export function probeResult(sampler: Sampler, { at }: Probe): ProbeSummary | nul
     dry,
     ...(curve && { saturation: curve.degreeOfSaturation(pressureHead) }),
   };
-}
-
-/** The flows along the edges that the line cuts. A node on the line counts half to each side. */
-function crossingFlow({ problem, solution }: Sampler, { path }: Line, edgeFlows: Float64Array): number {
-  const { points, corners } = solution.discretisation.space.mesh;
-  const { tolerance } = problem.section;
-  let [sum, sides] = [0, 0];
-  for (const shift of [-tolerance, tolerance]) {
-    let isInSoil = false;
-    const legs = segmentsOf(path.map((point) => toLocal(problem.section, point))).map(([a, b]): [Point, Point] => {
-      // A hair longer, so that it cuts the edges that it ends on.
-      const longer = tolerance / distance(a, b);
-      const [dx, dy] = [(shift * (a[1] - b[1])) / distance(a, b), (shift * (b[0] - a[0])) / distance(a, b)];
-      const [from, to] = [lerp(a, b, -longer), lerp(a, b, 1 + longer)];
-      return [
-        [from[0] + dx, from[1] + dy],
-        [to[0] + dx, to[1] + dy],
-      ];
-    });
-    edgeFlows.forEach((flow, edge) => {
-      const [from, to] = [pointAt(points, corners[edge]), pointAt(points, corners[nextEdge(edge)])];
-      const leg = legs.find((each) => crossing(from, to, ...each));
-      if (leg) sum += Math.sign(orientation(...leg, from)) * flow;
-      isInSoil ||= leg !== undefined;
-    });
-    sides += Number(isInSoil);
-  }
-  return sum / (sides || 1);
 }
 
 /** In steady flow, the rise of the stream function, element by element, so that its jumps are left out. */

@@ -35,9 +35,9 @@ export class Sampler {
     return (this.nodal ??= nodalFields(this.solution, this.discharge));
   }
 
-  /** The element at a point, allowing for one typed just outside the soil. */
-  locate(point: Point): Location | null {
-    return this.elements.locate(point, this.reach);
+  /** The element at a point, allowing for one typed just outside the soil unless `strict`. */
+  locate(point: Point, strict = false): Location | null {
+    return this.elements.locate(point, strict ? 0 : this.reach);
   }
 
   /** The elements along a line. With `strict`, only where it really is in the soil. */
