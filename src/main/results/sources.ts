@@ -12,7 +12,10 @@ export function sourcesAtHand(
   return Object.fromEntries(
     analyses.flatMap((source) => {
       const result = read.includes(source.id) ? find(source) : undefined;
-      return result?.frames.length ? [[source.id, { ...result, refinements: [] }]] : [];
+      // The last frame of a run that was stopped is of an earlier time.
+      return result?.frames.length && result.summary.status !== 'interrupted'
+        ? [[source.id, { ...result, refinements: [] }]]
+        : [];
     }),
   );
 }
