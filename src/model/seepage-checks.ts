@@ -5,7 +5,7 @@ import { LIMITS } from './limits';
 import { pointText, type Problem } from './problem';
 import type { Boundary, Point, Project, SeepageAnalysis } from './project';
 import { edgesAtPoints, type Section, type SectionEdge, toWorld } from './section';
-import { hasFreeSurface, headCondition, type HeadCondition, regimeOf } from './seepage-conditions';
+import { hasFreeSurface, headCondition, type HeadCondition, isScreened, regimeOf } from './seepage-conditions';
 import { valueAt, valuesOf } from './time-series';
 import { analysisFault, valueFault } from './transient-checks';
 
@@ -115,6 +115,14 @@ function boundaryProblems(
     if (analysis.geometry === 'axisymmetric' && edges.some(isOnAxis)) {
       return problem('error', 'lies on the axis, which has no area; start the section at the radius of the well.');
     }
+    const middleOf = ({ from, to }: SectionEdge): number =>
+      (section.points[from][1] + section.points[to][1]) / 2 + section.origin[1];
+    if (
+      boundary.type === 'well' &&
+      boundary.rate !== undefined &&
+      !edges.some((edge) => isScreened(boundary, middleOf(edge)))
+    )
+      return problem('error', 'is open to no soil, so it cannot be pumped; move its screens, or what covers them.');
     const drawn = segmentsOf(boundary.path).reduce((sum, [a, b]) => sum + distance(a, b), 0);
     const applied = edges.reduce((sum, { from, to }) => sum + distance(section.points[from], section.points[to]), 0);
     const percent = (length: number): string => `${Number(((100 * length) / drawn).toPrecision(2))}%`;
@@ -128,6 +136,12 @@ function boundaryProblems(
         `acts only on edges, and ${percent(drawn - covered[i])} of its path is on none; check its points.`,
       covered[i] - walled[i] - applied > slack &&
         `is overlaid by a later boundary along ${percent(covered[i] - walled[i] - applied)} of its path; shorten one of them.`,
+      boundary.type === 'well' &&
+        boundary.rate !== undefined &&
+        !!boundary.radius &&
+        !!analysis.time &&
+        analysis.geometry !== 'axisymmetric' &&
+        'has a rate per unit width, so its whole bore is counted in each unit; divide its radii by the square root of the width or thickness that it serves.',
       isAboveItsHead &&
         'rises above its own head and acts as a seepage face there; if the soil is meant to stay saturated, make the analysis confined.',
     ].flatMap((text) => (text ? problem('warning', text) : []));

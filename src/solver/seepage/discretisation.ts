@@ -1,7 +1,7 @@
 import { pointAt } from '../../model/geometry/plane';
 import { triangleOf } from '../../model/geometry/triangulation';
 import { toWorld } from '../../model/section';
-import { isRated, headCondition } from '../../model/seepage-conditions';
+import { headCondition, isRated, isScreened } from '../../model/seepage-conditions';
 import { Diffusion } from '../fem/diffusion';
 import type { Order } from '../fem/element';
 import { lagrangeSpace, sideNodes, type Space } from '../fem/space';
@@ -67,6 +67,11 @@ export interface Flow {
   edgeFlows?: Float64Array;
 }
 
+/** The level of the middle of an edge of the section, in the file's coordinates. */
+function middleOf({ section: { edges, points, origin } }: SeepageProblem, segment: number): number {
+  return (points[edges[segment].from][1] + points[edges[segment].to][1]) / 2 + origin[1];
+}
+
 export function discretise(
   problem: SeepageProblem,
   mesh: Mesh,
@@ -84,6 +89,9 @@ export function discretise(
     if (mesh.segments[edge] < 0 || mesh.twins[edge] > edge) continue;
     const { boundary } = problem.section.edges[mesh.segments[edge]];
     if (boundary < 0) continue;
+    const placed = problem.analysis.boundaries[boundary];
+    // A well's casing is sealed like any bare edge.
+    if (placed.type === 'well' && !isScreened(placed, middleOf(problem, mesh.segments[edge]))) continue;
     const own = sideNodes(element, edge % 3);
     const nodes = own.map((a) => space.nodes[element.nodeCount * triangleOf(edge) + a]);
     sides.push({
@@ -103,12 +111,7 @@ export function discretise(
 }
 
 /** Sets the conditions to those of a time. */
-export function impose(
-  discretisation: Discretisation,
-  time: number,
-  wells: Pick<PumpedWell, 'boundary' | 'level'>[],
-  rateTime = time,
-): void {
+export function impose(discretisation: Discretisation, time: number, wells: PumpedWell[], rateTime = time): void {
   const { problem, space, elevations, roles, levels, loads, isRainedOn, sides } = discretisation;
   const { analysis, section, datum } = problem;
   const { points, mesh } = space;
@@ -118,10 +121,9 @@ export function impose(
   isRainedOn.fill(0);
   discretisation.sinks = [];
   sides.forEach((side, index) => {
-    const { from, to } = section.edges[mesh.segments[side.edge]];
-    const middle = (section.points[from][1] + section.points[to][1]) / 2 + section.origin[1];
+    const middle = middleOf(problem, mesh.segments[side.edge]);
     const regime = problem.regimes[mesh.regions[triangleOf(side.edge)]];
-    const wellLevel = wells.find(({ boundary }) => boundary === side.boundary)?.level;
+    const wellLevel = wells.find(({ boundary }) => boundary === side.boundary)?.wettedLevel(rateTime);
     [side.kind, side.inflow] = ['flux', 0];
     side.nodes.forEach((node, k) => {
       const at = toWorld(section, pointAt(points, node));

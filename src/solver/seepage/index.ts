@@ -64,7 +64,10 @@ export async function solveSeepage(
       status: run.status,
       seconds: 0,
       mesh: { nodes: space.size, elements: space.mesh.regions.length },
-      warnings: [...endingWarnings(problem, run), ...run.wells.filter(({ isDry }) => isDry).map(dryWellWarning)],
+      warnings: [
+        ...endingWarnings(problem, run),
+        ...run.wells.filter(({ isDry }) => isDry).map((well) => dryWellWarning(well, well.isInjecting(0))),
+      ],
       discharge,
       ...(goal && { goal }),
       balance: isStill ? 0 : (inflow - outflow) / Math.max(inflow, outflow),

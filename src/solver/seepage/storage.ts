@@ -1,3 +1,4 @@
+import { shorterSide } from '../../model/geometry/plane';
 import { nextEdge, previousEdge } from '../../model/geometry/triangulation';
 import { triangleArea } from '../mesh/mesh';
 import type { CurveTable } from './curve-table';
@@ -17,7 +18,7 @@ export interface Pores {
 export class Storage implements Rising {
   /** Set by `water`: its derivative by the head. */
   slope = 0;
-  /** All that a node's pores can hold. */
+  /** All that a node's pores can hold. In confined soil, what a head of `depth` stores; it sets the scale of round-off. */
   readonly room: Float64Array;
   private node = 0;
   private wanted = 0;
@@ -30,11 +31,12 @@ export class Storage implements Rising {
     readonly confined: Float64Array,
     /** For each triangle of sharp soil at a node: Sy × its volume, and the levels of its other corners. */
     private readonly prisms: number[][],
+    depth = 0,
   ) {
     this.room = elevations.map((_, node) =>
       prisms[node].reduce(
         (sum, value, i) => (i % 3 ? sum : sum + value / 3),
-        pores[node].reduce((sum, { volume }) => sum + volume, 0),
+        pores[node].reduce((sum, { volume }) => sum + volume, confined[node] * depth),
       ),
     );
   }
@@ -133,5 +135,5 @@ export function storageOf(discretisation: Discretisation): Storage {
       pores[node].find((each) => each.curve === curve) ?? pores[node][pores[node].push({ curve, volume: 0 }) - 1];
     own.volume += volume * (curve.contents[1] - curve.contents[0]);
   });
-  return new Storage(z, pores, elastic, confined, prisms);
+  return new Storage(z, pores, elastic, confined, prisms, shorterSide(problem.section.box));
 }

@@ -36,6 +36,15 @@ export class PumpedWell {
   get isDry(): boolean {
     return this.level <= this.bottom;
   }
+
+  isInjecting(time: number): boolean {
+    return valueAt(this.well.rate ?? 0, time) < 0;
+  }
+
+  /** The level that the soil meets. An empty well has no water to give it, even at its foot. */
+  wettedLevel(time: number): number {
+    return this.isDry && !this.isInjecting(time) ? -Infinity : this.level;
+  }
 }
 
 export const pumpedWells = (problem: SeepageProblem, levelOf: (boundary: number) => number): PumpedWell[] =>
@@ -86,5 +95,7 @@ export function settleWells(
   return false;
 }
 
-export const dryWellWarning = ({ well }: PumpedWell): string =>
-  `Well "${well.id}" was drawn down to the foot of its screen and gave less than its rate; lessen the rate or deepen the well.`;
+export const dryWellWarning = ({ well }: PumpedWell, isInjecting: boolean): string =>
+  isInjecting
+    ? `Well "${well.id}" let in more than its rate, as the mesh is too coarse at the foot of its screen; set a local size there.`
+    : `Well "${well.id}" was drawn down to the foot of its screen and gave less than its rate; lessen the rate or deepen the well.`;

@@ -3,6 +3,7 @@ import { numberText } from '../../../model/headline';
 import type { Project } from '../../../model/project';
 import type { Estimate, Frame, LineSet, Result, SeepageStep, SeepageSummary, Series } from '../../../model/result';
 import { drawingBoundary, TRANSIENT_TOLERANCE } from '../../../model/seepage-conditions';
+import { valueAt } from '../../../model/time-series';
 import type { StreamHooks } from '../../streaming';
 import { impose } from '../discretisation';
 import { seepageFrame } from '../frame';
@@ -82,9 +83,15 @@ function warningsOf(
   const { ledger, stepper, start } = fine;
   const when = `${numberText(ledger.last.time, 3)} ${project.units.time}`;
   const drawing = drawingBoundary(analysis);
-  const dried = stepper.wells.filter(({ boundary, bottom }) =>
-    ledger.entries.slice(1).some(({ boundaries }) => (boundaries[boundary].level ?? Infinity) <= bottom),
-  );
+  const dried = stepper.wells.flatMap((well) => {
+    const isEmpty = ({ time, boundaries }: Entry): boolean =>
+      time > 0 && (boundaries[well.boundary].level ?? Infinity) <= well.bottom;
+    const isPumping = ({ time }: Entry): boolean => valueAt(well.well.rate ?? 0, time) > 0;
+    return [
+      ledger.entries.some((entry) => isEmpty(entry) && isPumping(entry)) && dryWellWarning(well, false),
+      fine.snapshots.some(({ entry }) => isEmpty(entry) && well.isInjecting(entry.time)) && dryWellWarning(well, true),
+    ];
+  });
   return [
     start.steady?.flow.status === 'unsettled' &&
       'The steady flow that it starts from was not found; give it a water table to start from.',
@@ -99,7 +106,7 @@ function warningsOf(
       'The mesh reached its node limit before the volumes met their tolerance; raise mesh.maxNodes or time.tolerance.',
     frontChange > BLURRED &&
       `The last refinement moved ${Math.round(100 * frontChange)}% of the water, so fronts are blurred by the mesh; to sharpen them, set a local size there.`,
-    ...dried.map(dryWellWarning),
+    ...dried,
   ].filter((warning) => warning !== false);
 }
 

@@ -59,14 +59,14 @@ export class Ledger {
       const point = toLocal(problem.section, at);
       return { location: locator.locate(point, pathReach(problem.section)), z: elevationAt(problem, point[1]) };
     });
-    this.enter(0);
+    this.record({ memory: 0, span: 0 });
   }
 
   get last(): Entry {
     return this.entries[this.entries.length - 1];
   }
 
-  /** After a step has been accepted. */
+  /** At the start, and after a step has been accepted. */
   record(method: Bdf2): void {
     const { discretisation, reactions, network } = this.stepper;
     boundaryFlows(discretisation, reactions).forEach(({ inflow, runoff }, i) => {
@@ -76,7 +76,7 @@ export class Ledger {
     const { inflow, outflow } = totalFlows(discretisation, reactions);
     this.inflow.add(inflow, method);
     this.outflow.add(outflow, method);
-    const gains = network.water.map((water, node) => water - this.first[node]);
+    const gains = (method.span ? network.water : this.first).map((water, node) => water - this.first[node]);
     this.moved = Math.max(this.moved, total(gains.map(Math.abs)));
     this.enter(total(gains));
   }
@@ -86,7 +86,7 @@ export class Ledger {
     const { project, analysis } = problem;
     const units = unitLabels(project.units, analysis.geometry);
     const { volume } = units;
-    // Flows have no value until the first step has been taken.
+    // A boundary may jump at time 0, so flows are plotted from the first step.
     function history(
       id: string,
       name: string,

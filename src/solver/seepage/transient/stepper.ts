@@ -3,7 +3,7 @@ import { type Bdf2, bdf2 } from '../../fem/bdf2';
 import { HeldSystem } from '../../fem/held-system';
 import { boundaryFlows } from '../boundary-flows';
 import { DRIEST } from '../curve-table';
-import { type Discretisation, type Flow, impose } from '../discretisation';
+import { type Discretisation, FIXED, type Flow, impose } from '../discretisation';
 import { Iterate, type Precision } from '../iterate';
 import { edgeFlows, linksOf } from '../links';
 import { Network } from '../network';
@@ -69,6 +69,7 @@ export class Stepper {
       () => new Float64Array(start.length),
     );
     this.bores = wells.map(({ level, area }) => ({ level, rise: 0, water: area * level, gain: 0 }));
+    this.readStart();
   }
 
   /** The boundaries have jumped, so the past says nothing of the next step. */
@@ -156,7 +157,11 @@ export class Stepper {
   get isParched(): boolean {
     const { loads, elevations: z } = this.discretisation;
     return this.iterate.head.some(
-      (head, node) => loads[node] < 0 && this.storage.room[node] > 0 && z[node] - head > DRIEST / 10,
+      (head, node) =>
+        loads[node] < 0 &&
+        this.storage.confined[node] === 0 &&
+        this.storage.room[node] > 0 &&
+        z[node] - head > DRIEST / 10,
     );
   }
 
@@ -178,6 +183,19 @@ export class Stepper {
 
   release(): void {
     this.system.release();
+  }
+
+  /** The flows that the first heads carry through the boundaries that they agree with. */
+  private readStart(): void {
+    const { discretisation, iterate, network, head } = this;
+    const { roles, levels, problem } = discretisation;
+    impose(discretisation, 0, this.wells);
+    iterate.head.set(head);
+    network.linearise(head);
+    roles.forEach((role, node) => {
+      const isAtLevel = Math.abs(head[node] - levels[node]) <= problem.section.tolerance;
+      iterate.held[node] = Number(isAtLevel && (role === FIXED || network.residual[node] <= 0));
+    });
   }
 
   /** What a node is short of comes from its wettest neighbour, which it has just drained into. False if that cannot be. */
