@@ -18,7 +18,7 @@ export const LIMITS = {
   /** Nodes of a mesh, unless the analysis sets `mesh.maxNodes`. */
   defaultMeshNodes: 300_000,
   /** The same for transient seepage, which solves each mesh some hundreds of times. */
-  defaultTransientNodes: 30_000,
+  defaultTransientNodes: 50_000,
   /** The most that `mesh.maxNodes` may be. */
   meshNodes: 2_000_000,
   /** Size of a coordinate, head or level. */
