@@ -128,3 +128,15 @@ test('all the flow passes a section that ends at the tip of a wall', async () =>
   expect(summary.flowSections.plumb.flow).toBeCloseTo(summary.discharge.value, 4);
   expect(summary.flowSections.raking.flow).toBeCloseTo(-summary.discharge.value, 4);
 });
+
+test('wells that draw strongly on one another find their levels', async () => {
+  const wells = [0, 1, 2, 3].map((y) => ({ id: `w${y}`, type: 'well', rate: 1, path: path(0, y + 0.01, 0, y + 0.99) }));
+  const far = head('far', 15, path(10, 0, 10, 4));
+  const settings = { geometry: 'plan', tolerance: 0.02, mesh: { maxNodes: 1500 } };
+  const { status, boundaries } = await run(seepage(ground(rectangle(0, 0, 10, 4)), [...wells, far], settings));
+  expect(status).not.toBe('not-converged');
+  for (const { id } of wells) {
+    expect(boundaries[id].flow).toBeCloseTo(-1, 4);
+    expect(boundaries[id].level).toBeCloseTo(5, 1);
+  }
+});

@@ -53,6 +53,16 @@ export const pumpedWells = (problem: SeepageProblem, levelOf: (boundary: number)
   );
 
 /**
+ * Wells that draw on one another creep to their levels together, each sweep moving them by a steady share of the last.
+ * This is the rest of that series, in units of the latest move (Aitken), or 0 while the moves are not in step.
+ */
+function sweepsAhead(last: number[], moves: number[]): number {
+  const ratio = last.reduce((sum, move, i) => sum + move * moves[i], 0) / Math.hypot(...last) ** 2;
+  const stray = Math.hypot(...last.map((move, i) => moves[i] - ratio * move));
+  return ratio > 0 && stray < 0.5 * (1 - ratio) * Math.hypot(...moves) ? ratio / (1 - ratio) : 0;
+}
+
+/**
  * Finds the levels at which the soil and the bores together give what is pumped, one well at a time, by secants.
  * `solve` solves the soil for the wells' present levels and returns each boundary's inflow, or null if it could not.
  * `draining` is the water that a bore gives at its present level. The last solution is that of the levels found.
@@ -68,6 +78,7 @@ export function settleWells(
 ): boolean {
   let inflows = solve();
   const reach = shorterSide(section.box) / 10;
+  let lastMoves: number[] = [];
   for (let sweep = 0; inflows && sweep < MOST_SWEEPS; sweep++) {
     const before = wells.map(({ level }) => level);
     for (const well of wells) {
@@ -89,8 +100,13 @@ export function settleWells(
         precision * (Math.abs(rate) + Math.abs(draining(well)) + 0.01 * well.peak) + 1e-10 * reach * well.slope;
       rootOf(search, well.level, well.bottom, Infinity, well.slope ? 10 * reach : reach / 10, 0, slack);
     }
-    if (wells.length < 2 || wells.every(({ level }, i) => Math.abs(level - before[i]) <= 1e-7 * reach))
-      return inflows !== null;
+    const moves = wells.map(({ level }, i) => level - before[i]);
+    if (wells.length < 2 || moves.every((move) => Math.abs(move) <= 1e-7 * reach)) return inflows !== null;
+    const ahead = sweepsAhead(lastMoves, moves);
+    lastMoves = ahead ? [] : moves;
+    if (!ahead || !inflows) continue;
+    wells.forEach((well, i) => (well.level = Math.max(well.bottom, well.level + ahead * moves[i])));
+    inflows = solve();
   }
   return false;
 }
