@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { sourcesAtHand } from '../../src/main/results/sources';
 import { checkProject } from '../../src/model/checks';
 import { solveAnalysis } from '../../src/solver';
+import { deformation, expectWithin, ground as elastic, runSoil } from '../support/deformation';
 import { path, project, rectangle, seepage, soil } from '../support/projects';
 import { head, waterLevel } from '../support/seepage';
 
@@ -139,4 +141,22 @@ test('wells that draw strongly on one another find their levels', async () => {
     expect(boundaries[id].flow).toBeCloseTo(-1, 4);
     expect(boundaries[id].level).toBeCloseTo(5, 1);
   }
+});
+
+test('a deformation takes the water of the last output, and none from a run that was stopped', async () => {
+  const boundaries = [head('top', 0, path(0, 0, 2, 0)), head('base', path(0, 0, 1, 0, 2, 5), path(0, -10, 2, -10))];
+  const model = deformation(
+    [elastic('soil', 1e4, 0.25, undefined, { hydraulic: { k: 1, specificStorage: 1e-3 } })],
+    [rectangle(0, -10, 2, 0)],
+    { kinematics: 'small-strain', spacing: 0.5, water: { from: 'flow' } },
+    {
+      probes: [{ id: 'p', at: [1, -6] }],
+      analyses: [{ id: 'flow', type: 'seepage', boundaries, ...coarse([1, 5], { confined: true }) }],
+    },
+  );
+  const milestones = [];
+  await solveAnalysis(model, 'flow', undefined, { onFrame: ({ result }) => void milestones.push(result) });
+  const sources = sourcesAtHand(model, model.analyses[0], () => milestones[1]);
+  const { end } = await runSoil(model, 'converged', { sources });
+  expectWithin(0.005, end.probes.p.stress[1], 6 * (20 - 1.5 * 9.81));
 });
