@@ -6,7 +6,7 @@ import { CurveLaw } from '../../src/solver/seepage/curve-law';
 import { CurveTable } from '../../src/solver/seepage/curve-table';
 import { path, rectangle, seepage, soil } from '../support/projects';
 import { eventChoices, eventProject } from '../support/random-soils';
-import { head, solve, waterLevel } from '../support/seepage';
+import { expectHonest, head, solve, waterLevel } from '../support/seepage';
 
 const GARDNER = { model: 'gardner', alpha: 2, thetaS: 0.4, thetaR: 0.1 };
 const block = (width, height, hydraulic, more = {}) => ({
@@ -228,4 +228,25 @@ test.each([
 test.each([0, 1, 2, 5, 6, 58])('random dam or slope %i of the sweep converges and keeps its water', async (index) => {
   const choices = fc.sample(eventChoices, { seed: 1, numRuns: index + 1 })[index];
   expect(Math.abs((await solve(eventProject(choices))).balance)).toBeLessThan(1e-6);
+});
+
+test('a column with no curves keeps its water on a coarse mesh, though it drains through many cells in a step', async () => {
+  const settings = { ...timed([1, 2.5, 3.6], { waterTable: 10 }, 0.05), mesh: { maxNodes: 400 } };
+  const { summary } = await solveAnalysis(
+    seepage(block(0.5, 12, { specificYield: 0.3 }), [head('base', 4, path(0, 0, 0.5, 0))], settings),
+    'flow',
+  );
+  expect(Math.abs(summary.balance)).toBeLessThan(1e-6);
+});
+
+test('rain on a tight zone runs off, and does not slip into the soil beside it', async () => {
+  const parts = {
+    materials: [soil('soil', 1, { unsaturated: GARDNER }), soil('clay', 1e-7, { unsaturated: GARDNER })],
+    regions: [
+      { id: 'a', material: 'soil', outline: rectangle(0, 0, 20, 5) },
+      { id: 'b', material: 'clay', outline: rectangle(9.75, 4, 10.25, 5) },
+    ],
+  };
+  const boundaries = [rain(0.01, { path: path(0, 5, 20, 5) }), head('table', 0, path(0, 0, 20, 0))];
+  expectHonest(await solve(seepage(parts, boundaries)), 0.01 * 19.5);
 });

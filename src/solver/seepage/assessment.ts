@@ -92,14 +92,22 @@ function networkErrors(meshing: Meshing, discretisation: Discretisation, flow: F
   const { regimes } = discretisation.problem;
   const { pressure, shares } = wetness(discretisation, flow);
   const isSharp = (triangle: number): boolean => regimes[meshing.mesh.regions[triangle]] === 'sharp';
+  // The pressure may jump where sharp soil meets soil under suction, and no mesh would resolve that.
+  const { corners, regions } = meshing.mesh;
+  const holdsSuction = new Uint8Array(flow.head.length);
+  corners.forEach((node, edge) => (holdsSuction[node] ||= Number(regimes[regions[triangleOf(edge)]] === 'curve')));
+  const isInside = (triangle: number): boolean =>
+    isSharp(triangle) && !corners.subarray(3 * triangle, 3 * triangle + 3).some((node) => holdsSuction[node]);
   const exponents = singularExponents(
     discretisation,
     flow,
     meshing.isCorner,
     regimes[0] === 'saturated' ? undefined : shares,
   );
-  const { interpolation, law, head } = twoLevelError(discretisation, flow);
+  const { interpolation, law, head, spill } = twoLevelError(discretisation, flow);
   const pinches = weighCorners(meshing, exponents, interpolation);
+  // Rain spilt over a corner shrinks in proportion to the triangle, as at a √r singularity.
+  corners.forEach((node, edge) => spill[triangleOf(edge)] > 0 && (exponents[node] = Math.min(exponents[node], 0.5)));
   return {
     sources: [
       { shares: interpolation, rate: 2, dimension: 2 },
@@ -108,7 +116,7 @@ function networkErrors(meshing: Meshing, discretisation: Discretisation, flow: F
     head: head.map((share, triangle) => (isSharp(triangle) && shares[triangle] < 1 ? 0 : share)),
     exponents,
     pinches,
-    wet: { pressure, shares: shares.map((share, triangle) => (isSharp(triangle) ? share : 1)) },
+    wet: { pressure, shares: shares.map((share, triangle) => (isInside(triangle) ? share : 1)) },
   };
 }
 

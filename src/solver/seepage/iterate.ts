@@ -23,7 +23,8 @@ export class Iterate {
   precision: Precision = { water: 1e-7, head: 1e-7 };
   /** An imbalance that is allowed besides. */
   negligible = 0;
-  private readonly downwards: Int32Array;
+  /** The nodes, from the top. */
+  readonly downwards: Int32Array;
   private readonly height: number;
   /** For each node, its part in `excess`. */
   private readonly faults: Float64Array;

@@ -115,7 +115,8 @@ export const cornerVolumes = ({ space: { mesh }, darcy }: Discretisation): Float
     return (triangleArea(mesh, triangle) * (3 * darcy.meanThickness(triangle) + darcy.thickness[node])) / 12;
   });
 
-export function storageOf(discretisation: Discretisation): Storage {
+/** No water lies below a node's floor, where it could never leave. */
+export function storageOf(discretisation: Discretisation, floors: Float64Array): Storage {
   const { problem, space, elevations: z } = discretisation;
   const { corners, regions } = space.mesh;
   const pores = Array.from(z, (): Pores[] => []);
@@ -127,7 +128,7 @@ export function storageOf(discretisation: Discretisation): Storage {
     const curve = problem.curves[region];
     (problem.regimes[region] === 'saturated' ? confined : elastic)[node] += specificStorage * volume;
     if (problem.regimes[region] === 'sharp') {
-      const [a, b] = [z[corners[nextEdge(edge)]], z[corners[previousEdge(edge)]]];
+      const [a, b] = [nextEdge(edge), previousEdge(edge)].map((other) => Math.max(floors[node], z[corners[other]]));
       prisms[node].push(3 * specificYield * volume, Math.min(a, b), Math.max(a, b));
     }
     if (!curve) return;

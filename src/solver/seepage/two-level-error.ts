@@ -1,6 +1,7 @@
 import { triangleOf } from '../../model/geometry/triangulation';
-import { meshArea, triangleArea } from '../mesh/mesh';
+import { edgeLength, meshArea, triangleArea } from '../mesh/mesh';
 import { sideFlows } from './boundary-flows';
+import { CurvePoint } from './curve-table';
 import type { Discretisation, Flow } from './discretisation';
 import { meanConductivity } from './problem';
 
@@ -17,12 +18,27 @@ export interface TwoLevelError {
    * too thin for any mesh, so there it is the mean of e² over (the section's size)² × tolerance.
    */
   head: Float64Array;
+  /** Rain that should run off an edge, but goes to an end that has not ponded, as at the corner of a tight zone. */
+  spill: Float64Array;
 }
 
 /** The quarters of a triangle, by its corners 0 to 2 and the middles 3 to 5 of its sides. Each has the shape of the whole. */
 const QUARTERS = [0, 3, 5, 3, 1, 4, 5, 4, 2, 4, 5, 3];
 /** Halving the edges removes three quarters of a smooth error and half of a singular one, and each middle moves alone. */
 const SATURATION = 2;
+
+/** About the most that the soil under a side could take in: by gravity, and by suction across a quarter of its length. */
+function capacityOf(
+  { problem, space: { mesh }, sides, elevations }: Discretisation,
+  { head }: Pick<Flow, 'head'>,
+  side: number,
+): number {
+  const { edge, nodes, areas } = sides[side];
+  const region = mesh.regions[triangleOf(edge)];
+  const driest = Math.min(0, ...nodes.map((node) => head[node] - elevations[node]));
+  const potential = -(problem.curves[region]?.read(driest, new CurvePoint()).fromWet ?? 0);
+  return problem.conductivities[region].yy * (areas[0] + areas[1]) * (1 + (4 * potential) / edgeLength(mesh, edge));
+}
 
 /**
  * Ashby and others' dual-weighted residual, with the mesh split in four in place of quadratic weights. The solution and
@@ -38,7 +54,9 @@ export function twoLevelError(
   const { mesh, edges } = space;
   const { corners, regions } = mesh;
   const [residual, adjointResidual, stiffness, swing] = [0, 1, 2, 3].map(() => new Float64Array(edges.count));
-  const [interpolation, law, energy, head, wetness] = [0, 1, 2, 3, 4].map(() => new Float64Array(regions.length));
+  const [interpolation, law, energy, head, wetness, spill] = [0, 1, 2, 3, 4, 5].map(
+    () => new Float64Array(regions.length),
+  );
   const [h, z, w, t] = [0, 1, 2, 3].map(() => new Float64Array(6));
   const conductivities = problem.conductivities.map(meanConductivity);
   let headEnergy = 0;
@@ -94,10 +112,18 @@ export function twoLevelError(
   }
   for (let triangle = 0; triangle < regions.length; triangle++) visit(triangle);
 
-  sideFlows(discretisation, flow).forEach(({ inflow }, side) => {
+  const isOfHead = flow.influence === flow.goal?.influence && 'probe' in (problem.analysis.goal ?? {});
+  sideFlows(discretisation, flow).forEach(({ inflow, runoff }, side) => {
     const { edge, kind, nodes, areas, inflow: rate } = sides[side];
     const held = kind === 'flux' ? 0 : nodes.filter((node) => flow.held[node]).length;
     residual[edges.of[edge]] -= (held ? rate * (areas[0] + areas[1]) : inflow) / 2;
+    if (kind === 'outlet' && held < 2) {
+      const [a, b] = nodes.map((node) => flow.influence[node]);
+      const surplus =
+        (1 - held / 2) * Math.max(0, rate * (areas[0] + areas[1]) - capacityOf(discretisation, flow, side));
+      spill[triangleOf(edge)] += Math.max(runoff, surplus);
+      interpolation[triangleOf(edge)] += Math.max(runoff * Math.abs(a - b), surplus * (isOfHead ? Math.abs(a + b) : 1));
+    }
     if (held === 2) stiffness[edges.of[edge]] = Infinity;
   });
 
@@ -120,5 +146,5 @@ export function twoLevelError(
       : (triangleArea(mesh, triangle) * wetness[triangle] * conductivities[regions[triangle]] * move ** 2) /
         (3 * allowed);
   }
-  return { interpolation, law, energy, head };
+  return { interpolation, law, energy, head, spill };
 }

@@ -36,7 +36,7 @@ export class Demands {
     const { stepper, volumes } = this;
     const { discretisation, water, rate } = stepper;
     const { mesh } = this.meshing;
-    const { energy, head } = twoLevelError(
+    const { energy, head, spill } = twoLevelError(
       discretisation,
       { ...stepper.reactions, influence: new Float64Array(rate.length) },
       rate.map((value, node) => value / volumes[node]),
@@ -49,7 +49,7 @@ export class Demands {
       return (Math.max(a, b, c) - Math.min(a, b, c)) * triangleArea(mesh, t) * discretisation.darcy.meanThickness(t);
     });
     const [passed, outputs] = [last.handled - this.handled, discretisation.problem.analysis.time?.outputs.length ?? 1];
-    for (const shares of [front, energy, head]) {
+    for (const shares of [front, energy, head, spill]) {
       const scale = (shares === front ? 2 : 1) / total(shares);
       for (let t = 0; Number.isFinite(scale) && t < shares.length; t++) {
         this.passing[t] += passed * scale * shares[t];

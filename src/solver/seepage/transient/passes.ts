@@ -81,11 +81,13 @@ async function solvePass(
 
 /**
  * The error of the finer pass over its change from the coarser. It is taken to be of first order in the size of the
- * triangles, unless the changes have shrunk faster than that, by `shrinking`.
+ * triangles, unless the changes have shrunk faster than that, by `shrinking`. A sharp surface is never better.
  */
 function cautionOf(coarse: Pass, fine: Pass, shrinking: number): number {
   const growth = fine.stepper.head.length / coarse.stepper.head.length;
-  const gain = Math.max(Math.min(2, Math.sqrt(growth)), Math.min(3, shrinking, growth ** 0.85), 1.2);
+  const moves = fine.snapshots[fine.snapshots.length - 1].gains.map(Math.abs);
+  const isSharp = total(moves.map((move, node) => move * fine.stepper.network.isSharp[node])) > total(moves) / 2;
+  const gain = Math.max(Math.min(2, Math.sqrt(growth)), Math.min(isSharp ? 0 : 3, shrinking, growth ** 0.85), 1.2);
   return 1 / (gain - 1);
 }
 

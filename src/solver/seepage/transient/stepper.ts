@@ -10,6 +10,7 @@ import { Network } from '../network';
 import { settle } from '../settle';
 import { type Storage, storageOf } from '../storage';
 import { type PumpedWell, settleWells } from '../wells';
+import { coverShortfalls, passDebtsDown } from './shortfalls';
 
 /** What a step leaves unsolved stays on each node's account, so only steps that are shown need be exact. */
 const PASSING: Precision = { water: 1e-3, head: 1e-4 };
@@ -18,8 +19,6 @@ const SHOWN: Precision = { water: 1e-7, head: 1e-7 };
 /** As flow dies away, this share of the water that has moved is not worth solving for. */
 const NEGLIGIBLE = 2e-8;
 const MOST_ITERATIONS = 25;
-/** BDF2 may not count on more than this share of a node's water leaving because of the step before. */
-const MOST_DRAINED = 0.8;
 
 /** A step that has been solved, and may yet be refused. */
 export interface Trial extends Bdf2 {
@@ -60,7 +59,7 @@ export class Stepper {
     readonly wells: PumpedWell[],
   ) {
     const network = (this.network = new Network(discretisation, linksOf(discretisation)));
-    const storage = (this.storage = storageOf(discretisation));
+    const storage = (this.storage = storageOf(discretisation, network.floors));
     this.iterate = new Iterate(network);
     this.system = new HeldSystem(discretisation.space, 'lu');
     this.head = start.map((head, node) => Math.max(head, network.floors[node]));
@@ -82,6 +81,7 @@ export class Stepper {
     const dt = to - this.time;
     let method = bdf2(dt, this.smoothSteps >= 2 ? this.lastDt : 0);
     if (!this.findBase(method.memory)) this.findBase((method = bdf2(dt, 0)).memory);
+    if (network.hasSharp) passDebtsDown(network, iterate.downwards, base);
     const { memory, span } = method;
     network.step = { storage, base, span };
     iterate.negligible = (NEGLIGIBLE * moved) / span;
@@ -198,25 +198,11 @@ export class Stepper {
     });
   }
 
-  /** What a node is short of comes from its wettest neighbour, which it has just drained into. False if that cannot be. */
+  /** False if the step before cannot be built on. */
   private findBase(memory: number): boolean {
-    const { base, water, gain, network, storage } = this;
-    const { rowStart, columns } = this.discretisation.space.pattern;
-    const least = (node: number): number => (network.isSharp[node] ? 0 : Math.max(0, (1 - MOST_DRAINED) * water[node]));
+    const { base, water, gain } = this;
     for (let node = 0; node < base.length; node++) base[node] = water[node] + memory * gain[node];
-    let isCovered = true;
-    for (let node = 0; node < base.length; node++) {
-      const short = storage.confined[node] > 0 ? 0 : least(node) - base[node];
-      if (!(short > 0)) continue;
-      let donor = node;
-      for (let slot = rowStart[node]; slot < rowStart[node + 1]; slot++)
-        if (base[columns[slot]] - least(columns[slot]) > base[donor] - least(donor)) donor = columns[slot];
-      const given = Math.min(short, Math.max(0, base[donor] - least(donor)));
-      base[donor] -= given;
-      base[node] += given;
-      isCovered &&= short - given <= 1e-6 * storage.room[node];
-    }
-    return isCovered;
+    return coverShortfalls(this.network, this.storage, water, base);
   }
 
   /** Suctions change too unevenly to be carried far. */
