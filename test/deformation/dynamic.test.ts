@@ -118,7 +118,7 @@ test('soil may slide far below where it was drawn, and is said to be still runni
   expect(summary.warnings).toContainEqual(expect.stringMatching(/still running out as stage "go" ends/));
 });
 
-test('a speck that flies off sets no greatest value', async () => {
+test('a speck that flies off is dropped, and sets no greatest value', async () => {
   const model = deformation([ground('soil', 1e3, 0.3)], [rectangle(0, 0, 2, 1), rectangle(3, 0, 3.05, 0.05)], {
     spacing: 0.1,
     standardSupports: false,
@@ -126,8 +126,8 @@ test('a speck that flies off sets no greatest value', async () => {
     supports: [{ id: 'flung', type: 'motion', path: path(3, 0, 3.05, 0), y: 0.5, x: 0 }],
     stages: [moving(0.2)],
   });
-  const { end } = await runSoil(model);
-  expect(end.supports.flung.movement).toBeCloseTo(0.5, 6);
+  const { end, frames } = await runSoil(model);
+  expect(Math.max(...frames.at(-1).mesh.points)).toBeCloseTo(2, 9);
   expect([end.maxDisplacement, end.maxSpeed]).toEqual([0, 0]);
 });
 
