@@ -30,10 +30,19 @@ function deformationInputs({ materials, walls, flowSections, upliftLines, ...sec
   return { section: { ...section, walls: walls.map(({ id }) => id) }, soils };
 }
 
+function stabilityInputs({ materials, probes, flowSections, upliftLines, ...section }: Drawn): object {
+  const used = new Set(section.regions.map(({ material }) => material));
+  const soils = materials
+    .filter(({ id }) => used.has(id))
+    .map(({ colour, hatch, source, hydraulic, stiffness, k0, freeDraining, ...soil }) => soil);
+  return { section: { ...section, walls: section.walls.map(({ slip, roughness, ...wall }) => wall) }, soils };
+}
+
 const INPUTS: Record<Analysis['type'], (drawn: Drawn) => object> = {
   seepage: seepageInputs,
   flow: flowInputs,
   deformation: deformationInputs,
+  stability: stabilityInputs,
 };
 
 /**

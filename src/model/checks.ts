@@ -12,6 +12,9 @@ import type { Analysis, Point, Project, SeepageAnalysis } from './project';
 import { resolveSection, type Section } from './section';
 import { sectionProblems } from './section-checks';
 import { seepageProblems } from './seepage-checks';
+import { stabilityProblems } from './stability-checks';
+import type { StabilityLayout } from './stability-layout';
+import type { StabilityAnalysis } from './stability-schema';
 import { startingAnalysis } from './transient-checks';
 
 function repeatedIds(kind: ObjectKind, plural: string, objects: { id: string }[], analysis?: string): Problem[] {
@@ -48,6 +51,11 @@ function pathsOf(analysis: Analysis): Point[][] {
       ...[...supports, ...loads, ...drains].map(({ path }) => path),
       ...bodies.map(({ outline = [] }) => outline),
     ];
+  }
+  if (analysis.type === 'stability') {
+    const { supports, loads, footings, reinforcement, water } = analysis;
+    const line = water && 'piezometricLine' in water ? [water.piezometricLine] : [];
+    return [...[...supports, ...loads, ...footings, ...reinforcement].map(({ path }) => path), ...line];
   }
   const { water, bodies, ties, inlets, outlets, beaches } = analysis;
   return [
@@ -113,7 +121,8 @@ export interface PreparedSeepage {
 export type Prepared =
   | PreparedSeepage
   | { type: 'flow'; analysis: FlowAnalysis; layout: FlowLayout }
-  | { type: 'deformation'; analysis: DeformationAnalysis; layout: DeformationLayout };
+  | { type: 'deformation'; analysis: DeformationAnalysis; layout: DeformationLayout }
+  | { type: 'stability'; analysis: StabilityAnalysis; layout: StabilityLayout };
 
 interface Checked {
   problems: Problem[];
@@ -179,10 +188,23 @@ function checkDeformation(project: Project, analysis: DeformationAnalysis): Chec
   return { problems: [...repeated.flat(), ...problems], prepared: layout && { type: 'deformation', analysis, layout } };
 }
 
+function checkStability(project: Project, analysis: StabilityAnalysis): Checked {
+  const { problems, layout } = stabilityProblems(project, analysis);
+  const repeated = [
+    repeatedIds('support', 'supports', layout?.supports ?? analysis.supports, analysis.id),
+    repeatedIds('load', 'loads', analysis.loads, analysis.id),
+    repeatedIds('footing', 'footings', analysis.footings, analysis.id),
+    repeatedIds('reinforcement', 'pieces of reinforcement', analysis.reinforcement, analysis.id),
+    repeatedIds('localSize', 'local sizes', analysis.mesh?.localSizes ?? [], analysis.id),
+  ];
+  return { problems: [...repeated.flat(), ...problems], prepared: layout && { type: 'stability', analysis, layout } };
+}
+
 function checkOn(project: Project, analysis: Analysis, shared: ReturnType<typeof checkSection>): Checked {
   if (analysis.type === 'seepage')
     return shared.section ? checkSeepage(project, analysis, shared.section) : { problems: [] };
   if (analysis.type === 'deformation') return shared.section ? checkDeformation(project, analysis) : { problems: [] };
+  if (analysis.type === 'stability') return shared.section ? checkStability(project, analysis) : { problems: [] };
   const hasSoil = project.regions.some(({ material }) => material !== null);
   const isDrawable = hasSoil ? shared.section : vertexCount(project) <= LIMITS.vertices;
   return isDrawable ? checkFlow(project, analysis) : { problems: [] };

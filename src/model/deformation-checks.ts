@@ -1,5 +1,6 @@
 import { loosenessFinder } from './deformation-holding';
-import { bodyRing, type DeformationLayout, deformationLayout, edgesAlong } from './deformation-layout';
+import { bodyRing, type DeformationLayout, deformationLayout } from './deformation-layout';
+import { edgesAlong } from './edge-paths';
 import { checkPitfalls } from './deformation-pitfalls';
 import type { Along, DeformationAnalysis } from './deformation-schema';
 import { outlineFault } from './outline-checks';
@@ -8,6 +9,7 @@ import type { Point, Project } from './project';
 import type { SectionEdge } from './section';
 import { soilProblems } from './soil-checks';
 import { INITIAL, isPresent, lastStage, stageIndex, waterSources } from './stages';
+import { valueFaults } from './values-along';
 
 type Kind = DeformationObjectKind | 'analysis';
 export type Report = (kind: Kind, id: string, text: string, at?: Point, severity?: Problem['severity']) => void;
@@ -88,17 +90,7 @@ function checkActions(analysis: DeformationAnalysis, report: Report): void {
       report(kind, id, 'is taken away no later than it is brought on; choose a later stage for that.');
   }
   function checkValues(kind: Kind, id: string, path: Point[], values: Record<string, Along | undefined>): void {
-    const given = Object.entries(values).filter(([, value]) => value !== undefined);
-    if (!given.length) report(kind, id, `has no value; give it one of ${Object.keys(values).join(', ')}.`, path[0]);
-    for (const [name, value] of given) {
-      if (Array.isArray(value) && value.length !== path.length)
-        report(
-          kind,
-          id,
-          `has ${value.length} values of ${name} for ${path.length} points; give one for each, or a single one.`,
-          path[0],
-        );
-    }
+    for (const text of valueFaults(path, values)) report(kind, id, text, path[0]);
   }
   for (const support of analysis.supports) {
     checkTiming('support', support.id, support, support.type === 'motion');

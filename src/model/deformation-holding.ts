@@ -1,5 +1,6 @@
 // Whether the supports and bodies of a stage keep each piece of ground from moving as a rigid body.
-import { bodyRing, type DeformationLayout, edgesAlong } from './deformation-layout';
+import { bodyRing, type DeformationLayout } from './deformation-layout';
+import { edgesAlong } from './edge-paths';
 import type { DeformationAnalysis, Support } from './deformation-schema';
 import { diagonal, distance, lerp } from './geometry/plane';
 import type { Point, Project } from './project';

@@ -1,10 +1,9 @@
-import { pathReach, placeBoundaries } from './boundary-placement';
+import { placeBoundaries } from './boundary-placement';
 import type { DeformationAnalysis, RigidBody, Support } from './deformation-schema';
-import { chains } from './geometry/chains';
+import { baseAndSides, edgesAlong } from './edge-paths';
 import { orientedRings } from './geometry/moments';
-import { distanceToSegment, lerp, segmentsOf } from './geometry/plane';
 import type { Point, Project } from './project';
-import { resolveSection, type Section, type SectionEdge, toLocal, toWorld } from './section';
+import { resolveSection, type Section } from './section';
 
 /** The ground of a deformation analysis, with every region that any stage has. */
 export interface DeformationLayout {
@@ -25,52 +24,29 @@ export function bodyRing({ outline = [], circle }: RigidBody, spacing: number): 
   });
 }
 
-const endsOf = ({ points }: Section, { from, to }: SectionEdge): [Point, Point] => [points[from], points[to]];
-
-/** The edges that a path of the file runs along. The section must have been cut at its points. */
-export function edgesAlong(section: Section, path: Point[]): SectionEdge[] {
-  const legs = segmentsOf(path.map((point) => toLocal(section, point)));
-  const reach = pathReach(section);
-  return section.edges.filter((edge) => {
-    const [a, b] = endsOf(section, edge);
-    return [a, lerp(a, b, 0.5), b].every((point) => legs.some((leg) => distanceToSegment(point, ...leg) <= reach));
-  });
-}
-
 /**
  * Fixes the edges that face down with nothing below them, and rolls the outermost upright ones, where `own` does not.
  * Edges that a motion takes over are held until its stage.
  */
 export function standardSupports(section: Section, { supports: own, stages }: DeformationAnalysis): Support[] {
-  const { points, box, tolerance } = section;
   const takers = new Map(own.flatMap((support) => edgesAlong(section, support.path).map((edge) => [edge, support])));
-  const outerOf = (taker?: Support): [number, number][] =>
-    section.edges
-      .filter((edge) => (edge.left < 0 || edge.right < 0) && takers.get(edge) === taker)
-      .map(({ from, to, left }) => (left >= 0 ? [from, to] : [to, from]));
-  function isBase([from, to]: [number, number]): boolean {
-    const [x, y] = lerp(points[from], points[to], 0.5);
-    const isBelow = (edge: SectionEdge): boolean => {
-      const [a, b] = endsOf(section, edge);
-      return a[0] > x !== b[0] > x && lerp(a, b, (x - a[0]) / (b[0] - a[0]))[1] < y - tolerance;
-    };
-    return points[to][0] - points[from][0] > tolerance && !section.edges.some(isBelow);
-  }
-  const isAt = (x: number) => (edge: number[]) => edge.every((end) => Math.abs(points[end][0] - x) <= tolerance);
-  const named = (name: string, type: 'fixed' | 'roller', isOnIt: (edge: [number, number]) => boolean): Support[] =>
-    [undefined, ...own.filter((support) => support.type === 'motion')]
-      .flatMap((motion) => chains(outerOf(motion).filter(isOnIt)).map((chain) => ({ chain, motion })))
-      .map(({ chain, motion }, i) => ({
-        id: i === 0 ? name : `${name} ${i + 1}`,
-        type,
-        path: chain.map((point) => toWorld(section, points[point])),
+  const groups = [undefined, ...own.filter((support) => support.type === 'motion')].map((motion) => ({
+    motion,
+    paths: baseAndSides(
+      section,
+      section.edges.filter((edge) => takers.get(edge) === motion),
+    ),
+  }));
+  return (['base', 'left side', 'right side'] as const).flatMap((name) =>
+    groups
+      .flatMap(({ motion, paths }) => paths[name].map((path) => ({ path, motion })))
+      .map(({ path, motion }, i): Support => ({
+        id: `standard ${name}${i ? ` ${i + 1}` : ''}`,
+        type: name === 'base' ? 'fixed' : 'roller',
+        path,
         ...(motion && { until: motion.stage ?? stages[0]?.id }),
-      }));
-  return [
-    ...named('standard base', 'fixed', isBase),
-    ...named('standard left side', 'roller', isAt(box.minX)),
-    ...named('standard right side', 'roller', isAt(box.maxX)),
-  ];
+      })),
+  );
 }
 
 /** Walls are left out, as they have no stiffness. Throws an InputError. */

@@ -1,6 +1,7 @@
 // Set-ups of a deformation analysis that would run, but not as they were meant.
 import type { Report } from './deformation-checks';
-import { bodyRing, type DeformationLayout, edgesAlong } from './deformation-layout';
+import { bodyRing, type DeformationLayout } from './deformation-layout';
+import { edgesAlong } from './edge-paths';
 import type { Along, DeformationAnalysis, Support } from './deformation-schema';
 import { momentsOf } from './geometry/moments';
 import { distance, segmentsOf } from './geometry/plane';

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { id, length, localSize, outline, path, point, positive } from './schema-parts';
+import { along, amount, id, length, localSize, outline, path, point, positive } from './schema-parts';
 
-const amount = z.number().min(-1e15).max(1e15);
-/** One value for a whole path, or one for each of its points. */
-const along = z.union([amount, z.array(amount).min(2)]);
+export type { Along } from './schema-parts';
+
 const stage = id.optional().describe('The stage that brings it on. Default: the first.');
 const until = id.optional().describe('The stage that takes it away.');
 const friction = z.number().min(0).max(10).describe('Shear over effective pressure, when sliding.');
@@ -128,7 +127,6 @@ export const deformationAnalysis = z.strictObject({
 export type DeformationAnalysis = z.output<typeof deformationAnalysis>;
 export type Support = z.output<typeof support>;
 export type Load = z.output<typeof load>;
-export type Along = z.output<typeof along>;
 export type RigidBody = z.output<typeof rigidBody>;
 export type Drive = z.output<typeof drive>;
 export type Stage = z.output<typeof stages>;

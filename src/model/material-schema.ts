@@ -102,7 +102,8 @@ const strength = z.discriminatedUnion('model', [
     softening: softening.omit({ frictionAngle: true }).optional(),
   }),
   z.strictObject({ model: z.literal('drucker-prager'), ...frictional }),
-  z.strictObject({ model: z.literal('elastic') }),
+  z.strictObject({ model: z.literal('elastic').describe('It never fails. In stability it is a rigid body.') }),
+  z.strictObject({ model: z.literal('bedrock').describe('As elastic, but in stability it cannot move at all.') }),
 ]);
 
 export const material = z.strictObject({
@@ -128,6 +129,11 @@ export type Unsaturated = z.output<typeof unsaturated>;
 export type Stiffness = z.output<typeof stiffness>;
 export type Strength = z.output<typeof strength>;
 export type Softening = z.output<typeof softening>;
+
+/** A strength that can be reached. */
+export type Plastic = Exclude<Strength, { model: 'elastic' | 'bedrock' }>;
+
+export const canYield = (strength?: Strength): strength is Plastic => strength !== undefined && 'cohesion' in strength;
 
 export const CURVE_NAMES: Record<Unsaturated['model'], string> = {
   'van-genuchten': 'Van Genuchten',

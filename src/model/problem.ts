@@ -12,7 +12,10 @@ export type ObjectKind =
   | 'localSize'
   | 'figure'
   | FlowObjectKind
-  | DeformationObjectKind;
+  | DeformationObjectKind
+  | StabilityObjectKind;
+
+export type StabilityObjectKind = 'support' | 'load' | 'footing' | 'reinforcement';
 
 export type DeformationObjectKind = 'support' | 'load' | 'drain' | 'rigidBody' | 'stage';
 

@@ -6,6 +6,7 @@ import { LIMITS } from './limits';
 import { material } from './material-schema';
 import { id, outline, path, point, positive } from './schema-parts';
 import { seepageAnalysis } from './seepage-schema';
+import { stabilityAnalysis } from './stability-schema';
 
 export { HATCHES, type Hydraulic, type Material } from './material-schema';
 
@@ -49,7 +50,7 @@ const background = z.strictObject({
   opacity: z.number().min(0).max(1).default(0.5),
 });
 
-const analysis = z.discriminatedUnion('type', [seepageAnalysis, flowAnalysis, deformationAnalysis]);
+const analysis = z.discriminatedUnion('type', [seepageAnalysis, flowAnalysis, deformationAnalysis, stabilityAnalysis]);
 
 export const projectSchema = z.strictObject({
   $schema: z.string().optional(),

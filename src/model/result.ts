@@ -1,5 +1,6 @@
 import type { DeformationSummary } from './deformation-result';
 import type { Point } from './project';
+import type { StabilitySummary } from './stability-result';
 
 /**
  * How an analysis ended. Anything but `converged` must be shown wherever its numbers are.
@@ -155,7 +156,7 @@ export interface FlowSummary extends CommonSummary {
   failedAt?: Point;
 }
 
-export type Summary = SeepageSummary | FlowSummary | DeformationSummary;
+export type Summary = SeepageSummary | FlowSummary | DeformationSummary | StabilitySummary;
 
 /** Element edges, for drawing a mesh. */
 export interface Wireframe {
@@ -186,7 +187,17 @@ export interface Field {
 }
 
 export interface LineSet {
-  name: 'phreatic' | 'equipotentials' | 'flowLines' | 'surface' | 'ties' | 'outline' | 'pastPhreatic';
+  name:
+    | 'phreatic'
+    | 'equipotentials'
+    | 'flowLines'
+    | 'surface'
+    | 'ties'
+    | 'outline'
+    | 'pastPhreatic'
+    | 'bishop'
+    | 'spencer'
+    | 'slip';
   label: string;
   /** Each polyline is x, y pairs; `value` is the level that it traces, or the time of an earlier phreatic line. */
   polylines: { value: number; points: Float64Array }[];

@@ -11,6 +11,8 @@ export function sourcesOf(analysis: Analysis): string[] {
       return [];
     case 'deformation':
       return waterSources(analysis);
+    case 'stability':
+      return analysis.water && 'from' in analysis.water ? [analysis.water.from] : [];
   }
 }
 

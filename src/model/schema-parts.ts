@@ -8,6 +8,11 @@ export const point = z.tuple([length, length]).describe('[x, y], with y up.');
 export const path = z.array(point).min(2);
 export const outline = z.array(point).min(3);
 
+export const amount = z.number().min(-1e15).max(1e15);
+/** One value for a whole path, or one for each of its points. */
+export const along = z.union([amount, z.array(amount).min(2)]);
+export type Along = z.output<typeof along>;
+
 export const localSize = z.strictObject({
   id,
   at: point,

@@ -28,11 +28,11 @@ export interface SectionEdge {
 }
 
 /** Regions, voids and walls resolved into one planar graph. */
-export interface Section {
+export interface Section<Edge extends SectionEdge = SectionEdge> {
   /** Subtracted from every point, so that survey coordinates keep their digits for small elements. */
   origin: Point;
   points: Point[];
-  edges: SectionEdge[];
+  edges: Edge[];
   box: Box;
   /** Points closer than this are one point. */
   tolerance: number;

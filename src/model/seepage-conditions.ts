@@ -1,7 +1,7 @@
-import { distanceToSegment, projection } from './geometry/plane';
 import type { Boundary, Point, Project, SeepageAnalysis } from './project';
 import type { Well } from './seepage-schema';
 import { valueAt, valuesOf, type Varying } from './time-series';
+import { valueAlong } from './values-along';
 
 /** What a boundary asks of the head at one point. Levels are in the file's coordinates. */
 export type HeadCondition =
@@ -57,15 +57,6 @@ export interface Place {
   time: number;
   /** The level that has been found in a well that is pumped at a set rate. */
   wellLevel?: number;
-}
-
-function valueAlong(path: Point[], values: number[] | undefined, at: Point): number {
-  if (!values) return 0;
-  const ranges = path.slice(1).map((end, i) => distanceToSegment(at, path[i], end));
-  const leg = ranges.indexOf(Math.min(...ranges));
-  return (
-    values[leg] + Math.min(1, Math.max(0, projection(at, path[leg], path[leg + 1]))) * (values[leg + 1] - values[leg])
-  );
 }
 
 export const isScreened = ({ screens }: Well, y: number): boolean =>

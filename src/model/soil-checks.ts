@@ -1,20 +1,18 @@
 import type { DeformationAnalysis } from './deformation-schema';
-import { PLACEHOLDER } from './material-schema';
+import { canYield, PLACEHOLDER } from './material-schema';
 import type { Problem } from './problem';
-import type { Material, Project } from './project';
+import type { Analysis, Material, Project } from './project';
+import type { StabilityAnalysis } from './stability-schema';
 
-/** What is wrong with a material in itself, as the ends of sentences. */
-function faults({ stiffness, strength }: Material): (string | false | undefined)[] {
-  const poisson =
-    stiffness &&
-    stiffness.poissonsRatio >= 0.5 &&
-    `has a Poisson's ratio of ${stiffness.poissonsRatio}; it must be below 0.5, so use 0.495 for undrained soil.`;
-  if (!strength || strength.model === 'elastic') return [poisson];
+/** The ends of sentences, where they apply. */
+type Remarks = (string | false | undefined)[];
+
+function strengthFaults({ strength }: Material): Remarks {
+  if (!canYield(strength)) return [];
   const { cohesion, softening } = strength;
   if (strength.model === 'tresca') {
     const isLevel = !strength.gradient;
     return [
-      poisson,
       isLevel && cohesion === 0 && 'has no strength at all; give it a cohesion or a gradient.',
       isLevel && softening && softening.cohesion > cohesion && 'has a residual strength above its peak; lower it.',
     ];
@@ -23,7 +21,6 @@ function faults({ stiffness, strength }: Material): (string | false | undefined)
   const isStronger =
     softening && (softening.cohesion > cohesion || (strength.softening?.frictionAngle ?? 0) > frictionAngle);
   return [
-    poisson,
     dilationAngle > frictionAngle &&
       `dilates at ${dilationAngle}°, above its friction angle of ${frictionAngle}°, and would make energy; lower the dilation angle.`,
     cohesion === 0 && frictionAngle === 0 && 'has no strength at all; give it a cohesion or a friction angle.',
@@ -31,27 +28,67 @@ function faults({ stiffness, strength }: Material): (string | false | undefined)
   ];
 }
 
-export function soilProblems({ materials, regions }: Project, analysis: DeformationAnalysis): Problem[] {
-  const has = (type: string): boolean => analysis.stages.some((stage) => stage.type === type);
-  const lacks = (what: string, remedy: string): string =>
-    `has no ${what}, which analysis "${analysis.id}" needs; ${remedy}.`;
+const lacks = ({ id }: Analysis, what: string, remedy: string): string =>
+  `has no ${what}, which analysis "${id}" needs; ${remedy}.`;
+
+function materialProblems(
+  { materials, regions }: Project,
+  analysis: Analysis,
+  remark: (material: Material) => Record<Problem['severity'], Remarks>,
+): Problem[] {
   const used = materials.filter(({ id }) => regions.some(({ material }) => material === id));
   return used.flatMap((material) => {
-    const { id, stiffness, strength, unitWeight, hydraulic, freeDraining, source } = material;
+    const remarks = remark(material);
+    const object = { kind: 'material', id: material.id } as const;
+    return (['error', 'warning'] as const).flatMap((severity) =>
+      remarks[severity].flatMap((text) =>
+        text ? [{ severity, message: `Material "${material.id}" ${text}`, object, analysis: analysis.id }] : [],
+      ),
+    );
+  });
+}
+
+export function soilProblems(project: Project, analysis: DeformationAnalysis): Problem[] {
+  const has = (type: string): boolean => analysis.stages.some((stage) => stage.type === type);
+  return materialProblems(project, analysis, (material) => {
+    const { stiffness, strength, unitWeight, hydraulic, freeDraining, source } = material;
     const consolidates = has('consolidation') && !freeDraining;
-    const problem = (severity: Problem['severity'], text: string | false | undefined): Problem[] =>
-      text
-        ? [{ severity, message: `Material "${id}" ${text}`, object: { kind: 'material', id }, analysis: analysis.id }]
-        : [];
-    const errors = [
-      !stiffness && lacks('stiffness', "give it a Young's modulus and a Poisson's ratio"),
-      !strength && lacks('strength', 'give it one, or make it elastic'),
-      !unitWeight && (analysis.initialStress !== 'weightless' || has('dynamic')) && lacks('unit weight', 'give it one'),
-      consolidates && !hydraulic && lacks('conductivity', 'give it a hydraulic k, or make it free draining'),
-      ...faults(material),
-    ];
-    const doubt =
-      consolidates && source === PLACEHOLDER && 'consolidates with a k that is only a placeholder; give it its own.';
-    return [...errors.flatMap((text) => problem('error', text)), ...problem('warning', doubt)];
+    const isWeighed = analysis.initialStress !== 'weightless' || has('dynamic');
+    return {
+      error: [
+        !stiffness && lacks(analysis, 'stiffness', "give it a Young's modulus and a Poisson's ratio"),
+        !strength && lacks(analysis, 'strength', 'give it one, or make it elastic'),
+        !unitWeight && isWeighed && lacks(analysis, 'unit weight', 'give it one'),
+        consolidates &&
+          !hydraulic &&
+          lacks(analysis, 'conductivity', 'give it a hydraulic k, or make it free draining'),
+        stiffness &&
+          stiffness.poissonsRatio >= 0.5 &&
+          `has a Poisson's ratio of ${stiffness.poissonsRatio}; it must be below 0.5, so use 0.495 for undrained soil.`,
+        ...strengthFaults(material),
+      ],
+      warning: [
+        consolidates && source === PLACEHOLDER && 'consolidates with a k that is only a placeholder; give it its own.',
+      ],
+    };
+  });
+}
+
+export function strengthProblems(project: Project, analysis: StabilityAnalysis): Problem[] {
+  return materialProblems(project, analysis, (material) => {
+    const { strength, unitWeight } = material;
+    const isWeighed = !analysis.weightless && strength?.model !== 'bedrock';
+    return {
+      error: [
+        !strength && lacks(analysis, 'strength', 'give it one, or make it bedrock'),
+        !unitWeight && isWeighed && lacks(analysis, 'unit weight', 'give it one'),
+        ...strengthFaults(material),
+      ],
+      warning: [
+        canYield(strength) &&
+          strength.softening &&
+          `softens, but analysis "${analysis.id}" uses its peak strength throughout; check the residual strength too.`,
+      ],
+    };
   });
 }

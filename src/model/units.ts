@@ -36,7 +36,7 @@ export function unitLabels(units: Units, geometry: SeepageAnalysis['geometry'] =
 }
 
 export const labelsOf = (units: Units, analysis: Analysis): UnitLabels =>
-  unitLabels(units, analysis.type === 'flow' ? 'plane' : analysis.geometry);
+  unitLabels(units, 'geometry' in analysis ? analysis.geometry : 'plane');
 
 export const waterUnitWeight = (units: Units): number => units.waterUnitWeight ?? SYSTEMS[units.system].water;
 

@@ -1,11 +1,10 @@
-import type { Softening, Strength } from '../material-schema';
+import { canYield, type Plastic, type Softening, type Strength } from '../material-schema';
 import type { Material, Units } from '../project';
 import { unitSize } from '../quantity';
 import { rounded } from './flow-settings';
 import { setOptional } from './names';
 
-/** A soil that can yield. */
-export type Plastic = Exclude<Strength, { model: 'elastic' }>;
+export type { Plastic };
 
 const FIRST = {
   poissonsRatio: 0.3,
@@ -18,8 +17,7 @@ const FIRST = {
   bandWidth: 0.5,
 };
 
-export const plasticOf = ({ strength }: Material): Plastic | undefined =>
-  strength?.model === 'elastic' ? undefined : strength;
+export const plasticOf = ({ strength }: Material): Plastic | undefined => (canYield(strength) ? strength : undefined);
 
 /** Without a modulus the material has no stiffness. */
 export function setYoungsModulus(material: Material, youngsModulus?: number): void {
@@ -29,7 +27,7 @@ export function setYoungsModulus(material: Material, youngsModulus?: number): vo
 
 /** The two frictional models share their values. An undrained strength is no effective cohesion, so it is not kept. */
 function startingStrength(model: Strength['model'], units: Units, old?: Strength): Strength {
-  if (model === 'elastic') return { model };
+  if (model === 'elastic' || model === 'bedrock') return { model };
   if (model === 'tresca') {
     return { model, cohesion: Number((FIRST.undrainedStrength / unitSize('pressure', units)).toPrecision(1)) };
   }

@@ -1,4 +1,5 @@
-import { type DeformationLayout, edgesAlong } from '../../model/deformation-layout';
+import { type DeformationLayout } from '../../model/deformation-layout';
+import { edgesAlong } from '../../model/edge-paths';
 import type { Along, DeformationAnalysis } from '../../model/deformation-schema';
 import { distanceToSegment, pointAt, projection } from '../../model/geometry/plane';
 import { nextEdge } from '../../model/geometry/triangulation';

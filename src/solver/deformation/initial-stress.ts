@@ -1,3 +1,4 @@
+import { canYield } from '../../model/material-schema';
 import { RADIANS } from '../../model/geometry/plane';
 import type { Material, Point } from '../../model/project';
 import { INITIAL, isPresent } from '../../model/stages';
@@ -15,8 +16,7 @@ const REDUCTIONS = [1, 0.7, 0.4, 0.15];
 /** Jaky's for a soil, which is 1 without friction, and that of one-dimensional loading for an elastic one. */
 function restCoefficient({ k0, strength, stiffness }: Material): number {
   if (k0 !== undefined) return k0;
-  if (strength && strength.model !== 'elastic')
-    return 1 - Math.sin('frictionAngle' in strength ? strength.frictionAngle * RADIANS : 0);
+  if (canYield(strength)) return 1 - Math.sin('frictionAngle' in strength ? strength.frictionAngle * RADIANS : 0);
   return (stiffness?.poissonsRatio ?? 0) / (1 - (stiffness?.poissonsRatio ?? 0));
 }
 

@@ -1,5 +1,5 @@
 import { RADIANS } from '../../model/geometry/plane';
-import type { Softening, Stiffness, Strength } from '../../model/material-schema';
+import { canYield, type Softening, type Stiffness, type Strength } from '../../model/material-schema';
 import { druckerPrager } from './drucker-prager';
 import { elastic, moduliOf } from './elastic';
 import { COHESION, DILATION, FRICTION, type Moduli, type PeakStrength, type StressReturn, TENSION } from './law';
@@ -19,13 +19,14 @@ export interface SoilLaw extends Moduli {
 
 const RETURNS: Record<Strength['model'], StressReturn> = {
   elastic,
+  bedrock: elastic,
   tresca: mohrCoulomb,
   'mohr-coulomb': mohrCoulomb,
   'drucker-prager': druckerPrager,
 };
 
-function peakStrength(strength: Strength, level: number, top: number): PeakStrength {
-  if (strength.model === 'elastic') return { cohesion: Infinity, friction: 0, dilation: 0, tension: Infinity };
+export function peakStrength(strength: Strength, level: number, top: number): PeakStrength {
+  if (!canYield(strength)) return { cohesion: Infinity, friction: 0, dilation: 0, tension: Infinity };
   if (strength.model === 'tresca') return trescaStrength(strength, level, top);
   return {
     cohesion: strength.cohesion,
@@ -44,7 +45,7 @@ export function soilLaw(stiffness: Stiffness, strength: Strength, top: number): 
     shear,
     giveWay: RETURNS[strength.model],
     peakAt: (level) => peakStrength(strength, level, top),
-    softening: strength.model === 'elastic' ? undefined : strength.softening,
+    softening: canYield(strength) ? strength.softening : undefined,
     isAssociated: friction === dilation,
     dilates: dilation > 0,
   };

@@ -1,0 +1,40 @@
+import { pathReach } from './boundary-placement';
+import { chains } from './geometry/chains';
+import { distanceToSegment, lerp, segmentsOf } from './geometry/plane';
+import type { Point } from './project';
+import { type Section, type SectionEdge, toLocal, toWorld } from './section';
+
+export const endsOf = ({ points }: Section, { from, to }: SectionEdge): [Point, Point] => [points[from], points[to]];
+
+/** The edges that a path of the file runs along. The section must have been cut at its points. */
+export function edgesAlong<Edge extends SectionEdge>(section: Section<Edge>, path: Point[]): Edge[] {
+  const legs = segmentsOf(path.map((point) => toLocal(section, point)));
+  const reach = pathReach(section);
+  return section.edges.filter((edge) => {
+    const [a, b] = endsOf(section, edge);
+    return [a, lerp(a, b, 0.5), b].every((point) => legs.some((leg) => distanceToSegment(point, ...leg) <= reach));
+  });
+}
+
+/** Of some edges, the paths of those that face down with nothing below them, and of the outermost upright ones. */
+export function baseAndSides(
+  section: Section,
+  edges: SectionEdge[],
+): Record<'base' | 'left side' | 'right side', Point[][]> {
+  const { points, box, tolerance } = section;
+  const outer = edges
+    .filter(({ left, right }) => left < 0 || right < 0)
+    .map(({ from, to, left }): [number, number] => (left >= 0 ? [from, to] : [to, from]));
+  function isBase([from, to]: [number, number]): boolean {
+    const [x, y] = lerp(points[from], points[to], 0.5);
+    const isBelow = (edge: SectionEdge): boolean => {
+      const [a, b] = endsOf(section, edge);
+      return a[0] > x !== b[0] > x && lerp(a, b, (x - a[0]) / (b[0] - a[0]))[1] < y - tolerance;
+    };
+    return points[to][0] - points[from][0] > tolerance && !section.edges.some(isBelow);
+  }
+  const isAt = (x: number) => (edge: number[]) => edge.every((end) => Math.abs(points[end][0] - x) <= tolerance);
+  const paths = (isOnIt: (edge: [number, number]) => boolean): Point[][] =>
+    chains(outer.filter(isOnIt)).map((chain) => chain.map((point) => toWorld(section, points[point])));
+  return { base: paths(isBase), 'left side': paths(isAt(box.minX)), 'right side': paths(isAt(box.maxX)) };
+}
