@@ -1,7 +1,8 @@
 import type { DeformationAnalysis } from './deformation-schema';
 import type { Body, FlowAnalysis } from './flow-schema';
-import type { DeformationObjectKind, FlowObjectKind, ObjectKind, ObjectRef } from './problem';
-import type { Analysis, Project, SeepageAnalysis } from './project';
+import type { DeformationObjectKind, FlowObjectKind, ObjectKind, ObjectRef, StabilityObjectKind } from './problem';
+import type { Analysis, Line, Project, SeepageAnalysis } from './project';
+import type { StabilityAnalysis } from './stability-schema';
 
 export interface Named {
   id: string;
@@ -19,6 +20,19 @@ export const asFlow = (analysis?: Analysis): FlowAnalysis | undefined =>
 export const asDeformation = (analysis?: Analysis): DeformationAnalysis | undefined =>
   analysis?.type === 'deformation' ? analysis : undefined;
 
+export const asStability = (analysis?: Analysis): StabilityAnalysis | undefined =>
+  analysis?.type === 'stability' ? analysis : undefined;
+
+export const stabilitiesOf = ({ analyses }: Project): StabilityAnalysis[] =>
+  analyses.flatMap((analysis) => asStability(analysis) ?? []);
+
+/** An analysis that needs the weight and strength of the soil, and has supports and loads. */
+export const asMechanical = (analysis?: Analysis): DeformationAnalysis | StabilityAnalysis | undefined =>
+  asDeformation(analysis) ?? asStability(analysis);
+
+export const geometryOf = (analysis?: Analysis): SeepageAnalysis['geometry'] =>
+  (asSeepage(analysis) ?? asDeformation(analysis))?.geometry ?? 'plane';
+
 export const seepagesOf = ({ analyses }: Project): SeepageAnalysis[] =>
   analyses.flatMap((analysis) => asSeepage(analysis) ?? []);
 
@@ -26,7 +40,7 @@ export const deformationsOf = ({ analyses }: Project): DeformationAnalysis[] =>
   analyses.flatMap((analysis) => asDeformation(analysis) ?? []);
 
 /** An analysis that is meshed from the section, and so may have local sizes. */
-export const asMeshed = (analysis?: Analysis): SeepageAnalysis | DeformationAnalysis | undefined =>
+export const asMeshed = (analysis?: Analysis): Exclude<Analysis, FlowAnalysis> | undefined =>
   analysis?.type === 'flow' ? undefined : analysis;
 
 export const analysisOf = ({ analyses }: Project, id?: string): Analysis | undefined =>
@@ -60,12 +74,42 @@ export const DEFORMATION_KINDS = Object.keys(DEFORMATION_LISTS) as DeformationOb
 
 export const isDeformationKind = (kind: ObjectKind): kind is DeformationObjectKind => kind in DEFORMATION_LISTS;
 
+/** The same for a stability analysis. */
+export const STABILITY_LISTS = {
+  support: 'supports',
+  load: 'loads',
+  footing: 'footings',
+  reinforcement: 'reinforcement',
+} as const satisfies Record<StabilityObjectKind, keyof StabilityAnalysis>;
+
+export const STABILITY_KINDS = Object.keys(STABILITY_LISTS) as StabilityObjectKind[];
+
+export const isStabilityKind = (kind: ObjectKind): kind is StabilityObjectKind => kind in STABILITY_LISTS;
+
+export const PIEZOMETRIC_LINE = 'Piezometric line';
+
+/** The piezometric line, if there is one, as a line like any other. Setting its path sets the analysis's water. */
+export function piezometricLines({ water }: StabilityAnalysis): Line[] {
+  if (!water || !('piezometricLine' in water)) return [];
+  const line: Line = {
+    id: PIEZOMETRIC_LINE,
+    get path() {
+      return water.piezometricLine;
+    },
+    set path(points) {
+      water.piezometricLine = points[0][0] > points[points.length - 1][0] ? points.toReversed() : points;
+    },
+  };
+  return [line];
+}
+
 /** The project's own list that holds objects of a kind; `analysis` names the owner of those that an analysis owns. */
 export function listOf(project: Project, kind: ObjectKind, analysis?: string): Named[] {
   const owner = analysisOf(project, analysis);
   if (isFlowKind(kind)) return asFlow(owner)?.[FLOW_LISTS[kind]] ?? [];
+  if (owner?.type === 'stability' && isStabilityKind(kind)) return owner[STABILITY_LISTS[kind]];
   if (isDeformationKind(kind)) return asDeformation(owner)?.[DEFORMATION_LISTS[kind]] ?? [];
-  const lists: Record<typeof kind, Named[] | undefined> = {
+  const lists: Partial<Record<ObjectKind, Named[]>> = {
     material: project.materials,
     region: project.regions,
     wall: project.walls,
@@ -76,6 +120,7 @@ export function listOf(project: Project, kind: ObjectKind, analysis?: string): N
     figure: project.figures,
     boundary: asSeepage(owner)?.boundaries,
     localSize: asMeshed(owner)?.mesh?.localSizes,
+    piezometricLine: owner?.type === 'stability' ? piezometricLines(owner) : undefined,
   };
   return lists[kind] ?? [];
 }

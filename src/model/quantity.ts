@@ -1,5 +1,6 @@
 import type { DeformationAnalysis, Drive } from './deformation-schema';
 import type { Boundary, SeepageAnalysis, Units } from './project';
+import type { Reinforcement } from './stability-schema';
 import { unitLabels } from './units';
 
 /** What does not follow the project's unit of time. The units of SI, and then those of the US. */
@@ -189,6 +190,10 @@ export function driveDimension(
 
 export const weightDimension = (geometry: DeformationAnalysis['geometry']): Dimension =>
   driveDimension({ axis: 'y', control: 'force' }, geometry);
+
+/** That of one anchor or nail, or of a unit width of geotextile. */
+export const capacityDimension = ({ type }: Pick<Reinforcement, 'type'>): Dimension =>
+  type === 'geotextile' ? 'forcePerWidth' : 'force';
 
 /** Of a boundary's `value`. */
 export const valueDimension = ({ type }: Pick<Boundary, 'type'>): Dimension =>

@@ -2,10 +2,11 @@ import type { DeformationAnalysis } from './deformation-schema';
 import { changeValues } from './edits/path-values';
 import { convertFigures, type ResultOf } from './edits/figure-units';
 import type { FlowAnalysis } from './flow-schema';
-import type { Unsaturated } from './material-schema';
-import { asFlow, asMeshed, deformationsOf, seepagesOf } from './objects';
+import { canYield, type Unsaturated } from './material-schema';
+import { asFlow, asMeshed, deformationsOf, piezometricLines, seepagesOf, stabilitiesOf } from './objects';
 import type { Material, Point, Project, SeepageAnalysis, Units } from './project';
 import {
+  capacityDimension,
   driveDimension,
   pumpingDimension,
   tidy,
@@ -15,6 +16,8 @@ import {
   type Dimension,
 } from './quantity';
 import { varyingOf } from './seepage-conditions';
+import type { StabilityAnalysis } from './stability-schema';
+import { plateLength } from './stability-settings';
 import type { Varying } from './time-series';
 
 type Convert = (value: number, dimension: Dimension) => number;
@@ -52,7 +55,7 @@ function convertMaterial(material: Material, convert: Convert): void {
   if (material.hydraulic?.unsaturated) convertCurve(material.hydraulic.unsaturated, convert);
   convertKeys(material.stiffness, 'pressure', ['youngsModulus'], convert);
   const { strength } = material;
-  if (!strength || strength.model === 'elastic') return;
+  if (!canYield(strength)) return;
   convertKeys(strength, 'pressure', ['cohesion', 'tensileStrength'], convert);
   convertKeys(strength.softening, 'pressure', ['cohesion'], convert);
   convertKeys(strength.softening, 'length', ['bandWidth'], convert);
@@ -141,6 +144,28 @@ function convertDeformation(analysis: DeformationAnalysis, convert: Convert, poi
   }
 }
 
+function convertStability(analysis: StabilityAnalysis, convert: Convert, point: (point: Point) => Point): void {
+  const { supports, loads, footings, reinforcement } = analysis;
+  convertKeys(analysis, 'pressure', ['suctionLimit'], convert);
+  convertKeys(analysis.slices, 'length', ['minDepth'], convert);
+  for (const line of [...supports, ...loads, ...footings, ...piezometricLines(analysis)])
+    line.path = line.path.map(point);
+  for (const load of loads) changeValues(load, (value) => convert(value, 'pressure'));
+  for (const footing of footings) {
+    footing.force = [convert(footing.force[0], 'forcePerWidth'), convert(footing.force[1], 'forcePerWidth')];
+    convertKeys(footing, 'momentPerWidth', ['moment'], convert);
+  }
+  for (const bar of reinforcement) {
+    bar.path = [point(bar.path[0]), point(bar.path[1])];
+    convertKeys(bar, 'length', ['plate'], convert);
+    convertKeys(bar, capacityDimension(bar), ['capacity'], convert);
+    if (bar.type === 'geotextile') continue;
+    convertKeys(bar, 'forcePerWidth', ['bond'], convert);
+    convertKeys(bar, 'length', ['spacing'], convert);
+    if (bar.type === 'anchor') convertKeys(bar, 'length', ['bondLength'], convert);
+  }
+}
+
 /**
  * Restates a draft in other units. Equal numbers stay equal and nothing is rounded beyond round-off, so shared points
  * stay shared and points on edges stay on them. A stated unit weight of water is converted; without one, the new
@@ -170,10 +195,17 @@ export function convertUnits(
   for (const stage of deformationsOf(draft).flatMap(({ stages }) => stages)) {
     if (stage.type === 'consolidation') convertKeys(stage, 'time', ['duration', 'ramp'], convert);
   }
+  for (const { water } of stabilitiesOf(draft))
+    if (water && 'from' in water) convertKeys(water, 'time', ['time'], convert);
   const unconverted = convertFigures(draft, from, resultOf);
   if (from.system === target.system) return unconverted;
 
   for (const analysis of deformationsOf(draft)) convertDeformation(analysis, convert, point);
+  for (const analysis of stabilitiesOf(draft)) {
+    // The default plate is a round length in each system, so the one in use is stated before it is converted.
+    for (const bar of analysis.reinforcement) if (bar.type !== 'geotextile') bar.plate = plateLength(bar, from);
+    convertStability(analysis, convert, point);
+  }
   for (const flow of draft.analyses.flatMap((analysis) => asFlow(analysis) ?? [])) convertFlow(flow, convert, point);
   const boundaries = seepages.flatMap((analysis) => analysis.boundaries);
   const localSizes = draft.analyses.flatMap((analysis) => asMeshed(analysis)?.mesh?.localSizes ?? []);

@@ -8,7 +8,7 @@ import type { Units } from '../../model/project';
 import { driveDimension } from '../../model/quantity';
 import { driveAt, stageIndex } from '../../model/stages';
 import { midpoint, pixelText, toPixel, type Camera, type Pixel } from './camera';
-import type { Drawn, Setup } from './deformation-setup';
+import type { Conditions, Drawn, Setup } from './deformation-setup';
 import { ARROW, arrowData } from './deformation-symbols';
 import type { Segment } from './soil';
 import { amountText, FREEDOMS, loadText, supportText } from './words';
@@ -20,7 +20,7 @@ export interface ArrowedLine extends Drawn<ValuedPath> {
   lift: number;
 }
 
-interface DriveSymbol {
+export interface DriveSymbol {
   arc?: string;
   arrow: string;
   label: Pixel;
@@ -43,7 +43,7 @@ const overlap = (a: Segment[], b: Segment[]): boolean =>
   });
 
 /** Motions and loads. Those on one edge are stacked, unless there are no `units` to write their values in. */
-export function arrowedLines(setup: Setup, units?: Units): ArrowedLine[] {
+export function arrowedLines(setup: Conditions, units?: Units): ArrowedLine[] {
   const motions = setup.supports.flatMap(({ item, ...rest }) =>
     item.type === 'motion' ? { item, ...rest, isLoad: false, text: units && supportText(item, units) } : [],
   );
@@ -71,7 +71,7 @@ function shownDrive({ analysis, stage }: Setup, body: RigidBody, axis: Drive['ax
 }
 
 /** Above the body for y, at its left for x, and off its top right corner for a turn. */
-function markOf({ axis, value }: Drive, box: Box, camera: Camera): DriveSymbol {
+export function markOf({ axis, value }: Pick<Drive, 'axis' | 'value'>, box: Box, camera: Camera): DriveSymbol {
   const [{ x: left, y: top }, { x: right, y: bottom }] = [
     toPixel(camera, [box.minX, box.maxY]),
     toPixel(camera, [box.maxX, box.minY]),

@@ -15,16 +15,20 @@ export interface Drawn<Item> {
   acts: boolean;
 }
 
+/** What holds and loads the edges of the soil, in deformation and stability alike. */
+export interface Conditions {
+  standard: Drawn<Support>[];
+  supports: Drawn<Support>[];
+  loads: Drawn<Load>[];
+}
+
 /** What is drawn of a deformation analysis: all of it, or as it is at the end of one stage. */
-export interface Setup {
+export interface Setup extends Conditions {
   analysis: DeformationAnalysis;
   stage?: number;
   /** The regions that are not there, and the edges of the rest. */
   absent: string[];
   edges: Segment[];
-  standard: Drawn<Support>[];
-  supports: Drawn<Support>[];
-  loads: Drawn<Load>[];
   drains: Drawn<Line>[];
   waterTable?: Segment;
   pond: Water | null;
@@ -46,7 +50,7 @@ function standardOf(project: Project, analysis: DeformationAnalysis): Support[] 
 const reversed = ([a, b]: Segment): Segment => [b, a];
 
 /** Within the soil a piece faces up. Clear of it, it faces as the rest of its path does, or else down. */
-function outwardPieces(path: Point[], soil: SoilMap): Segment[] {
+export function outwardPieces(path: Point[], soil: SoilMap): Segment[] {
   const pieces = segmentsOf(path)
     .flatMap((leg) => soil.split(leg))
     .map((segment) => ({ segment, sides: soil.sidesOf(segment) }));

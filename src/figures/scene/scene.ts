@@ -1,14 +1,14 @@
 import { ownShapes } from '../../model/edits/geometry-shapes';
 import type { FlowAnalysis } from '../../model/flow-schema';
 import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
-import { asFlow, asMeshed, asSeepage } from '../../model/objects';
+import { asFlow, asSeepage, geometryOf } from '../../model/objects';
 import type { Analysis, Boundary, Material, Point, Project, Region, SeepageAnalysis } from '../../model/project';
-import { valuesOf } from '../../model/time-series';
 import { boundaryPieces, type BoundaryPiece } from './boundaries';
 import { buildSetup, type Setup } from './deformation-setup';
 import { materialColour } from './materials';
 import { groundOf, type Segment, type SoilMap } from './soil';
-import { standingWater, type Water } from './water';
+import { buildStabilitySetup, type StabilitySetup } from './stability-setup';
+import { atHighest, standingWater, type Water } from './water';
 
 export interface SceneBoundary {
   boundary: Boundary;
@@ -30,6 +30,7 @@ export interface Scene {
   firstWaterTable?: Point[];
   flow?: FlowAnalysis;
   deformation?: Setup;
+  stability?: StabilitySetup;
   /** Whether x = 0 is an axis of symmetry. */
   hasAxis: boolean;
   box: Box;
@@ -43,22 +44,17 @@ function firstWaterTableOf({ time, initial }: SeepageAnalysis, { minX, maxX }: B
   return Array.isArray(waterTable) ? waterTable : [minX, maxX].map((x) => [x, waterTable]);
 }
 
-/** The boundary with its level held at the highest that it reaches. */
-const atHighest = (boundary: Boundary): Boundary =>
-  'value' in boundary && boundary.value !== undefined
-    ? { ...boundary, value: Math.max(...valuesOf(boundary.value)) }
-    : boundary;
-
 /**
  * With `stageId`, a deformation analysis is drawn as it is at the end of that stage. With `time`, so are the boundaries of
- * a seepage analysis at that time. The box is the same at all times.
+ * a seepage analysis at that time, and the water that a stability analysis takes from one. The box is the same at all times.
  */
 export function buildScene(project: Project, analysis: Analysis | undefined, stageId?: string, time?: number): Scene {
   const { soil, edges } = groundOf(project.regions);
   const soilBox = boundingBox(edges.flat());
   const [seepage, flow] = [asSeepage(analysis), asFlow(analysis)];
   const deformation = analysis?.type === 'deformation' ? buildSetup(project, analysis, stageId) : undefined;
-  const hasAxis = asMeshed(analysis)?.geometry === 'axisymmetric';
+  const stability = analysis?.type === 'stability' ? buildStabilitySetup(project, analysis, time) : undefined;
+  const hasAxis = geometryOf(analysis) === 'axisymmetric';
   const hasGravity = seepage?.geometry !== 'plan';
   const waterOn = (boundary: Boundary, pieces: BoundaryPiece[]): Water | null =>
     hasGravity ? standingWater(boundary, pieces, soilBox, hasAxis ? 0 : -Infinity, time) : null;
@@ -71,6 +67,7 @@ export function buildScene(project: Project, analysis: Analysis | undefined, sta
     ...project.walls.flatMap((wall) => wall.path),
     ...boundaries.flatMap(({ boundary, pieces }) => waterOn(atHighest(boundary), pieces)?.surface.flat() ?? []),
     ...(deformation?.pond?.surface.flat() ?? []),
+    ...(stability?.highWater ?? []),
     ...(analysis && !seepage ? ownShapes(analysis).flatMap(({ points }) => points) : []),
   ];
   const fills = project.regions.map((region) => ({
@@ -89,6 +86,7 @@ export function buildScene(project: Project, analysis: Analysis | undefined, sta
     firstWaterTable: seepage && time === undefined ? firstWaterTableOf(seepage, soilBox) : undefined,
     flow,
     deformation,
+    stability,
     hasAxis,
     box: diagonal(box) > 0 && drawn.length > 0 ? box : BLANK_SHEET,
   };

@@ -1,7 +1,7 @@
-import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
+import { boundingBox, diagonal, lerp, segmentsOf, type Box } from '../../model/geometry/plane';
 import { shortText } from '../../model/number-text';
 import type { Boundary, Point } from '../../model/project';
-import { valueAt } from '../../model/time-series';
+import { valueAt, valuesOf } from '../../model/time-series';
 import { isAbove, levelAsShown, splitAtLevel, type BoundaryPiece } from './boundaries';
 import type { Segment } from './soil';
 
@@ -19,6 +19,36 @@ export interface Water {
 
 export const levelText = ({ level, moment }: Water, unit: string): string =>
   `${shortText(moment ? levelAsShown(level) : level)} ${unit}${moment === 'start' ? ' at t = 0' : ''}`;
+
+/** The boundary with its level held at the highest that it reaches. */
+export const atHighest = (boundary: Boundary): Boundary =>
+  'value' in boundary && boundary.value !== undefined
+    ? { ...boundary, value: Math.max(...valuesOf(boundary.value)) }
+    : boundary;
+
+/** The water between the ground and a piezometric line above it. `beds` run from left to right. */
+export function waterUnder(line: Point[], beds: Segment[]): Water | null {
+  const columns = beds.flatMap(([a, b]) => {
+    const corners = line.filter(([x]) => x > a[0] && x < b[0]).map(([x]) => lerp(a, b, (x - a[0]) / (b[0] - a[0])));
+    return segmentsOf([a, ...corners, b]).flatMap(([p, q]): Point[][] => {
+      // Read from within the piece, as the line may jump at its ends.
+      const [first, second] = [1 / 3, 2 / 3].map((t) => valueAt(line, lerp(p, q, t)[0]));
+      const [left, right]: Point[] = [
+        [p[0], 2 * first - second],
+        [q[0], 2 * second - first],
+      ];
+      const [here, there] = [left[1] - p[1], right[1] - q[1]];
+      if (Math.max(here, there) <= 1e-6 * (b[0] - a[0])) return [];
+      const shore = lerp(p, q, here / (here - there));
+      return [[here < 0 ? shore : p, ...(there < 0 ? [shore, shore] : [q, right]), here < 0 ? shore : left]];
+    });
+  });
+  if (columns.length === 0) return null;
+  const surface = columns.map(([, , right, left]): Segment => [left, right]);
+  const widest = surface.reduce((best, each) => (each[1][0] - each[0][0] > best[1][0] - best[0][0] ? each : best));
+  const gauge = lerp(...widest, 0.4);
+  return { level: gauge[1], columns, surface, gauge };
+}
 
 /** Water against a side of the section is drawn out to this share of the section's size. */
 const REACH = 0.1;

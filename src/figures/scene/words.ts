@@ -3,6 +3,7 @@ import { VALUE_KEYS, type ValuedPath } from '../../model/edits/path-values';
 import { shortText } from '../../model/number-text';
 import type { Units } from '../../model/project';
 import { unitOf, type Dimension } from '../../model/quantity';
+import type { Footing, StabilityAnalysis } from '../../model/stability-schema';
 
 export const FREEDOMS = ['x', 'y', 'rotation'] as const;
 
@@ -21,6 +22,15 @@ function valuesText(line: ValuedPath, dimension: Dimension, units: Units): strin
 }
 
 export const loadText = (load: Load, units: Units): string => valuesText(load, 'pressure', units);
+
+export const footingText = ({ force }: Footing, units: Units): string =>
+  amountText(Number(Math.hypot(...force).toPrecision(4)), 'forcePerWidth', units);
+
+/** Such as "kh 0.15, kv 0.05". Empty where nothing shakes. */
+export function seismicText({ find, seismic: { kh, kv } = {} }: StabilityAnalysis): string {
+  const sideways = find === 'seismic-coefficient' ? 'Critical kh' : kh && `kh ${shortText(kh)}`;
+  return [sideways, kv && `kv ${shortText(kv)}`].filter(Boolean).join(', ');
+}
 
 export function supportText(support: Support, units: Units): string | undefined {
   if (support.type === 'friction') return `μ ${shortText(support.friction)}`;

@@ -47,8 +47,11 @@ class Conversion {
     return parts?.reduce((factor, divisor) => factor / divisor) || undefined;
   }
 
-  /** Only seepage has a timeline in the project's unit of time. */
-  ofTimeline = (id: string): number => (analysisOf(this.project, id)?.type === 'seepage' ? this.ratio('time') : 1);
+  /** Only seepage, and the stability that follows it, have a timeline in the project's unit of time. */
+  ofTimeline(id: string): number {
+    const type = analysisOf(this.project, id)?.type;
+    return type === 'seepage' || type === 'stability' ? this.ratio('time') : 1;
+  }
 
   ofField(id: string, key?: string): Factor {
     const source = key === 'suction' ? 'porePressure' : key?.split('.')[0];
@@ -59,6 +62,7 @@ class Conversion {
   ofAxes(series: Computed, id: string): Factor[] {
     const analysis = analysisOf(this.project, id);
     if (series.type === 'line') return [this.ratio('length'), this.ofField(id, series.field)];
+    if (series.type === 'convergence' && analysis?.type === 'stability') return [1, 1];
     if (series.type === 'convergence')
       return [
         1,

@@ -2,7 +2,17 @@ import type { RigidBody } from '../deformation-schema';
 import type { Body } from '../flow-schema';
 import { boundingBox, distance, lerp, orientation, segmentsOf } from '../geometry/plane';
 import { LIMITS } from '../limits';
-import { analysisOf, DEFORMATION_LISTS, findObject, FLOW_KINDS, FLOW_LISTS, freshId } from '../objects';
+import {
+  analysisOf,
+  DEFORMATION_LISTS,
+  findObject,
+  FLOW_KINDS,
+  FLOW_LISTS,
+  freshId,
+  piezometricLines,
+  STABILITY_KINDS,
+  STABILITY_LISTS,
+} from '../objects';
 import type { ObjectKind, ObjectRef } from '../problem';
 import type { Analysis, Boundary, Point, Project } from '../project';
 import { snapTolerance } from '../section';
@@ -21,7 +31,7 @@ export interface Shape {
 }
 
 /** What an analysis puts on the edges of the soil, and so follows them. */
-export const EDGE_KINDS: ObjectKind[] = ['boundary', 'support', 'load', 'drain'];
+export const EDGE_KINDS: ObjectKind[] = ['boundary', 'support', 'load', 'drain', 'footing'];
 
 /** A boundary lies on edges, so it cannot be set down elsewhere. A row of wells is the exception. */
 export const isBoundToEdges = (project: Project, ref: ObjectRef): boolean =>
@@ -44,7 +54,7 @@ export const isPlaced = ({ kind }: ObjectRef): boolean => !['material', 'analysi
 
 const AREAS: ObjectKind[] = ['region', 'water', 'body', 'rigidBody'];
 const SPOTS: ObjectKind[] = ['probe', 'localSize', 'gauge'];
-const STRAIGHT_LINES: ObjectKind[] = ['tie', 'inlet', 'beach'];
+const STRAIGHT_LINES: ObjectKind[] = ['tie', 'inlet', 'beach', 'reinforcement'];
 
 export const fewestPoints = (kind: ObjectKind): number => (AREAS.includes(kind) ? 3 : SPOTS.includes(kind) ? 1 : 2);
 
@@ -96,13 +106,18 @@ export const sectionShapes = (project: Project): Shape[] => [
 export function ownShapes(analysis: Analysis): Shape[] {
   const { id } = analysis;
   if (analysis.type === 'flow') return FLOW_KINDS.flatMap((kind) => shapesFrom(kind, analysis[FLOW_LISTS[kind]], id));
+  const sizes = shapesFrom('localSize', analysis.mesh?.localSizes, id);
+  if (analysis.type === 'seepage') return [...shapesFrom('boundary', analysis.boundaries, id), ...sizes];
   const conditions =
-    analysis.type === 'seepage'
-      ? shapesFrom('boundary', analysis.boundaries, id)
+    analysis.type === 'stability'
+      ? [
+          ...shapesFrom('piezometricLine', piezometricLines(analysis), id),
+          ...STABILITY_KINDS.flatMap((kind) => shapesFrom(kind, analysis[STABILITY_LISTS[kind]], id)),
+        ]
       : (['rigidBody', 'drain', 'support', 'load'] as const).flatMap((kind) =>
           shapesFrom(kind, analysis[DEFORMATION_LISTS[kind]], id),
         );
-  return [...conditions, ...shapesFrom('localSize', analysis.mesh?.localSizes, id)];
+  return [...conditions, ...sizes];
 }
 
 export function analysisShapes(project: Project, id: string): Shape[] {
