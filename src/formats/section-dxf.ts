@@ -2,6 +2,7 @@ import { bandsOf, isolineLevels, levelLabels } from '../figures/field/bands';
 import { frameExtents, frameSpread, spreadWithin } from '../figures/field/extents';
 import { layOutIsolineLabels } from '../figures/field/isoline-labels';
 import { type Quantity, scalarValues, wetSoil } from '../figures/field/quantities';
+import { circleLabels } from '../figures/field/slip-circles';
 import { toSection } from '../figures/scene/camera';
 import { isolines } from '../model/contours';
 import { chains } from '../model/geometry/chains';
@@ -86,6 +87,7 @@ export function sectionDxf(project: Project, frame: Frame, quantity: Quantity, n
     text,
     height,
   }));
+  const circles = circleLabels(frame);
   const layers: DxfLayer[] = [
     ...materialLayers(project),
     { name: 'walls', colour: RED, polylines: project.walls.map(({ path }) => path.flat()) },
@@ -94,6 +96,7 @@ export function sectionDxf(project: Project, frame: Frame, quantity: Quantity, n
       name: name.replace(/[A-Z]/g, '-$&'),
       colour: name === 'phreatic' || name === 'surface' ? BLUE : CYAN,
       polylines: polylines.map(({ points }) => points),
+      texts: circles.filter((circle) => circle.name === name).map(({ at, text }) => ({ at, text, height })),
     })),
     {
       name: 'bodies',

@@ -10,6 +10,7 @@ const USE_LESS_MEMORY: Record<Analysis['type'], string> = {
   seepage: 'Loosen "tolerance", lower "mesh.maxNodes" or close other programs, and run it again.',
   flow: 'Close other programs and resume it, or raise "spacing" and run it again.',
   deformation: 'Close other programs and resume it, or raise "spacing" or "maxSpacing" and run it again.',
+  stability: 'Loosen "tolerance", lower "mesh.maxElements" or close other programs, and run it again.',
 };
 const PLEASE_REPORT = 'This is a fault in Phreatic: please report it with the project file.';
 const KEPT_ERROR_CHARACTERS = 16_000;

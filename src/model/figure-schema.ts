@@ -17,6 +17,8 @@ export const FIGURE_LAYERS = [
   'bodies',
   'probes',
   'undeformed',
+  'circles',
+  'slip',
 ] as const;
 
 const text = z.string().max(500);
@@ -119,7 +121,7 @@ export const figure = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('section'),
     ...sheet,
-    time: time.optional().describe('Default: the last frame.'),
+    time: time.optional().describe('Default: the last frame, or the critical step of a stability.'),
     ...view,
   }),
   z.strictObject({

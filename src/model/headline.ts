@@ -3,6 +3,7 @@ import type { DeformationSummary } from './deformation-result';
 import type { Analysis } from './project';
 import type { FlowSummary, Status, Summary } from './result';
 import { seepageAnswer } from './seepage-answers';
+import { stabilityAnswer } from './stability-answers';
 import type { UnitLabels } from './units';
 
 export { errorText, estimateText, numberText } from './number-text';
@@ -40,7 +41,9 @@ export function headline(summary: Summary, labels: UnitLabels, analysis?: Analys
       ? seepageAnswer(summary, labels, analysis)
       : summary.type === 'flow'
         ? flowAnswer(summary)
-        : deformationAnswer(summary, labels, analysis);
+        : summary.type === 'stability'
+          ? stabilityAnswer(summary, labels, analysis?.type === 'stability' ? analysis : undefined)
+          : deformationAnswer(summary, labels, analysis);
   // The answer to a collapse opens by saying so.
   return ['converged', 'collapsed'].includes(summary.status) ? answer : `${answer}. ${statusText(summary.status)}`;
 }

@@ -4,7 +4,9 @@ import { statusText } from './headline';
 import { numberText, shortText } from './number-text';
 import type { Problem } from './problem';
 import type { Analysis, Project } from './project';
+import { runsInFileTime } from './report';
 import type { Frame, Result } from './result';
+import { asStabilitySummary, hasTimes } from './stability-answers';
 
 /** A result with the inputs that gave it, which the project may have left behind. */
 export interface Solved {
@@ -39,7 +41,7 @@ export type PublishRequest =
       kind: 'data';
       format: (typeof DATA_FORMATS)[number];
       analysis: string;
-      /** On the timeline. Default: the last frame. */
+      /** On the timeline. Default: the last frame, or the critical step of a stability. */
       time?: number;
       /** For a CSV. Default: nodes. */
       table?: (typeof CSV_TABLES)[number];
@@ -89,20 +91,23 @@ export const caveatsOf = ({ result: { summary }, isOutOfDate }: Pick<Solved, 're
   ...(summary.status === 'converged' ? [] : [statusText(summary.status)]),
 ];
 
-/** The frame nearest to a place on the timeline, or else the last. */
-export const frameIndexAt = ({ timeline = [0] }: Result, time = Infinity): number =>
+/** The frame nearest to a place on the timeline, or else the critical step of a stability, or else the last. */
+export const frameIndexAt = (
+  { timeline = [0], summary }: Result,
+  time = asStabilitySummary(summary)?.time ?? Infinity,
+): number =>
   timeline.reduce((best, at, index) => (Math.abs(at - time) <= Math.abs(timeline[best] - time) ? index : best), 0);
 
 export const endsBefore = ({ timeline }: Result, time = 0): boolean =>
   time > (timeline?.at(-1) ?? Infinity) * (1 + 1e-9);
 
 /** Which frame it is, as "t = 2 s" or its stage's own words. Empty for a steady result. */
-export function frameCaption({ project, analysis, result: { timeline, captions } }: Solved, index: number): string {
-  if (!timeline) return '';
+export function frameCaption({ project, analysis, result }: Solved, index: number): string {
+  const { timeline, captions } = result;
+  if (!timeline || !hasTimes(result)) return '';
   const time = timeline[index];
   // The times of seepage are inputs, and keep their digits.
-  const clock =
-    analysis.type === 'seepage' ? `${shortText(time)} ${project.units.time}` : `${Number(numberText(time))} s`;
+  const clock = runsInFileTime(analysis) ? `${shortText(time)} ${project.units.time}` : `${Number(numberText(time))} s`;
   return captions?.[index] ?? `t = ${clock}`;
 }
 

@@ -1,7 +1,7 @@
 // The numbers of a summary with their names and units, for a panel, a spreadsheet and a terminal alike.
 import { group } from 'd3-array';
 import { numberText, shortText } from './number-text';
-import type { CommonSummary, Result } from './result';
+import type { CommonSummary, Result, Summary } from './result';
 import { isHistory } from './seepage-answers';
 
 export interface Figure {
@@ -52,16 +52,19 @@ export const count = (label: string, value: number): Figure => figure(label, val
 export const solvedIn = ({ seconds }: CommonSummary): Figure[] =>
   seconds > 0 ? [figure('Solved in', seconds, 's', numberText(seconds, 2))] : [];
 
-/** Seepage runs in the file's unit of time, which its histories bear, and all else in seconds. */
+/** Seepage, and the stability that follows it, run in the file's unit of time, and all else in seconds. */
+export const runsInFileTime = ({ type }: Pick<Summary, 'type'>): boolean => type === 'seepage' || type === 'stability';
+
+/** Histories bear the file's unit of time. */
 export const timeUnitOf = ({ summary, series }: Result): string =>
-  summary.type === 'seepage' ? (series.find(isHistory)?.x.unit ?? '') : 's';
+  runsInFileTime(summary) ? (series.find(isHistory)?.x.unit ?? '') : 's';
 
 /** Completes "at ...": the time of a frame, or its caption. The output times of seepage are inputs, and keep their digits. */
 export function momentText(result: Result, index = (result.timeline?.length ?? 0) - 1): string {
   const { summary, timeline, captions } = result;
   if (captions) return `"${captions[index]}"`;
   const time = timeline?.[index] ?? 0;
-  return `${summary.type === 'seepage' ? shortText(time) : Number(time.toPrecision(4))} ${timeUnitOf(result)}`.trim();
+  return `${runsInFileTime(summary) ? shortText(time) : Number(time.toPrecision(4))} ${timeUnitOf(result)}`.trim();
 }
 
 /** For a column that has the unit at its head. */

@@ -263,6 +263,9 @@ export interface Milestone {
   checkpoint: unknown;
 }
 
+/** Seepage and stability keep nothing to go on from. */
+export const isResumable = ({ type }: Pick<Summary, 'type'>): boolean => type === 'flow' || type === 'deformation';
+
 export interface Progress {
   /** A rough share of the work, from 0 to 1, that never falls. */
   fraction: number;

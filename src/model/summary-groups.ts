@@ -4,6 +4,7 @@ import type { Analysis, Project } from './project';
 import type { ReportGroup } from './report';
 import type { Result } from './result';
 import { seepageReport } from './seepage-report';
+import { stabilityReport } from './stability-report';
 import { labelsOf } from './units';
 
 /** Everything in a result's summary but its status and warnings. `project` and `analysis` are those that gave it. */
@@ -13,5 +14,6 @@ export function summaryGroups(project: Project, analysis: Analysis, { summary, s
   if (analysis.type === 'flow' && summary.type === 'flow') return flowReport(summary, series, analysis, units);
   if (analysis.type === 'deformation' && summary.type === 'deformation')
     return deformationReport(summary, series, analysis, units);
+  if (analysis.type === 'stability' && summary.type === 'stability') return stabilityReport(summary, analysis, units);
   throw new TypeError(`A ${analysis.type} analysis gave a ${summary.type} summary.`);
 }

@@ -1,10 +1,11 @@
 // The properties of the soil, as far as the analysis uses them.
 import { max, sum } from 'd3-array';
 import type { DeformationAnalysis } from '../../model/deformation-schema';
-import { CURVE_NAMES } from '../../model/material-schema';
+import { canYield, CURVE_NAMES, type Plastic } from '../../model/material-schema';
 import { shortText } from '../../model/number-text';
 import type { Material, SeepageAnalysis } from '../../model/project';
 import { hasFreeSurface } from '../../model/seepage-conditions';
+import type { StabilityAnalysis } from '../../model/stability-schema';
 import type { UnitLabels } from '../../model/units';
 import type { Mark, MeasureText } from '../drawing';
 import { EMPTY, MUTED, placed, RULE, rules, shrunk, stacked, TEXT_SIZE, type Block } from '../sheet/blocks';
@@ -17,12 +18,14 @@ import type { Subject } from './subject';
 /** A column that no material has a value in is left out. */
 type Column = [title: string, unit: string, value: (material: Material) => number | string | undefined];
 
-const MODELS = {
+export const MODEL_NAMES = {
   'mohr-coulomb': 'Mohr-Coulomb',
   tresca: 'Tresca',
   'drucker-prager': 'Drucker-Prager',
   elastic: 'Elastic',
+  bedrock: 'Bedrock',
 };
+export const STABILITY_MODEL_NAMES = { ...MODEL_NAMES, tresca: 'Undrained', elastic: 'Rigid' };
 const GUTTER = 3.2;
 const PADDING = 0.6;
 /** A table that would shrink below this share of its size is cut into two, one under the other. */
@@ -65,20 +68,44 @@ function storageColumns(analysis: SeepageAnalysis, units: UnitLabels): Column[] 
   ];
 }
 
+const plastic = ({ strength }: Material): Plastic | undefined => (canYield(strength) ? strength : undefined);
+const frictional = ({ strength }: Material): Extract<Plastic, { frictionAngle: number }> | undefined =>
+  strength && 'frictionAngle' in strength ? strength : undefined;
+const tresca = ({ strength }: Material): Extract<Plastic, { model: 'tresca' }> | undefined =>
+  strength?.model === 'tresca' ? strength : undefined;
+
+const strengthColumns = (units: UnitLabels, dilates: boolean): Column[] => [
+  ['c', units.pressure, (each) => frictional(each)?.cohesion],
+  ['φ', '°', (each) => frictional(each)?.frictionAngle],
+  ['ψ', '°', (each) => (dilates && frictional(each) ? (frictional(each)?.dilationAngle ?? 0) : undefined)],
+  ['su', units.pressure, (each) => tresca(each)?.cohesion],
+  ['Rise of su', `${units.pressure}/${units.length}`, (each) => tresca(each)?.gradient],
+  ['Below', units.length, (each) => (tresca(each)?.gradient ? tresca(each)?.datum : undefined)],
+  [
+    'Tension',
+    units.pressure,
+    ({ strength }) => (strength && 'tensileStrength' in strength ? strength.tensileStrength : undefined),
+  ],
+];
+
+const stabilityColumns = ({ weightless, flowRule }: StabilityAnalysis, units: UnitLabels): Column[] => [
+  ['Model', '', ({ strength }) => strength && STABILITY_MODEL_NAMES[strength.model]],
+  [
+    'Weight γ',
+    units.unitWeight,
+    ({ unitWeight, strength }) => (weightless || strength?.model === 'bedrock' ? undefined : unitWeight),
+  ],
+  ...strengthColumns(units, flowRule === 'davis'),
+];
+
 function mechanicalColumns(
   { initialStress, stages }: DeformationAnalysis,
   units: UnitLabels,
   materials: Material[],
 ): Column[] {
   const has = (type: string): boolean => stages.some((stage) => stage.type === type);
-  const plastic = ({ strength }: Material): Exclude<Material['strength'], { model: 'elastic' }> =>
-    strength?.model === 'elastic' ? undefined : strength;
-  const frictional = ({ strength }: Material): Extract<Material['strength'], { frictionAngle: number }> | undefined =>
-    strength && 'frictionAngle' in strength ? strength : undefined;
-  const tresca = ({ strength }: Material): Extract<Material['strength'], { model: 'tresca' }> | undefined =>
-    strength?.model === 'tresca' ? strength : undefined;
   return [
-    ['Model', '', ({ strength }) => strength && MODELS[strength.model]],
+    ['Model', '', ({ strength }) => strength && MODEL_NAMES[strength.model]],
     [
       'Weight γ',
       units.unitWeight,
@@ -86,17 +113,7 @@ function mechanicalColumns(
     ],
     ['E', units.pressure, ({ stiffness }) => stiffness?.youngsModulus],
     ['Poisson ν', '', ({ stiffness }) => stiffness?.poissonsRatio],
-    ['c', units.pressure, (each) => frictional(each)?.cohesion],
-    ['φ', '°', (each) => frictional(each)?.frictionAngle],
-    ['ψ', '°', (each) => frictional(each) && (frictional(each)?.dilationAngle ?? 0)],
-    ['su', units.pressure, (each) => tresca(each)?.cohesion],
-    ['Rise of su', `${units.pressure}/${units.length}`, (each) => tresca(each)?.gradient],
-    ['Below', units.length, (each) => (tresca(each)?.gradient ? tresca(each)?.datum : undefined)],
-    [
-      'Tension',
-      units.pressure,
-      ({ strength }) => (strength && 'tensileStrength' in strength ? strength.tensileStrength : undefined),
-    ],
+    ...strengthColumns(units, true),
     ['Residual c', units.pressure, (each) => frictional(each)?.softening?.cohesion],
     ['Residual φ', '°', (each) => frictional(each)?.softening?.frictionAngle],
     ['Residual su', units.pressure, (each) => tresca(each)?.softening?.cohesion],
@@ -144,7 +161,9 @@ export function materialTable(subject: Subject, width: number, measure: MeasureT
       ? [...hydraulicColumns(units, materials), ...storageColumns(analysis, units)]
       : analysis.type === 'deformation'
         ? mechanicalColumns(analysis, units, materials)
-        : [];
+        : analysis.type === 'stability'
+          ? stabilityColumns(analysis, units)
+          : [];
   const columns = all.filter(([, , value]) => materials.some((material) => value(material) !== undefined));
   const text = (words: string): Block => paragraph(measure, words, 50);
   const head = (title: string, unit = '', isRight = true): Block => {

@@ -42,7 +42,7 @@ function drawFindings(plot: Plot, { solved, layers }: Subject, { frame, magnific
     const { boundaries = {} } = stateAt(summary, frame.time) ?? {};
     const exits = layers.has('phreatic') && plot.keys.has('Phreatic line') ? Object.values(boundaries) : [];
     for (const { exitPoint } of exits) if (exitPoint) drawPoint(plot, exitPoint, '', 'Exit point', exitSymbol);
-  } else if (summary?.failedAt && frame.time === timeline?.at(-1)) {
+  } else if (summary && 'failedAt' in summary && summary.failedAt && frame.time === timeline?.at(-1)) {
     const [x, y] = summary.failedAt;
     const { factor = 0, held = 0 } = magnification ?? {};
     const [dx, dy] = factor === held ? [0, 0] : displacementFrom(frame, [x, y], factor - held);

@@ -75,7 +75,11 @@ program
   .requiredOption('-o, --output <file>', 'ending in .vtu, .pvd, .csv, .dxf, .svg, .pdf, .png or .gif')
   .option('--analysis <id>', 'the analysis (default: that of the figure, else the first)')
   .option('--figure <id>', 'a figure of the project, or a usual one of the analysis (default: the first with a field)')
-  .option('--time <time>', 'the nearest frame to this place on the timeline (default: the last)', amount)
+  .option(
+    '--time <time>',
+    'the nearest frame to this place on the timeline (default: the last or the critical)',
+    amount,
+  )
   .option('--field <name>', 'the quantity to colour or contour, such as head or velocity.x')
   .addOption(new Option('--table <name>', 'what a CSV holds (default: nodes)').choices(['nodes', 'series', 'summary']))
   .option('--dpi <number>', 'of a PNG (default: 300) or a GIF (default: 120)', amount)

@@ -4,6 +4,7 @@ import type { Summary } from '../../model/result';
 import { deformationText } from './deformation-text';
 import { flowText } from './flow-text';
 import { seepageText } from './seepage-text';
+import { stabilityText } from './stability-text';
 import type { SummaryText } from './text-table';
 
 function textOf(project: Project, analysis: Analysis, summary: Summary): SummaryText {
@@ -11,6 +12,7 @@ function textOf(project: Project, analysis: Analysis, summary: Summary): Summary
   if (analysis.type === 'flow' && summary.type === 'flow') return flowText(project, analysis, summary);
   if (analysis.type === 'deformation' && summary.type === 'deformation')
     return deformationText(project, analysis, summary);
+  if (analysis.type === 'stability' && summary.type === 'stability') return stabilityText(project, analysis, summary);
   throw new TypeError(`A ${analysis.type} analysis gave a ${summary.type} summary.`);
 }
 

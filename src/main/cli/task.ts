@@ -3,7 +3,7 @@ import type { RunOutcome } from '../../model/host';
 import { inputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import { momentText } from '../../model/report';
-import type { Result } from '../../model/result';
+import { isResumable, type Result } from '../../model/result';
 import { reasonText } from '../files';
 import { resultKey } from '../results/key';
 import { isRecorded, solveRecorded } from '../results/recorded-run';
@@ -49,8 +49,8 @@ async function savedRun({ file, project, analysis }: Task): Promise<Recording | 
   if ('message' in saved && saved.message) tell(`${file}: warning: ${saved.message}`);
   const { result, recording } = saved.kind === 'current' ? saved : {};
   const name = `Analysis "${analysis.id}"`;
-  if (analysis.type === 'seepage' && result?.summary.status === 'interrupted') {
-    tell(`${name} is of seepage, which cannot be resumed, and starts afresh.`);
+  if (!isResumable(analysis) && result?.summary.status === 'interrupted') {
+    tell(`${name} is of ${analysis.type}, which cannot be resumed, and starts afresh.`);
     return undefined;
   }
   if (!result) tell(`${name} has no saved run of these inputs, and starts afresh.`);
@@ -89,7 +89,7 @@ async function keepRecording({ file, project, analysis }: Task, result: Result):
   const kept = `${resultsFolder(file)} keeps`;
   tell(
     best.result.summary.status === 'interrupted'
-      ? `${kept} the frames of analysis "${analysis.id}" up to ${momentText(best.result)}; ${analysis.type === 'seepage' ? 'run it again for the rest' : 'add --resume to go on'}.`
+      ? `${kept} the frames of analysis "${analysis.id}" up to ${momentText(best.result)}; ${isResumable(analysis) ? 'add --resume to go on' : 'run it again for the rest'}.`
       : `${kept} the earlier, complete run of analysis "${analysis.id}".`,
   );
 }

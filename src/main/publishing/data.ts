@@ -2,6 +2,7 @@ import { quantitiesOf } from '../../figures/field/quantities';
 import { csvText, nodeRows, seriesRows } from '../../formats/csv';
 import { sectionDxf } from '../../formats/section-dxf';
 import { pvdText, vtuText } from '../../formats/vtk';
+import { headline } from '../../model/headline';
 import { inputError } from '../../model/problem';
 import {
   caveatsOf,
@@ -13,6 +14,7 @@ import {
   type Solved,
 } from '../../model/publishing';
 import { type Cell, reportRows } from '../../model/spreadsheet';
+import { hasTimes, qualifierTexts } from '../../model/stability-answers';
 import { summaryGroups } from '../../model/summary-groups';
 import { unitLabels } from '../../model/units';
 import type { FileSink, Published } from './publish';
@@ -39,8 +41,10 @@ async function dxfOf(solved: Solved, { time, field }: DataRequest): Promise<stri
     throw inputError(
       `Analysis "${analysis.id}" has no field "${field}"; choose from ${quantities.map(({ key }) => key).join(', ')}.`,
     );
-  const name = `${project.title && `${project.title}: `}${analysis.id}${result.timeline ? ` (${frameCaption(solved, index)})` : ''}`;
-  return sectionDxf(project, frame, quantity, [...caveatsOf(solved), name]);
+  const name = `${project.title && `${project.title}: `}${analysis.id}${hasTimes(result) ? ` (${frameCaption(solved, index)})` : ''}`;
+  const { summary } = result;
+  const answer = summary.type === 'stability' ? [headline(summary, unitLabels(project.units), analysis)] : [];
+  return sectionDxf(project, frame, quantity, [...caveatsOf(solved), name, ...answer]);
 }
 
 /** A PVD's frames go in a folder beside it, and it is written last, so that it never names a file that is not there. */
@@ -69,7 +73,7 @@ export async function publishData(
   const makers = {
     pvd,
     vtu: () => vtuOf(frameIndexAt(result, time)),
-    csv: async () => csvText(await tableRows(solved, request), caveats),
+    csv: async () => csvText(await tableRows(solved, request), [...caveats, ...qualifierTexts(result.summary)]),
     dxf: () => dxfOf(solved, request),
   };
   await write(`${name}.${format}`, await makers[format]());

@@ -1,19 +1,15 @@
 import type { DeformationAnalysis, GroundWater, Stage } from '../../../model/deformation-schema';
 import { CONDITION_NAMES } from '../../../model/edits/deformation-objects';
 import { STAGE_NAMES } from '../../../model/edits/deformation-stages';
+import { canYield } from '../../../model/material-schema';
 import type { Material, Project, Units } from '../../../model/project';
 import { driveDimension, unitOf, weightDimension } from '../../../model/quantity';
 import { unitLabels } from '../../../model/units';
 import { paragraph, type Block } from '../document';
 import { localSizes, pathTable } from '../inputs';
 import { amount, capital, numbers, pathCell, present, settings, table, valuesCell, words, type Entry } from '../tables';
+import { MODEL_NAMES } from '../../section/material-table';
 
-const MODELS = {
-  elastic: 'Elastic',
-  tresca: 'Tresca',
-  'mohr-coulomb': 'Mohr-Coulomb',
-  'drucker-prager': 'Drucker-Prager',
-};
 const KINEMATICS = { remeshed: 'Large, with remeshing', updated: 'Large, on one mesh', 'small-strain': 'Small strain' };
 const INITIAL_STRESSES = { gravity: 'By gravity', k0: 'By K₀', weightless: 'None: the soil is weightless' };
 
@@ -25,9 +21,7 @@ export function soilTables({ units }: Project, analyses: DeformationAnalysis[], 
   const weighs = analyses.some((one) => one.initialStress !== 'weightless' || hasStage(one, 'dynamic'));
   const readsK0 = analyses.some(({ initialStress }) => initialStress === 'k0');
   const consolidates = analyses.some((one) => hasStage(one, 'consolidation'));
-  const yielding = used.flatMap(({ id, strength }) =>
-    strength && strength.model !== 'elastic' ? [{ id, strength }] : [],
-  );
+  const yielding = used.flatMap(({ id, strength }) => (canYield(strength) ? [{ id, strength }] : []));
   return [
     ...table(
       'Weight and stiffness',
@@ -42,12 +36,12 @@ export function soilTables({ units }: Project, analyses: DeformationAnalysis[], 
       ],
       used.map(({ id, strength, stiffness, ...soil }) => [
         id,
-        strength && MODELS[strength.model],
+        strength && MODEL_NAMES[strength.model],
         weighs && soil.unitWeight,
         stiffness?.youngsModulus,
         stiffness?.poissonsRatio,
         readsK0 &&
-          (soil.k0 ?? (strength?.model === 'elastic' ? 'ν/(1 − ν)' : strength?.model === 'tresca' ? 1 : '1 − sin φ')),
+          (soil.k0 ?? (strength && !canYield(strength) ? 'ν/(1 − ν)' : strength?.model === 'tresca' ? 1 : '1 − sin φ')),
         consolidates && (soil.freeDraining ? 'Yes' : 'No'),
       ]),
     ),
