@@ -10,12 +10,13 @@ import { leadingField } from './field/deformation-views';
 import { FREEDOMS } from './scene/words';
 import { MODEL_LAYERS, usualLayers } from './section/layers';
 import { inSentence } from './sheet/text';
+import { stabilityDrafts } from './stability-defaults';
 
 export { showsOnlyModel, usualLayers } from './section/layers';
 
 type Without<Each, Key extends string> = Each extends unknown ? Omit<Each, Key> : never;
 /** Its `id` is only what tells it from the analysis's other figures. */
-type Draft = Without<z.input<typeof figure>, 'analysis'>;
+export type Draft = Without<z.input<typeof figure>, 'analysis'>;
 
 /** The most curves on one chart, and the most figures of one sort. */
 const MOST_CURVES = 6;
@@ -207,11 +208,7 @@ function resultDrafts(analysis: Analysis, result: Result): Draft[] {
   if (analysis.type === 'seepage') return seepageDrafts(analysis, result);
   if (analysis.type === 'flow') return flowDrafts(analysis, result);
   if (analysis.type === 'deformation') return deformationDrafts(analysis, result);
-  const fields = result.frames[0]?.fields.slice(0, 1) ?? [];
-  return [
-    ...fields.map(({ name }): Draft => ({ type: 'section', id: name, field: name })),
-    ...chartEach(result.series.slice(0, 1)),
-  ];
+  return stabilityDrafts(result);
 }
 
 /** What the ids of an analysis's usual figures start with. */

@@ -1,8 +1,9 @@
 // A figure's settings and the results, as a drawing.
-import { range } from 'd3-array';
+import { bisectCenter, range } from 'd3-array';
 import type { ViewFigure } from '../model/edits/figure-objects';
 import type { ChartFigure, Figure } from '../model/figure-schema';
 import { analysesIn, endsBefore, frameIndexAt, type Publication, type Solved } from '../model/publishing';
+import { runsInFileTime } from '../model/report';
 import type { Result } from '../model/result';
 import { drawChart } from './chart';
 import type { Trace } from './chart/traces';
@@ -37,10 +38,14 @@ export async function chartDrawing(
 function frameIndices(figure: ViewFigure, result: Result): number[] {
   if (figure.type === 'section') return [frameIndexAt(result, figure.time)];
   const { timeline = [0], summary } = result;
-  if (!figure.times && summary.type === 'seepage' && timeline.length <= FEW_FRAMES) return [...timeline.keys()];
+  if (!figure.times && runsInFileTime(summary) && timeline.length <= FEW_FRAMES) return [...timeline.keys()];
   // The output times of seepage crowd where most happens.
-  if (!figure.times && summary.type === 'seepage')
-    return [...new Set(range(STRIP_FRAMES).map((i) => Math.round((i * (timeline.length - 1)) / (STRIP_FRAMES - 1))))];
+  if (!figure.times && runsInFileTime(summary)) {
+    const spread = range(STRIP_FRAMES).map((i) => Math.round((i * (timeline.length - 1)) / (STRIP_FRAMES - 1)));
+    // The critical step of a stability takes the place of the nearest.
+    const usual = frameIndexAt(result);
+    return [...new Set(spread.with(bisectCenter(spread, usual), usual))];
+  }
   const [first, last] = [timeline[0], timeline[timeline.length - 1]];
   const times = figure.times ?? range(STRIP_FRAMES).map((i) => first + (i * (last - first)) / (STRIP_FRAMES - 1));
   return [...new Set(times.map((time) => frameIndexAt(result, time)))];

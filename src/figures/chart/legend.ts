@@ -40,7 +40,8 @@ function keysOf(traces: Trace[], names: string[], pens: Pen[]): Key[] {
       const ends = [-1.2, 1.2].map((offset) => ({ x, y: y + offset }));
       return stroked([ends, ...ends.map((end) => level(end, 1.6))], stroke);
     };
-    keys.push({ text: 'Estimated error', sample });
+    const names = new Set(traces.flatMap(({ errors, errorName = 'Estimated error' }) => (errors ? errorName : [])));
+    keys.push({ text: [...names].join('; '), sample });
   }
   return keys;
 }

@@ -5,9 +5,10 @@ import { nearest } from '../../model/parse/spelling';
 import { pointText, type InputError } from '../../model/problem';
 import type { Point } from '../../model/project';
 import { caveatsOf, endsBefore, frameIndexAt, type Publication, type Solved } from '../../model/publishing';
-import { momentText } from '../../model/report';
+import { momentText, runsInFileTime } from '../../model/report';
 import { isHistory } from '../../model/seepage-answers';
 import { resolveSection } from '../../model/section';
+import { factorName, hasTimes } from '../../model/stability-answers';
 import { labelsOf } from '../../model/units';
 import { quantitiesOf } from '../field/quantities';
 import { buildScene } from '../scene/scene';
@@ -33,6 +34,8 @@ interface Reading {
   /** What the curve is the running mean of. */
   raw?: Curve;
   errors?: number[];
+  /** What the key calls them, if not the estimated error. */
+  errorName?: string;
   /** The time asked for is after the run's last frame. */
   isEarly?: boolean;
   /** Measured points take the units of the chart. */
@@ -122,7 +125,7 @@ async function readLine(figure: ChartFigure, solved: Solved, line: Of<'line'>): 
     what: quantity.label,
     where: source.label,
     isEarly: endsBefore(result, time),
-    when: result.captions?.[index] ?? (result.timeline && `at ${momentText(result, index)}`),
+    when: result.captions?.[index] ?? (hasTimes(result) ? `at ${momentText(result, index)}` : undefined),
     curve: ground ? profile(ground, wetStretches(ground, path, source), quantity) : { x: [], y: [] },
     x: { label: 'Distance', unit: units.length, include: [0, pathLength(path)], isSnug: true },
     y: { label: quantity.label, unit: quantity.unit },
@@ -154,24 +157,41 @@ async function readSeries(figure: ChartFigure, solved: Solved, { id }: Of<'serie
     };
   }
   if (result.summary.type === 'flow') x.include = [0, result.summary.time];
-  if (result.summary.type === 'seepage') x.include = [0, result.timeline?.at(-1) ?? 0];
+  if (runsInFileTime(result.summary)) x.include = [0, result.timeline?.at(-1) ?? 0];
+  if (result.summary.type === 'stability') y.label = factorName(result.summary);
   const curveOf = (values: Float64Array): Curve => ({ x: Array.from(x.values), y: Array.from(values) });
   const raw = series.averaged && curveOf(y.values);
   return { what: series.label, curve: curveOf(series.averaged ?? y.values), raw, x, y };
 }
 
-function readConvergence(figure: ChartFigure, { project, analysis, result: { refinements } }: Solved): Reading {
+const UNREFINED: Partial<Record<Solved['analysis']['type'], string>> = {
+  seepage: 'keeps only its last mesh',
+  stability: 'has no mesh with both bounds',
+};
+
+function readConvergence(figure: ChartFigure, { project, analysis, result }: Solved): Reading {
+  const { summary, refinements } = result;
   if (refinements.length === 0) {
     throw figureError(
       figure,
-      `plots the convergence of analysis "${analysis.id}", which ${analysis.type === 'seepage' ? 'keeps only its last mesh' : 'does not refine its mesh'}. ` +
-        'Choose a steady seepage analysis, or plot a line or a series instead.',
+      `plots the convergence of analysis "${analysis.id}", which ${UNREFINED[analysis.type] ?? 'does not refine its mesh'}. ` +
+        'Choose a steady seepage or a stability analysis, or plot a line or a series instead.',
     );
   }
+  const [values, errors] = [refinements.map(({ value }) => value), refinements.map(({ error }) => error)];
+  if (summary.type === 'stability')
+    return {
+      what: `${factorName(summary)} on each mesh`,
+      curve: { x: refinements.map(({ elements }) => elements), y: values },
+      errors,
+      errorName: 'Bracket, rechecked on the last mesh only',
+      x: { label: 'Elements', unit: '', logarithmic: true },
+      y: { label: factorName(summary), unit: '' },
+    };
   return {
     what: 'Discharge on each mesh',
-    curve: { x: refinements.map(({ nodes }) => nodes), y: refinements.map(({ value }) => value) },
-    errors: refinements.map(({ error }) => error),
+    curve: { x: refinements.map(({ nodes }) => nodes), y: values },
+    errors,
     x: { label: 'Nodes', unit: '', logarithmic: true },
     y: { label: 'Discharge', unit: labelsOf(project.units, analysis).discharge },
   };

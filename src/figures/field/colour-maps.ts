@@ -14,6 +14,9 @@ export interface Palette {
   reversed: boolean;
 }
 
+/** Rigid ground is pale, so that the shear bands stand out. */
+export const MECHANISM_COLOURS: Palette = { map: 'magma', reversed: true };
+
 /** Red, green and blue, from 0 to 255. */
 export type Colour = [number, number, number];
 

@@ -16,6 +16,7 @@ export const stageAt = (position: number): number => Math.max(0, Math.ceil(posit
 
 /** The key of the quantity that tells most of a stage. */
 export function leadingField({ summary, series, frames }: Result, index: number): string {
+  if (summary.type === 'stability') return 'dissipation';
   if (summary.type !== 'deformation') return '';
   const stage = summary.stages.at(index);
   const plastic = frames[0]?.fields.find(({ name }) => name === 'plasticStrain');

@@ -4,6 +4,7 @@ import type { Frame, Summary } from '../../model/result';
 import { areaQuantiles, roundLevels, spreadOf, TAIL, wetExtremes, type Spread } from './bands';
 import { bulkBox } from './mesh-outline';
 import { kindOf, quantitiesOf, scalarValues, wetSoil, type Quantity } from './quantities';
+import { isRelative } from './vectors';
 import { areasToScale } from './very-dry';
 
 /** For each quantity's key, the values between which nearly all of it lies. */
@@ -24,6 +25,8 @@ export function surveyedFrames(count: number): number[] {
 const BOUNDED = ['displacement', 'settlement'];
 /** Those of seepage, where a cone of drawdown or a wetted skin is small in area and is the whole story. */
 const SEEPAGE_SCALARS = ['head', 'pressureHead', 'porePressure', 'suction', 'saturation', 'waterContent'];
+/** Those of stability, which run from 0 to 1. */
+const SHARES = ['dissipation', 'utilisation'];
 const YIELD_COVERED = 1 - 2 * TAIL;
 
 /**
@@ -54,13 +57,15 @@ export function frameExtents(frame: Frame): Extents {
 export function extentsOf(frame: Frame, quantities: Quantity[]): Extents {
   const { areas, triangles } = wetSoil(frame);
   const isSeepage = frame.fields.some(({ name }) => name === 'head');
+  const isStability = frame.fields.some(({ name }) => SHARES.includes(name));
   let inBulk: Float64Array | undefined;
   return new Map(
     (triangles.length > 0 ? quantities : []).map((quantity) => {
       const { key, field, component } = quantity;
       if (key === 'plasticStrain') return [key, yieldExtent(field.values, areas)];
+      if (SHARES.includes(key) || isRelative(field)) return [key, [component === undefined ? 0 : -1, 1]];
       const [values, counted] = [scalarValues(quantity), areasToScale(frame, areas, quantity)];
-      if (isSeepage && SEEPAGE_SCALARS.includes(key)) {
+      if ((isSeepage || isStability) && SEEPAGE_SCALARS.includes(key)) {
         const { min, max } = wetExtremes(values, counted);
         return [key, [min, max]];
       }
@@ -88,7 +93,7 @@ export function commonExtents(frames: Extents[], brief = BRIEF): Extents {
 
 /** The scales of a whole run. A deformation builds up, so its most extreme frames matter; so do those of a flood. */
 export function runExtents(type: Summary['type'] | undefined, frames: Extents[]): Extents {
-  const extents = commonExtents(frames, type === 'deformation' ? 0 : BRIEF);
+  const extents = commonExtents(frames, type === 'deformation' || type === 'stability' ? 0 : BRIEF);
   for (const key of type === 'seepage' ? SEEPAGE_SCALARS : []) {
     const ends = frames.flatMap((one) => one.get(key) ?? []);
     if (ends.length > 0) extents.set(key, [Math.min(...ends), Math.max(...ends)]);

@@ -1,5 +1,7 @@
 import { quantile } from 'd3-array';
+import { inputText, withUnit } from '../../model/number-text';
 import type { Point } from '../../model/project';
+import type { Field } from '../../model/result';
 import { pixelText, toPixel, toSection, type Camera, type Pixel } from '../scene/camera';
 
 export interface Arrow {
@@ -20,6 +22,14 @@ const SPACING = 28;
 /** The reference covers this share of the arrows, so that a singular corner does not shrink all the rest. */
 const COVERED = 0.85;
 const SHORTEST = 2;
+/** Below this share of its greatest speed, the ground of a mechanism stands still. */
+const STILL = 0.02;
+
+/** The velocity of a mechanism has a direction and a shape, but no size. */
+export const isRelative = ({ name, unit }: Field): boolean => name === 'velocity' && !unit;
+
+export const arrowKey = (field: Field, reference: number): string =>
+  isRelative(field) ? 'Movement at collapse' : `${field.label} ${withUnit(inputText(reference), field.unit)}`;
 
 function roundUp(value: number): number {
   const power = Math.floor(Math.log10(value));
@@ -30,9 +40,14 @@ function roundUp(value: number): number {
 /**
  * Arrows centred on a grid that is fixed to the section, so that they hold still while panning. Their lengths are in
  * proportion to the vectors, and they follow the flow lines under any exaggeration. `vectorAt` is null off the field.
- * With `largest`, that sets the reference and not the vectors in view.
+ * With `largest`, that sets the reference and not the vectors in view. In a mechanism, only the ground that moves does.
  */
-export function layOutVectors(vectorAt: (point: Point) => Point | null, camera: Camera, largest = 0): VectorLayout {
+export function layOutVectors(
+  vectorAt: (point: Point) => Point | null,
+  camera: Camera,
+  largest = 0,
+  isMechanism = false,
+): VectorLayout {
   const [stepX, stepY] = [SPACING / camera.scale, SPACING / (camera.scale * camera.exaggeration)];
   const [left, top] = toSection(camera, { x: 0, y: 0 });
   const [firstColumn, firstRow] = [Math.floor(left / stepX), Math.floor(top / stepY)];
@@ -42,12 +57,14 @@ export function layOutVectors(vectorAt: (point: Point) => Point | null, camera: 
       const point: Point = [(firstColumn + column + 0.5) * stepX, (firstRow - row + 0.5) * stepY];
       const vector = vectorAt(point);
       const size = vector ? Math.hypot(...vector) : 0;
-      if (vector && size > 0) samples.push({ at: toPixel(camera, point), vector, size });
+      if (vector && size > (isMechanism ? STILL : 0)) samples.push({ at: toPixel(camera, point), vector, size });
     }
   }
-  if (samples.length === 0 && largest === 0) return { arrows: [], reference: 0 };
+  if (samples.length === 0 && (largest === 0 || isMechanism)) return { arrows: [], reference: 0 };
 
-  const reference = roundUp(largest || (quantile(samples, COVERED, ({ size }) => size) ?? 0));
+  const reference = roundUp(
+    (!isMechanism && largest) || (quantile(samples, isMechanism ? 1 : COVERED, ({ size }) => size) ?? 0),
+  );
   const arrows = samples.flatMap(({ at, vector, size }): Arrow[] => {
     const length = ARROW_LENGTH * Math.min(1, size / reference);
     if (length < SHORTEST) return [];

@@ -35,7 +35,9 @@ function titlePart({ title, description = '', report = {} }: Project, date: stri
 
 function statusCell(solved: Solved | undefined): Cell {
   const text = caveats(solved).join('. ');
-  return text ? { text, isFlagged: true } : { text: solved?.analysis.type === 'seepage' ? 'Converged' : 'Finished' };
+  return text
+    ? { text, isFlagged: true }
+    : { text: solved && ['seepage', 'stability'].includes(solved.analysis.type) ? 'Converged' : 'Finished' };
 }
 
 function summaryChapter({ project, results }: Publication, ownWarnings: string[]): Block[] {

@@ -4,8 +4,8 @@ import { boundingBox, lerp } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import { displacementFrom } from '../field/deformed-shape';
 import type { Pixel } from '../scene/camera';
-import { arrowedLines, driveMarks } from '../scene/deformation-actions';
-import type { Setup } from '../scene/deformation-setup';
+import { arrowedLines, driveMarks, type DriveSymbol } from '../scene/deformation-actions';
+import type { Conditions, Setup } from '../scene/deformation-setup';
 import { arrowData, arrowsAlong, holdData, type Hold } from '../scene/deformation-symbols';
 import type { Segment } from '../scene/soil';
 import { supportText } from '../scene/words';
@@ -29,7 +29,7 @@ function arrowStyle(plot: Plot, isLoad: boolean): Style {
   return style;
 }
 
-function drawSupports(plot: Plot, { project }: Subject, setup: Setup): void {
+export function drawSupports(plot: Plot, { project }: Subject, setup: Conditions): void {
   for (const { item, pieces, acts } of [...setup.standard, ...setup.supports]) {
     const { type } = item;
     if (type === 'motion' || !acts) continue;
@@ -41,11 +41,10 @@ function drawSupports(plot: Plot, { project }: Subject, setup: Setup): void {
     const text = supportText(item, project.units);
     if (text) plot.labelEdge(pieces, text, HOLD_REACH + 2, colour);
   }
-  for (const { pieces } of setup.drains) drawGlyphs(plot, pieces, 'drain');
 }
 
 /** On a frame, each arrow stands where its soil has gone. */
-function drawLoads(plot: Plot, { project }: Subject, setup: Setup, moment?: Moment): void {
+export function drawLoads(plot: Plot, { project }: Subject, setup: Conditions, moment?: Moment): void {
   const factor = moment?.magnification?.factor ?? 0;
   function carried(point: Point): Point {
     const [dx, dy] = moment && factor > 0 ? displacementFrom(moment.frame, point, factor) : [0, 0];
@@ -75,6 +74,14 @@ function drawLoads(plot: Plot, { project }: Subject, setup: Setup, moment?: Mome
   }
 }
 
+/** The arrow of a force or of an imposed movement, with its value. */
+export function drawForce(plot: Plot, mark: DriveSymbol & { text: string }, isForce = true): void {
+  const { arc = '', arrow, label, anchor, text } = mark;
+  const colour = isForce ? TONES.seepage : TONES.flux;
+  plot.add([...path(arc, { stroke: pen(colour) }), ...path(arrow, arrowStyle(plot, isForce))]);
+  if (text) plot.lettering.add({ text, at: label, towards: SIDES[anchor], gap: 0, colour });
+}
+
 function drawRigidBodies(plot: Plot, { project, layers }: Subject, setup: Setup): void {
   for (const body of setup.analysis.bodies) {
     const ring = pointsOf(body);
@@ -83,14 +90,11 @@ function drawRigidBodies(plot: Plot, { project, layers }: Subject, setup: Setup)
     plot.keys.set('Rigid body', [swatch(TONES.rigid)]);
     const { minX, maxX, maxY } = boundingBox(ring);
     const top = plot.pixel([(minX + maxX) / 2, maxY]);
-    for (const { arc = '', arrow, label, anchor, text, isForce, axis } of layers.has('loads')
-      ? driveMarks(setup, body, plot.camera, project.units)
-      : []) {
-      const colour = isForce ? TONES.seepage : TONES.flux;
-      plot.add([...path(arc, { stroke: pen(colour) }), ...path(arrow, arrowStyle(plot, isForce))]);
+    for (const mark of layers.has('loads') ? driveMarks(setup, body, plot.camera, project.units) : []) {
+      const { label, axis } = mark;
+      drawForce(plot, mark, mark.isForce);
       if (axis === 'y')
         plot.lettering.extents.push(around({ x: top.x, y: (top.y + label.y + 5) / 2 }, 3, (top.y - label.y - 5) / 2));
-      plot.lettering.add({ text, at: label, towards: SIDES[anchor], gap: 0, colour });
     }
     plot.lettering.add({ text: body.id, at: top, towards: UP, gap: 6 });
   }
@@ -115,6 +119,7 @@ export function drawDeformation(plot: Plot, subject: Subject, setup: Setup, mome
   const { layers, units } = subject;
   const waterTable = waterTableOf(subject, setup);
   if (layers.has('boundaries')) drawSupports(plot, subject, setup);
+  for (const { pieces } of layers.has('boundaries') ? setup.drains : []) drawGlyphs(plot, pieces, 'drain');
   if (layers.has('loads')) drawLoads(plot, subject, setup, moment);
   if (layers.has('bodies') && !moment) drawRigidBodies(plot, subject, setup);
   if (waterTable && !setup.pond)

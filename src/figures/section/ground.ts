@@ -69,9 +69,15 @@ function without(plot: Plot, marks: Mark[], holes: Point[][]): Mark[] {
 /** Hatches would be taken for the edges of a mesh. */
 const isHatched = (layers: Subject['layers']): boolean => !layers.has('mesh');
 
-function soilMarks(plot: Plot, { figure, project, layers }: Subject, outline: SectionLine[], id: string): Mark[] {
+/** A stability analysis does not mesh it, so no bands cover it. */
+const isBedrock = ({ scene, project }: Subject, material: string | null): boolean =>
+  !!scene.stability && project.materials.some(({ id, strength }) => id === material && strength?.model === 'bedrock');
+
+function soilMarks(plot: Plot, subject: Subject, outline: SectionLine[], id: string): Mark[] {
+  const { figure, project, layers } = subject;
   const lines = trace(plot.camera, outline, true);
-  const material = layers.has('materials') ? project.materials.find((each) => each.id === id) : undefined;
+  const material =
+    layers.has('materials') || isBedrock(subject, id) ? project.materials.find((each) => each.id === id) : undefined;
   const plain = figure.greyscale ? WHITE : TONES.soil;
   const fill: Mark = { kind: 'lines', lines, isClosed: true, fill: material ? soilInk(project.materials, id) : plain };
   return lines.length === 0
@@ -106,7 +112,10 @@ export function drawGround(plot: Plot, subject: Subject, moment?: Moment): void 
 
   const { dry, mesh } = moment?.frame ?? {};
   const isBare = (region: number): boolean =>
-    !moment?.quantity || !!flow || !!dry?.some((is, i) => is && mesh?.regions[i] === region);
+    !moment?.quantity ||
+    !!flow ||
+    isBedrock(subject, project.regions[region].material) ||
+    !!dry?.some((is, i) => is && mesh?.regions[i] === region);
   if (mesh && scene.deformation) {
     for (const [region, outline] of moment?.quantity ? [] : regionOutlines(mesh))
       plot.add(
@@ -131,6 +140,8 @@ export function drawGround(plot: Plot, subject: Subject, moment?: Moment): void 
     });
   }
   if (!layers.has('materials')) {
+    for (const rock of shownMaterials(subject.scene).filter(({ id }) => isBedrock(subject, id)))
+      plot.keys.set(`${rock.id} (cannot fail)`, materialSwatch(subject, rock));
     if (moment?.quantity && dry?.includes(1))
       plot.keys.set('Dry soil', [swatch(figure.greyscale ? WHITE : TONES.soil)]);
   } else if (!layers.has('materialTable')) {

@@ -148,7 +148,7 @@ export function layOut(
   count = moments.length,
 ): { layout: Layout; panels: Panel[] } {
   const { subject, survey, sheet, measure } = job;
-  const head = moments[0]?.caption ? HEAD_ROOM : 1;
+  const head = moments[0]?.heading ? HEAD_ROOM : 1;
   const first = gridOf(job, count, head, 0);
   // The legend depends on what is drawn, and that on the room that the legend leaves.
   for (let reserved = legendOf(job, first.framing, first.left, new Map()).height; ;) {
@@ -164,6 +164,11 @@ export function layOut(
   }
 }
 
+function bareTitle(layers: Subject['layers'], { scene }: Moment): string {
+  if (!scene.stability) return 'Section';
+  return layers.has('mesh') ? 'Adapted mesh' : layers.has('circles') ? 'Critical circles' : 'Section';
+}
+
 function titleOf({ subject: { figure, layers }, survey }: Job, { moment }: Panel): string {
   if (!moment) return `${figure.analysis}: the model`;
   const hasNet = layers.has('flowNet') && moment.frame.lines.some(({ name }) => name === 'flowLines');
@@ -176,7 +181,7 @@ function titleOf({ subject: { figure, layers }, survey }: Job, { moment }: Panel
         ? 'Phreatic lines'
         : moment.magnification
           ? 'Deformed shape'
-          : 'Section');
+          : bareTitle(layers, moment));
   const when = figure.type === 'strip' ? ' through the run' : moment.caption && ` (${moment.caption})`;
   return `${figure.analysis}: ${inSentence(shown)}${when}`;
 }
@@ -196,7 +201,7 @@ export function contentOf(job: Job, layout: Layout, panels: Panel[]): Content {
     const isStated = subject.figure.type === 'strip' && survey.magnifications.size === 1;
     const factor = moment && !isStated ? shapeText(subject, moment) : '';
     const note = paragraph(measure, factor, span / 2, {}, HEAD_ROOM - 1);
-    const caption = paragraph(measure, moment?.caption ?? '', span - note.width - 2, { isBold: true }, HEAD_ROOM - 1);
+    const caption = paragraph(measure, moment?.heading ?? '', span - note.width - 2, { isBold: true }, HEAD_ROOM - 1);
     const marks: Mark[] = [
       { kind: 'group', clip: [corners(0, 0, width, height)], scale: PIXEL, marks: plot.marks },
       ...axes(camera, measure, i + columns >= panels.length, i % columns === 0, subject.scene.hasAxis),

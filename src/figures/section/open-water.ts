@@ -12,8 +12,10 @@ import { around, UP } from './lettering';
 import { pen, THIN, TONES } from './pens';
 import { hollow, path, type Plot } from './plot';
 
-export const watersOf = ({ boundaries, deformation }: Scene): Water[] =>
-  [...boundaries.map(({ water }) => water), deformation?.pond].flatMap((water) => water ?? []);
+export const watersOf = ({ boundaries, deformation, stability }: Scene): Water[] =>
+  [...boundaries.map(({ water }) => water), deformation?.pond, ...(stability?.ponds ?? [])].flatMap(
+    (water) => water ?? [],
+  );
 
 /** The voids that open water stands against, with no wall between: they stand for a structure, such as a weir. */
 export function retainingVoids(scene: Scene): Region[] {

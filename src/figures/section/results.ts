@@ -2,7 +2,7 @@
 import { greatest, range, sum } from 'd3-array';
 import type { FigureLayer } from '../../model/figure-schema';
 import { lerp, pointAt } from '../../model/geometry/plane';
-import { inputText, numberText, withUnit } from '../../model/number-text';
+import { numberText } from '../../model/number-text';
 import type { Point } from '../../model/project';
 import type { Frame } from '../../model/result';
 import type { Mark, Stroke } from '../drawing';
@@ -11,7 +11,7 @@ import { isolineLevels, levelLabels } from '../field/bands';
 import { earlierLines } from '../field/earlier-lines';
 import { layOutIsolineLabels, overlap, type LabelledLine } from '../field/isoline-labels';
 import { scalarValues } from '../field/quantities';
-import { ARROW_LENGTH, arrowData, layOutVectors } from '../field/vectors';
+import { ARROW_LENGTH, arrowData, arrowKey, isRelative, layOutVectors } from '../field/vectors';
 import { pixelDistance } from '../scene/camera';
 import { dropsData } from '../scene/flow-symbols';
 import { INK, rules } from '../sheet/blocks';
@@ -42,6 +42,9 @@ const LINE_STYLES = new Map<string, LineStyle>([
   ['equipotentials', { stroke: pen(TONES.seepage, THIN, [4, 2.5]), layer: 'flowNet', isCased: true, isKeyed: true }],
   ['flowLines', { stroke: pen('#14395e', THIN), layer: 'flowNet', isCased: true, isKeyed: true }],
   ['phreatic', { stroke: pen(TONES.water, 2), layer: 'phreatic', isCased: true, isKeyed: true }],
+  ['slip', { stroke: pen(TONES.slip, 2), layer: 'slip', isCased: true, isKeyed: true }],
+  ['bishop', { stroke: pen(TONES.bishop, MEDIUM), layer: 'circles', isCased: true, isKeyed: true }],
+  ['spencer', { stroke: pen(TONES.spencer, MEDIUM, DASHED), layer: 'circles', isKeyed: true }],
   ['surface', { stroke: pen(TONES.water, THIN) }],
   ['outline', { stroke: pen(INK, THIN) }],
 ]);
@@ -182,7 +185,7 @@ export function vectorMarks(plot: Plot, moment: Moment, largest: number): Mark[]
     if (!location || !field || moment.frame.dry?.[location.triangle]) return null;
     return [0, 1].map((k) => locator?.interpolate(location, field.values, 2, k)) as Point;
   }
-  const { arrows, reference } = layOutVectors(vectorAt, plot.camera, largest);
+  const { arrows, reference } = layOutVectors(vectorAt, plot.camera, largest, isRelative(field));
   if (reference === 0) return [];
   const shown = arrows.filter(({ tail, tip }) => {
     const extent = around(
@@ -196,10 +199,7 @@ export function vectorMarks(plot: Plot, moment: Moment, largest: number): Mark[]
   });
   const [data, stroke] = [shown.map(arrowData).join(''), pen(INK)];
   const [tail, tip] = [-0.5, 0.5].map((side) => ({ ...KEY_MIDDLE, x: KEY_MIDDLE.x + side * ARROW_LENGTH }));
-  plot.keys.set(
-    `${field.label} ${withUnit(inputText(reference), field.unit)}`,
-    path(arrowData({ tail, tip, capped: false }), { stroke }),
-  );
+  plot.keys.set(arrowKey(field, reference), path(arrowData({ tail, tip, capped: false }), { stroke }));
   if (shown.some(({ capped }) => capped))
     plot.keys.set('Larger, cut short', path(arrowData({ tail, tip, capped: true }), { stroke }));
   return path(data, { stroke });

@@ -5,12 +5,14 @@ import { inputError, type InputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import { frameCaption, type Publication, type Solved } from '../../model/publishing';
 import type { Frame } from '../../model/result';
+import { factorName, stateText, stepAt } from '../../model/stability-answers';
 import { labelsOf, type UnitLabels } from '../../model/units';
 import { groundIn, type Ground } from '../chart/profile';
 import { stageAt } from '../field/deformation-views';
 import { automaticFactor, magnified } from '../field/deformed-shape';
 import { quantitiesOf, wetSoil, type Quantity, type WetSoil } from '../field/quantities';
 import { buildScene, type Scene } from '../scene/scene';
+import { inSentence } from '../sheet/text';
 import { seepageScene } from '../solved-scene';
 import { showsOnlyModel, usualLayers } from './layers';
 
@@ -34,6 +36,8 @@ export interface Moment {
   quantity?: Quantity;
   /** Empty for a steady result. */
   caption: string;
+  /** What is written over it: its caption, and the factor of a stability result. */
+  heading: string;
   /** Of a deformation. `held` is the share of its displacements that the solver's points held already. */
   magnification?: { factor: number; held: number };
   /** Whether it is the end of a search for a factor of safety. */
@@ -77,6 +81,17 @@ function magnificationOf(
   return { factor, held: isSmallStrain ? 0 : 1 };
 }
 
+function headingOf({ figure }: Subject, solved: Solved, index: number): string {
+  const [{ summary, timeline }, caption] = [solved.result, frameCaption(solved, index)];
+  if (summary.type !== 'stability') return caption;
+  const state = stepAt(summary, timeline?.[index]);
+  const name = state.outcome === 'bracketed' ? factorName(summary) : 'The ground';
+  if (!caption) return `${name} ${stateText(state)}`;
+  const critical = timeline?.[index] === summary.time ? ' (critical)' : '';
+  // The views of a strip are narrow.
+  return `${caption}${critical}: ${figure.type === 'strip' ? '' : `${inSentence(name)} `}${stateText(state)}`;
+}
+
 export async function momentOf(subject: Subject, solved: Solved, index: number): Promise<Moment> {
   const { figure, project, analysis } = subject;
   const time = solved.result.timeline?.[index];
@@ -100,7 +115,9 @@ export async function momentOf(subject: Subject, solved: Solved, index: number):
       ? seepageScene(project, analysis, solved.result, time)
       : subject.scene.deformation
         ? buildScene(project, analysis, stage?.id ?? '')
-        : subject.scene;
+        : subject.scene.stability
+          ? buildScene(project, analysis, undefined, time)
+          : subject.scene;
   let ground: Ground | null = null;
   return {
     frame,
@@ -108,6 +125,7 @@ export async function momentOf(subject: Subject, solved: Solved, index: number):
     wet: wetSoil(frame),
     quantity,
     caption: frameCaption(solved, index),
+    heading: headingOf(subject, solved, index),
     magnification,
     isWeakened,
     ground: () => (ground ??= groundIn(frame, subject.scene.box)),

@@ -63,7 +63,8 @@ function cornersOf(points: Float64Array): Point[] {
 
 /** Only a mesh that moves can shed specks. */
 function bulkCorners({ analysis }: Subject, { mesh }: Frame): Point[] {
-  if (analysis.type === 'seepage' || mesh.triangles.length === 0) return cornersOf(mesh.points);
+  if (analysis.type === 'seepage' || analysis.type === 'stability' || mesh.triangles.length === 0)
+    return cornersOf(mesh.points);
   const { minX, minY, maxX, maxY } = bulkBox(mesh);
   return [
     [minX, minY],

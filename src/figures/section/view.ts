@@ -27,6 +27,7 @@ import {
   markPhreaticLine,
   vectorMarks,
 } from './results';
+import { drawStability } from './stability';
 import type { Moment, Subject } from './subject';
 import type { Survey } from './survey';
 
@@ -68,7 +69,7 @@ export function drawView(
   const plot = new Plot(camera, measure);
   const { layers, units, project } = subject;
   const scene = moment?.scene ?? subject.scene;
-  const { flow, deformation } = scene;
+  const { flow, deformation, stability } = scene;
 
   drawGround(plot, subject, moment);
   const isolines = moment && survey.colours ? drawBands(plot, subject, moment, survey.colours) : [];
@@ -103,6 +104,7 @@ export function drawView(
   if (layers.has('boundaries')) drawBoundaries(plot, { ...subject, scene });
   if (moment && layers.has('bodies')) drawMovedBodies(plot, subject, moment.frame);
   if (deformation) drawDeformation(plot, subject, deformation, moment);
+  if (stability) drawStability(plot, subject, stability, moment);
   if (flow && !moment && layers.has('bodies')) drawBodiesAtStart(plot, flow);
   if (flow && layers.has('boundaries')) drawFixtures(plot, subject, flow);
   if (flow && layers.has('probes')) drawGauges(plot, subject, flow);

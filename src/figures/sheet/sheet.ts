@@ -1,10 +1,11 @@
 // The paper round a figure: its border, its title block and the stamp of a result that cannot be trusted.
 import { hasTitleBlock, isSheet } from '../../model/edits/figure-objects';
 import type { Figure } from '../../model/figure-schema';
-import { caveatsOf, type Publication, type Viewport } from '../../model/publishing';
+import { caveatsOf, type Publication, type Solved, type Viewport } from '../../model/publishing';
+import { qualifierTexts } from '../../model/stability-answers';
 import type { Drawing, Mark, MeasureText } from '../drawing';
 import type { Size } from '../scene/camera';
-import { ALARM, corners, EMPTY, INK, placed, polygon, type Block } from './blocks';
+import { ALARM, corners, EMPTY, INK, placed, polygon, stacked, type Block } from './blocks';
 import { inGrey } from './greyscale';
 import { paragraph } from './text';
 import { titleBlock, titleBlockHeight } from './title-block';
@@ -65,11 +66,17 @@ export function sheetFor(publication: Publication, figure: Figure, analyses: str
   const inset = margin + (isTitled ? (isColumn ? GAP : 2 * GAP) : 0);
   const foot = isTitled ? titleBlockHeight(width - 2 * margin) : 0;
 
-  const caveats = analyses.flatMap((id) => {
-    const solved = publication.results.get(id);
-    return (solved ? caveatsOf(solved) : []).map((text) => (analyses.length > 1 ? `${id}. ${text}` : text));
-  });
-  const stamp = stampOf(caveats, width - 2 * inset, measure);
+  const said = (textsOf: (solved: Solved) => string[]): string[] =>
+    analyses.flatMap((id) => {
+      const solved = publication.results.get(id);
+      return (solved ? textsOf(solved) : []).map((text) => (analyses.length > 1 ? `${id}. ${text}` : text));
+    });
+  const qualifiers = said(({ result }) => qualifierTexts(result.summary)).map((text) => `${text}.`);
+  const alarm = stampOf(said(caveatsOf), width - 2 * inset, measure);
+  const stamp =
+    qualifiers.length > 0
+      ? stacked([alarm, paragraph(measure, qualifiers.join(' '), width - 2 * inset, { isBold: true })], 1)
+      : alarm;
   const top = inset + (stamp.height && stamp.height + GAP);
   const room = { width: width - 2 * inset, height: tallest - top - inset - foot };
 

@@ -32,10 +32,10 @@ function named(subject: string, settings: object): Figure {
   );
 }
 
-/** Nothing for the last frame, so that the figure stays at the end of a longer run. */
+/** Nothing for the last frame or the critical step, so that the figure follows those in a later run. */
 export function shownTime(): number | undefined {
-  const { shownIndex, last, time } = useTimelineStore();
-  return shownIndex < last ? time : undefined;
+  const { shownIndex, usualIndex, time } = useTimelineStore();
+  return shownIndex === usualIndex || usualIndex < 0 ? undefined : time;
 }
 
 /** Nothing where all of the section is in view, or none of it. */

@@ -2,7 +2,7 @@
 import { TriangleAlert } from 'lucide-vue-next';
 import { useDisplayStore } from '../stores/display';
 
-/** Stands beside any numbers of a result that is out of date or unconverged. */
+/** Stands beside any numbers of a result that is out of date, unconverged or otherwise qualified. */
 const display = useDisplayStore();
 </script>
 
@@ -10,6 +10,9 @@ const display = useDisplayStore();
   <span v-if="display.caveat" class="caveat small" :title="display.caveat">
     <TriangleAlert :size="12" aria-hidden="true" />{{ display.briefCaveat }}
   </span>
+  <span v-for="{ brief, text } in display.qualifiers" :key="brief" class="caveat qualifier small" :title="text">{{
+    brief
+  }}</span>
 </template>
 
 <style scoped>
@@ -22,5 +25,9 @@ const display = useDisplayStore();
   background: var(--warning-soft);
   color: var(--warning);
   font-weight: 600;
+}
+.qualifier {
+  background: var(--accent-soft);
+  color: var(--accent);
 }
 </style>

@@ -14,7 +14,7 @@ const LABELS: Partial<Record<Status, string>> = { unstable: 'Went unstable here'
 
 const failure = computed(() => {
   const summary = runs.result?.summary;
-  if (!summary || summary.type === 'seepage' || !summary.failedAt) return null;
+  if (!summary || !('failedAt' in summary) || !summary.failedAt) return null;
   const at = pixelText(toPixel(camera, display.toPicture(summary.failedAt)));
   return { at, label: LABELS[summary.status] ?? 'No equilibrium here' };
 });

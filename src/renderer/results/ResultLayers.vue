@@ -13,6 +13,7 @@ import { usePinStore } from './pinStore';
 import { usePlotStore } from './plotStore';
 import { pointAlong } from '../../figures/chart/profile';
 import EarlierLines from './seepage/EarlierLines.vue';
+import CircleLabels from './stability/CircleLabels.vue';
 import TraceLayer from './TraceLayer.vue';
 import { arrowData } from '../../figures/field/vectors';
 import { useVectorStore } from './vectorStore';
@@ -37,6 +38,7 @@ const along = (distance: number): string =>
       <path class="pen arrow-casing" :d="arrows" />
       <path class="pen arrows" :d="arrows" />
     </template>
+    <CircleLabels v-if="display.shows('circles')" :frame="display.frame" :camera />
     <IsolineLayer v-if="display.shows('isolines')" :camera />
     <FlowFrame v-if="display.flow" :analysis="display.flow" :frame="display.frame" :camera />
     <template v-if="display.deformation">

@@ -1,23 +1,26 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import { estimateText, numberText } from '../../model/headline';
+import { numberText } from '../../model/headline';
 import { suctionNote } from '../../figures/field/quantities';
 import { useDisplayStore } from '../stores/display';
-import { countText, inputText, withUnit } from '../text';
+import { useRunsStore } from '../stores/runs';
+import { countText, withUnit } from '../text';
 import { levelLabels } from '../../figures/field/bands';
 import CaveatTag from './CaveatTag.vue';
 import { cssColour } from '../../figures/field/colour-maps';
 import ExitMark from './ExitMark.vue';
 import FlowKeys from './flow/FlowKeys.vue';
 import EarlierKeys from './seepage/EarlierKeys.vue';
+import { refinementText } from './refinement';
 import ScaleSettings from './ScaleSettings.vue';
 import { heading } from '../../model/spreadsheet';
 import { useTimelineStore } from './timeline/store';
 import { useVectorStore } from './vectorStore';
-import { ARROW_LENGTH, arrowData } from '../../figures/field/vectors';
+import { ARROW_LENGTH, arrowData, arrowKey } from '../../figures/field/vectors';
 
 const display = useDisplayStore();
+const runs = useRunsStore();
 const timeline = useTimelineStore();
 const vectors = useVectorStore();
 const { width } = useElementSize(useTemplateRef<HTMLElement>('bar'));
@@ -58,10 +61,15 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
     aria-label="Legend"
     :aria-busy="timeline.isSurveying"
   >
-    <p v-if="display.refinement">
+    <p v-if="display.refinement && runs.result">
       <strong>Mesh {{ (display.step ?? 0) + 1 }}</strong
-      >: {{ countText(display.refinement.nodes) }} nodes, discharge
-      {{ estimateText(display.refinement, display.units.discharge) }} <CaveatTag />
+      >:
+      {{
+        display.stability
+          ? `${countText(display.refinement.elements)} elements, factor`
+          : `${countText(display.refinement.nodes)} nodes, discharge`
+      }}
+      {{ refinementText(runs.result, display.step ?? 0, display.units) }} <CaveatTag />
     </p>
     <ScaleSettings v-if="display.showsResult && display.bands" />
     <div v-if="display.showsBands && display.bands && display.quantity" class="scale">
@@ -80,7 +88,7 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
       </ol>
     </div>
     <CaveatTag v-else-if="!display.refinement" />
-    <ul :class="['keys', { 'on-soil': !display.showsBands }]">
+    <ul :class="['keys', { 'on-soil': !display.showsBands || display.stability, paired: display.stability }]">
       <FlowKeys v-if="display.flow && display.frame" :frame="display.frame" />
       <li v-if="display.deformation">
         <svg class="plain" width="26" height="12" aria-hidden="true">
@@ -101,7 +109,7 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
         data-testid="vector-key"
       >
         <svg class="plain" width="26" height="12" aria-hidden="true"><path class="pen medium" :d="KEY_ARROW" /></svg>
-        {{ display.vectorField.label }} {{ withUnit(inputText(vectors.layout.reference), display.vectorField.unit) }}
+        {{ arrowKey(display.vectorField, vectors.layout.reference) }}
       </li>
       <li v-if="display.exitPoints.length > 0">
         <svg class="plain" width="26" height="12" aria-hidden="true"><ExitMark :at="{ x: 13, y: 6 }" /></svg>
@@ -175,6 +183,12 @@ strong {
 .keys {
   line-height: 15px;
   flex: none;
+}
+.paired {
+  display: grid;
+  grid-auto-flow: column;
+  grid-template-rows: repeat(3, auto);
+  column-gap: var(--space-3);
 }
 .keys:empty {
   display: none;

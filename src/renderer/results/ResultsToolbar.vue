@@ -16,13 +16,13 @@ useToolStore().setDefault('results', probeTool(false));
 
 const toggles = computed(() =>
   LAYERS.filter(({ layer }) =>
-    layer === 'phreatic' || layer === 'pastPhreatic'
+    ['phreatic', 'pastPhreatic', 'circles', 'slip'].includes(layer)
       ? display.available[layer]
-      : layer !== 'flowNet' || !display.showsTimeline,
+      : layer !== 'flowNet' || !(display.showsTimeline || display.stability),
   ),
 );
-/** Transient seepage has the most layers, and its timeline leaves no height for a second row. */
-const isCrowded = computed(() => !!display.seepage?.time);
+/** Transient seepage and stability have the most layers, and a timeline leaves no height for a second row. */
+const isCrowded = computed(() => !!display.seepage?.time || !!display.stability);
 const fields = computed(() => [
   ...display.quantities.map(({ key, label }) => ({ value: key, label })),
   { value: '', label: display.flow ? 'None (plain water)' : 'None (materials)' },

@@ -19,6 +19,8 @@ import PinList from './PinList.vue';
 import RunEnding from './RunEnding.vue';
 import SeepageDetails from './seepage/SeepageDetails.vue';
 import SeepageHeadline from './seepage/SeepageHeadline.vue';
+import StabilityDetails from './stability/StabilityDetails.vue';
+import StabilityHeadline from './stability/StabilityHeadline.vue';
 
 const model = useProjectStore();
 const runs = useRunsStore();
@@ -30,6 +32,8 @@ const waiting = computed(() => {
   if (!model.analysis) return 'This project has no analysis yet. Add one in the Analyses stage.';
   if (runs.running) return 'Solving…';
   if (model.hasErrors) return 'Mend the problems listed under the section. Click one to go to it.';
+  if (model.analysis.type === 'stability')
+    return `Press Run. The mesh refines itself until the bounds are within ${inputText(100 * model.analysis.tolerance)}% of their middle.`;
   if (model.analysis.type !== 'seepage') return 'Press Run. Each frame is shown here as soon as it is solved.';
   const percent = inputText(100 * toleranceOf(model.analysis));
   const target = inSentence(targetOf(model.analysis, model.units).label);
@@ -57,11 +61,12 @@ const waiting = computed(() => {
       <p data-testid="headline" :class="['headline', { doubtful: display.caveat }]">
         <FlowHeadline v-if="summary.type === 'flow'" :summary />
         <DeformationHeadline v-else-if="summary.type === 'deformation'" :summary />
+        <StabilityHeadline v-else-if="summary.type === 'stability'" :summary />
         <SeepageHeadline v-else :summary />
       </p>
       <UiNotice v-if="display.caveat" severity="warning" :title="display.caveat" />
       <UiCommandButton v-if="runs.outOfDate" id="analysis.run" label="Run again" variant="outline" />
-      <RunEnding v-if="summary.type !== 'seepage'" :summary />
+      <RunEnding v-if="summary.type === 'flow' || summary.type === 'deformation'" :summary />
     </div>
     <p v-else-if="!runs.failure" class="answer muted">{{ waiting }}</p>
     <div v-if="summary" class="details" tabindex="0">
@@ -71,6 +76,7 @@ const waiting = computed(() => {
       <PinList />
       <FlowDetails v-if="summary.type === 'flow'" :summary />
       <DeformationDetails v-else-if="summary.type === 'deformation'" :summary />
+      <StabilityDetails v-else-if="summary.type === 'stability'" :summary />
       <SeepageDetails v-else :summary />
     </div>
   </aside>

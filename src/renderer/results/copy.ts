@@ -1,5 +1,6 @@
 import { errorNote, SIGNS } from '../../model/deformation-report';
 import { headline } from '../../model/headline';
+import { boundName, boundsOf, isProved, SIDES } from '../../model/stability-answers';
 import { summaryGroups } from '../../model/summary-groups';
 import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
@@ -16,8 +17,8 @@ import { useTimelineStore } from './timeline/store';
 /** Every copied table opens by saying where its numbers came from and how far they can be trusted. */
 function titled(subject: string, rows: Cell[][]): Cell[][] {
   const { title, analysisId } = useProjectStore();
-  const { caveat, soundStatus } = useDisplayStore();
-  return [[title, analysisId, subject], [caveat || soundStatus], ...rows];
+  const { caveat, soundStatus, qualifiers } = useDisplayStore();
+  return [[title, analysisId, subject], [caveat || soundStatus, ...qualifiers.map(({ text }) => text)], ...rows];
 }
 
 /** What was read from the picture belongs to one frame. */
@@ -32,7 +33,9 @@ export function summaryTable(): Cell[][] {
   if (!solved || !result) return [];
   const [{ summary }, { project, analysis, units }] = [result, solved];
   const groups = summaryGroups(project, analysis, result);
-  const notes = summary.type === 'deformation' ? [headline(summary, units, analysis), errorNote(summary), SIGNS] : [];
+  const answer = headline(summary, units, analysis);
+  const notes =
+    summary.type === 'deformation' ? [answer, errorNote(summary), SIGNS] : summary.type === 'stability' ? [answer] : [];
   const rows = (summary.type === 'seepage' && !summary.steps ? objectRows : reportRows)(groups, summary.warnings);
   return titled('Summary', [...rows, ...notes.map((note) => ['', 'Note', note])]);
 }
@@ -75,7 +78,18 @@ export function plotTable(): Cell[][] {
 
 export function refinementTable(): Cell[][] {
   const unit = useDisplayStore().solved?.units.discharge;
-  const meshes = useRunsStore().result?.refinements ?? [];
+  const { result } = useRunsStore();
+  const { summary, refinements: meshes = [] } = result ?? {};
+  if (result && summary?.type === 'stability')
+    return titled('Refinement', [
+      ['Mesh', 'Elements', ...SIDES.map((side) => boundName(summary, side)), 'Rechecked'],
+      ...meshes.map((mesh, i) => [
+        i + 1,
+        mesh.elements,
+        ...SIDES.map((side) => boundsOf(mesh)[side] ?? NaN),
+        isProved(result, i) ? 'Yes' : 'No',
+      ]),
+    ]);
   return titled('Refinement', [
     ['Mesh', 'Nodes', 'Elements', heading({ label: 'Discharge', unit }), heading({ label: 'Estimated error', unit })],
     ...meshes.map(({ nodes, elements, value, error }, i) => [i + 1, nodes, elements, value, error]),

@@ -6,5 +6,7 @@ export const LAYERS: { layer: Layer; label: string }[] = [
   { layer: 'flowNet', label: 'Flow net' },
   { layer: 'phreatic', label: 'Phreatic line' },
   { layer: 'pastPhreatic', label: 'Earlier lines' },
+  { layer: 'circles', label: 'Circles' },
+  { layer: 'slip', label: 'Slip' },
   { layer: 'mesh', label: 'Mesh' },
 ];

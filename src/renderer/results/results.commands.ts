@@ -57,7 +57,7 @@ export default [
     id: 'result.refinement',
     label: 'Refinement history',
     group: 'read',
-    enabled: () => hasResult() && !useDisplayStore().showsTimeline,
+    enabled: () => useDisplayStore().hasRefinements,
     run: () => void (dockTab.value = 'refinement'),
   },
   {

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { useDisplayStore } from '../stores/display';
 import { useViewStore } from '../stores/view';
-import { layOutVectors, type VectorLayout } from '../../figures/field/vectors';
+import { isRelative, layOutVectors, type VectorLayout } from '../../figures/field/vectors';
 
 /** The arrows in view, which the picture draws and the legend gives the scale of. */
 export const useVectorStore = defineStore('vectors', () => {
@@ -21,6 +21,7 @@ export const useVectorStore = defineStore('vectors', () => {
       },
       view.camera,
       display.extents?.get(name)?.[1],
+      isRelative(display.vectorField),
     );
   });
 

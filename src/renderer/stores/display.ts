@@ -3,15 +3,16 @@ import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import { isolines } from '../../model/contours';
 import type { Location } from '../../model/geometry/triangle-locator';
 import { statusText } from '../../model/headline';
-import { asDeformation, asSeepage } from '../../model/objects';
+import { asDeformation, asSeepage, asStability } from '../../model/objects';
 import type { Point } from '../../model/project';
 import { OUT_OF_DATE } from '../../model/publishing';
 import type { LineSet } from '../../model/result';
 import { stateAt } from '../../model/seepage-answers';
 import { hasFreeSurface } from '../../model/seepage-conditions';
-import { unitLabels } from '../../model/units';
+import { hasTimes, qualifiersOf } from '../../model/stability-answers';
+import { labelsOf } from '../../model/units';
 import { bandsOf, isolineLevels, levelLabels, type ScaleRange, type Spread } from '../../figures/field/bands';
-import { paletteColours, type Palette } from '../../figures/field/colour-maps';
+import { MECHANISM_COLOURS, paletteColours, type Palette } from '../../figures/field/colour-maps';
 import { leadingField } from '../../figures/field/deformation-views';
 import {
   quantitiesOf,
@@ -33,10 +34,25 @@ import { useAppStore } from './app';
 import { useProjectStore } from './project';
 import { useRunsStore } from './runs';
 
-export type Layer = 'isolines' | 'vectors' | 'flowNet' | 'phreatic' | 'pastPhreatic' | 'mesh';
+export type Layer = 'isolines' | 'vectors' | 'flowNet' | 'phreatic' | 'pastPhreatic' | 'circles' | 'slip' | 'mesh';
 
 /** The line sets that each layer draws, from bottom to top. */
-const LAYER_LINES = { flowNet: ['equipotentials', 'flowLines'], phreatic: ['phreatic'] } as const;
+const LAYER_LINES = {
+  flowNet: ['equipotentials', 'flowLines'],
+  phreatic: ['phreatic'],
+  slip: ['slip'],
+  circles: ['bishop', 'spencer'],
+} as const;
+const FIRST_LAYERS: Record<Layer, boolean> = {
+  isolines: false,
+  vectors: false,
+  flowNet: true,
+  phreatic: true,
+  pastPhreatic: true,
+  circles: true,
+  slip: true,
+  mesh: false,
+};
 const SMOOTH_COLOURS = 256;
 export const DRY_TEXT = 'Dry: above the phreatic line';
 
@@ -49,15 +65,12 @@ export const useDisplayStore = defineStore('display', () => {
 
   /** The key of a quantity; empty for none. */
   const wanted = ref('head');
-  const layers = reactive({
-    isolines: false,
-    vectors: false,
-    flowNet: true,
-    phreatic: true,
-    pastPhreatic: true,
-    mesh: false,
+  /** A mechanism wants arrows and colours of its own, and keeps its own choices. */
+  const layerSets = reactive({ usual: { ...FIRST_LAYERS }, stability: { ...FIRST_LAYERS, vectors: true } });
+  const palettes = reactive<Record<'usual' | 'mechanism', Palette & { smooth: boolean }>>({
+    usual: { map: 'viridis', reversed: false, smooth: false },
+    mechanism: { ...MECHANISM_COLOURS, smooth: false },
   });
-  const palette = reactive<Palette & { smooth: boolean }>({ map: 'viridis', reversed: false, smooth: false });
   /** Scales set by hand, by quantity and unit. */
   const ranges = shallowRef<Record<string, ScaleRange | undefined>>({});
   /** The mesh of the refinement history that is drawn instead of the result. */
@@ -70,18 +83,20 @@ export const useDisplayStore = defineStore('display', () => {
     if (!runs.solved) return null;
     const { project, analysis } = runs.solved;
     const scene = buildScene(project, analysis);
-    const geometry = analysis.type === 'flow' ? 'plane' : analysis.geometry;
-    return { project, analysis, scene, units: unitLabels(project.units, geometry) };
+    return { project, analysis, scene, units: labelsOf(project.units, analysis) };
   });
   const flow = computed(() => (solved.value?.analysis.type === 'flow' ? solved.value.analysis : null));
   const deformation = computed(() => asDeformation(solved.value?.analysis));
   const seepage = computed(() => asSeepage(solved.value?.analysis));
+  const stability = computed(() => asStability(solved.value?.analysis));
+  const layers = computed(() => layerSets[stability.value ? 'stability' : 'usual']);
   /** Where SVG paths are measured from. */
   const origin = computed((): Point => [solved.value?.scene.box.minX ?? 0, solved.value?.scene.box.minY ?? 0]);
   const status = computed(() => (timeline.isLive ? 'Still running: these are the results so far' : runs.caveat));
   /** What must be said wherever the result's numbers appear, in full and in brief; empty for a sound result. */
   const caveat = computed(() => [runs.outOfDate && OUT_OF_DATE, status.value].filter(Boolean).join('. '));
-  const soundStatus = computed(() => (result.value?.timeline && !seepage.value ? 'Finished' : statusText('converged')));
+  const soundStatus = computed(() => (flow.value || deformation.value ? 'Finished' : statusText('converged')));
+  const qualifiers = computed(() => qualifiersOf(result.value?.summary));
   const briefCaveat = computed(() =>
     [runs.outOfDate && 'Out of date', status.value.split(':')[0]].filter(Boolean).join('. '),
   );
@@ -124,8 +139,11 @@ export const useDisplayStore = defineStore('display', () => {
     const values = quantity.value && spread(quantity.value);
     return values ? bandsOf(values, range.value) : null;
   });
+  const palette = computed(() => palettes[quantity.value?.key === 'dissipation' ? 'mechanism' : 'usual']);
   const colours = computed(() =>
-    bands.value ? paletteColours(palette, palette.smooth ? SMOOTH_COLOURS : bands.value.levels.length - 1) : [],
+    bands.value
+      ? paletteColours(palette.value, palette.value.smooth ? SMOOTH_COLOURS : bands.value.levels.length - 1)
+      : [],
   );
   const contours = computed(() => {
     if (!drawn.value || !bands.value) return [];
@@ -140,7 +158,9 @@ export const useDisplayStore = defineStore('display', () => {
   const solvedScene = computed(() =>
     solved.value && seepage.value && result.value
       ? seepageScene(solved.value.project, seepage.value, result.value, data.value?.time)
-      : solved.value?.scene,
+      : solved.value && stability.value
+        ? buildScene(solved.value.project, stability.value, undefined, data.value?.time)
+        : solved.value?.scene,
   );
   const scene = computed(() => (frame.value && solvedScene.value) || model.scene);
   const units = computed(() => (frame.value && solved.value ? solved.value.units : model.units));
@@ -149,11 +169,14 @@ export const useDisplayStore = defineStore('display', () => {
   );
   /** The fields belong to the last mesh, so they are not drawn under one from the history. */
   const showsResult = computed(() => !!frame.value && !refinement.value);
-  const showsTimeline = computed(() => !!frame.value && !!result.value?.timeline);
+  const showsTimeline = computed(() => !!frame.value && !!result.value && hasTimes(result.value));
+  const hasRefinements = computed(
+    () => !!frame.value && (stability.value ? !!result.value?.refinements.length : !showsTimeline.value),
+  );
   const showsBands = computed(() => showsResult.value && !!bands.value && hasWebGl.value);
   const wireframe = computed(() => {
     if (app.stage === 'analyses') return runs.meshPreview;
-    return refinement.value?.wireframe ?? ((layers.mesh && ground.value && frame.value?.mesh) || null);
+    return refinement.value?.wireframe ?? ((layers.value.mesh && ground.value && frame.value?.mesh) || null);
   });
   /** Arrows show the chosen field where it is a vector, the velocity in a dynamic stage, and otherwise the first vector. */
   const vectorField = computed(() => {
@@ -178,11 +201,13 @@ export const useDisplayStore = defineStore('display', () => {
     flowNet: linesOf('flowNet').length > 0,
     phreatic: linesOf('phreatic').length > 0 || hasMovingSurface.value,
     pastPhreatic: hasMovingSurface.value,
+    circles: linesOf('circles').length > 0,
+    slip: linesOf('slip').length > 0,
     mesh: !!frame.value && hasWebGl.value,
   }));
-  const shows = (layer: Layer): boolean => showsResult.value && layers[layer] && available.value[layer];
+  const shows = (layer: Layer): boolean => showsResult.value && layers.value[layer] && available.value[layer];
 
-  const traces = computed(() => (['flowNet', 'phreatic'] as const).filter(shows).flatMap(linesOf));
+  const traces = computed(() => (['flowNet', 'phreatic', 'slip', 'circles'] as const).filter(shows).flatMap(linesOf));
 
   /** They are shown with the phreatic line, which ends at them. */
   const exitPoints = computed(() => {
@@ -192,7 +217,7 @@ export const useDisplayStore = defineStore('display', () => {
   });
 
   function toggle(layer: Layer): void {
-    layers[layer] = !shows(layer);
+    layers.value[layer] = !shows(layer);
     step.value = null;
   }
 
@@ -235,7 +260,7 @@ export const useDisplayStore = defineStore('display', () => {
     ...{ layers, palette, range, step, hasWebGl, toggle, choose },
     ...{ solved, flow, origin, allowance, extents, showsTimeline, soundStatus, caveat, briefCaveat, scene, units },
     ...{ frame, wet, ground, quantities, quantity, bands, colours, contours, vectorField, refinement, wireframe },
-    ...{ seepage, earlier, deformation, drawnGround, toPicture, fromPicture },
-    ...{ showsResult, showsBands, available, shows, traces, exitPoints, locate, text, readingAt },
+    ...{ seepage, earlier, deformation, stability, qualifiers, drawnGround, toPicture, fromPicture },
+    ...{ showsResult, hasRefinements, showsBands, available, shows, traces, exitPoints, locate, text, readingAt },
   };
 });

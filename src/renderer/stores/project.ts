@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, type ShallowRef } from 'vue';
 import type { OpenedProject } from '../../model/host';
-import { asDeformation, asFlow, asMeshed, asSeepage, findObject } from '../../model/objects';
+import { asDeformation, asFlow, asMeshed, asSeepage, findObject, geometryOf } from '../../model/objects';
 import { isError, type ObjectRef, type Problem } from '../../model/problem';
 import type { Point, Project } from '../../model/project';
 import { unitLabels } from '../../model/units';
@@ -66,7 +66,7 @@ export const useProjectStore = defineStore('project', () => {
     const [only, other] = selection.value.objects;
     return only?.kind === 'stage' && !other ? only.id : undefined;
   });
-  const units = computed(() => unitLabels(project.value.units, meshed.value?.geometry));
+  const units = computed(() => unitLabels(project.value.units, geometryOf(meshed.value)));
   const scene = computed(() => buildScene(project.value, analysis.value, stageId.value));
   const problems = useProblems(committed, opening);
   /** Whether a problem stops the chosen analysis. */

@@ -4,7 +4,7 @@ import { statusText } from '../../model/headline';
 import type { RunOutcome } from '../../model/host';
 import { isError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
-import type { Frame } from '../../model/result';
+import { isResumable, type Frame } from '../../model/result';
 import { resultInputs } from '../../model/result-inputs';
 import { runOrder } from '../../model/run-order';
 import { followRun } from '../files/follow-run';
@@ -87,10 +87,9 @@ export const useRunsStore = defineStore('runs', () => {
     model.problems.some((problem) => isError(problem) && (problem.analysis ?? id) === id);
   const isSolvable = computed(() => app.connected && !!track.value && !hasErrors(model.analysisId));
   const canRun = computed(() => isSolvable.value && !running.value);
-  /** Seepage keeps nothing to go on from. */
   const canResume = computed(() => {
-    const { type, status } = result.value?.summary ?? {};
-    return canRun.value && !outOfDate.value && status === 'interrupted' && type !== 'seepage';
+    const summary = result.value?.summary;
+    return canRun.value && !outOfDate.value && summary?.status === 'interrupted' && isResumable(summary);
   });
   const canRunAll = computed(
     () => app.connected && !busy.value && model.committed.analyses.some(({ id }) => !hasErrors(id)),

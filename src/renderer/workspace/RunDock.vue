@@ -6,7 +6,7 @@ import { headline } from '../../model/headline';
 import { isError, type Problem } from '../../model/problem';
 import { dockTab as tab } from '../results/dock';
 import PlotsTab from '../results/PlotsTab.vue';
-import RefinementTab from '../results/seepage/RefinementTab.vue';
+import RefinementTab from '../results/RefinementTab.vue';
 import HistoriesTab from '../results/timeline/HistoriesTab.vue';
 import TimelineBar from '../results/timeline/TimelineBar.vue';
 import { useAppStore } from '../stores/app';
@@ -27,7 +27,7 @@ const view = useViewStore();
 const CHART_TABS = {
   histories: { label: 'Histories', page: HistoriesTab, isOffered: () => display.showsTimeline },
   plots: { label: 'Plots', page: PlotsTab, isOffered: () => !!display.frame },
-  refinement: { label: 'Refinement', page: RefinementTab, isOffered: () => !!display.frame && !display.showsTimeline },
+  refinement: { label: 'Refinement', page: RefinementTab, isOffered: () => display.hasRefinements },
 };
 const chartTabs = computed(() => Object.entries(CHART_TABS).filter(([, { isOffered }]) => isOffered()));
 const isChartTab = computed(() => tab.value in CHART_TABS);

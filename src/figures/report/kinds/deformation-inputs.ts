@@ -1,7 +1,7 @@
 import type { DeformationAnalysis, GroundWater, Stage } from '../../../model/deformation-schema';
 import { CONDITION_NAMES } from '../../../model/edits/deformation-objects';
 import { STAGE_NAMES } from '../../../model/edits/deformation-stages';
-import { canYield } from '../../../model/material-schema';
+import { canYield, type Plastic } from '../../../model/material-schema';
 import type { Material, Project, Units } from '../../../model/project';
 import { driveDimension, unitOf, weightDimension } from '../../../model/quantity';
 import { unitLabels } from '../../../model/units';
@@ -16,12 +16,38 @@ const INITIAL_STRESSES = { gravity: 'By gravity', k0: 'By K₀', weightless: 'No
 export const hasStage = ({ stages }: DeformationAnalysis, type: Stage['type']): boolean =>
   stages.some((stage) => stage.type === type);
 
-export function soilTables({ units }: Project, analyses: DeformationAnalysis[], used: Material[]): Block[] {
-  const { pressure, length, unitWeight } = unitLabels(units);
+const yieldingOf = (used: Material[]): { id: string; strength: Plastic }[] =>
+  used.flatMap(({ id, strength }) => (canYield(strength) ? [{ id, strength }] : []));
+
+export function strengthTable(caption: string, { units }: Project, used: Material[], dilates: boolean): Block[] {
+  const { pressure, length } = unitLabels(units);
+  return table(
+    caption,
+    [
+      words('Material'),
+      numbers('Cohesion', pressure),
+      numbers('Rise with depth', unitOf('pressurePerDepth', units)),
+      numbers('Below level', length),
+      numbers('Friction angle, φ', '°'),
+      numbers('Dilation angle', '°'),
+      numbers('Tension cut-off', pressure),
+    ],
+    yieldingOf(used).map(({ id, strength }) => [
+      id,
+      strength.cohesion,
+      ...(strength.model === 'tresca'
+        ? [strength.gradient, !!strength.gradient && (strength.datum ?? 'Its top'), undefined, undefined]
+        : [undefined, undefined, strength.frictionAngle, dilates && (strength.dilationAngle ?? 0)]),
+      (strength.model === 'drucker-prager' ? undefined : strength.tensileStrength) ?? 'None',
+    ]),
+  );
+}
+
+export function soilTables(project: Project, analyses: DeformationAnalysis[], used: Material[]): Block[] {
+  const { pressure, length, unitWeight } = unitLabels(project.units);
   const weighs = analyses.some((one) => one.initialStress !== 'weightless' || hasStage(one, 'dynamic'));
   const readsK0 = analyses.some(({ initialStress }) => initialStress === 'k0');
   const consolidates = analyses.some((one) => hasStage(one, 'consolidation'));
-  const yielding = used.flatMap(({ id, strength }) => (canYield(strength) ? [{ id, strength }] : []));
   return [
     ...table(
       'Weight and stiffness',
@@ -45,26 +71,7 @@ export function soilTables({ units }: Project, analyses: DeformationAnalysis[], 
         consolidates && (soil.freeDraining ? 'Yes' : 'No'),
       ]),
     ),
-    ...table(
-      'Strength',
-      [
-        words('Material'),
-        numbers('Cohesion', pressure),
-        numbers('Rise with depth', unitOf('pressurePerDepth', units)),
-        numbers('Below level', length),
-        numbers('Friction angle, φ', '°'),
-        numbers('Dilation angle', '°'),
-        numbers('Tension cut-off', pressure),
-      ],
-      yielding.map(({ id, strength }) => [
-        id,
-        strength.cohesion,
-        ...(strength.model === 'tresca'
-          ? [strength.gradient, !!strength.gradient && (strength.datum ?? 'Its top'), undefined, undefined]
-          : [undefined, undefined, strength.frictionAngle, strength.dilationAngle ?? 0]),
-        (strength.model === 'drucker-prager' ? undefined : strength.tensileStrength) ?? 'None',
-      ]),
-    ),
+    ...strengthTable('Strength', project, used, true),
     ...table(
       'Softening',
       [
@@ -74,7 +81,7 @@ export function soilTables({ units }: Project, analyses: DeformationAnalysis[], 
         numbers('Rate'),
         numbers('Band width', length),
       ],
-      yielding.flatMap(({ id, strength }) => {
+      yieldingOf(used).flatMap(({ id, strength }) => {
         if (!strength.softening) return [];
         const { cohesion, rate, bandWidth } = strength.softening;
         const angle = strength.model !== 'tresca' && (strength.softening.frictionAngle ?? strength.frictionAngle);

@@ -3,5 +3,6 @@ import { deformation } from './deformation';
 import { flow } from './flow';
 import type { Kind } from './kind';
 import { seepage } from './seepage';
+import { stability } from './stability';
 
-export const KINDS: Record<Analysis['type'], Kind> = { seepage, flow, deformation };
+export const KINDS: Record<Analysis['type'], Kind> = { seepage, flow, deformation, stability };

@@ -5,6 +5,7 @@ import { readNumber, refusalOf } from '../../../model/edits/geometry-text';
 import { setOptional } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
 import { analysisOf } from '../../../model/objects';
+import { runsInFileTime } from '../../../model/report';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiText from '../../controls/UiText.vue';
 import { FIGURE_TYPES } from '../../report/words';
@@ -18,7 +19,8 @@ const TYPES = (['section', 'strip'] as const).map((value) => ({ value, label: FI
 
 const { figure, of } = defineProps<{ figure: ViewFigure; of: Editing<ViewFigure> }>();
 const model = useProjectStore();
-const countsStages = computed(() => analysisOf(model.committed, figure.analysis)?.type === 'deformation');
+const analysis = computed(() => analysisOf(model.committed, figure.analysis));
+const countsStages = computed(() => analysis.value?.type === 'deformation');
 
 function retype(type: ViewFigure['type']): void {
   of.change('change type', (item, { figures = [] }) => (figures[figures.indexOf(item)] = retypedFigure(item, type)));
@@ -54,7 +56,7 @@ const setTime = (time?: number): void =>
     v-if="figure.type === 'strip'"
     label="Times"
     placeholder="Six, evenly spread"
-    :unit="countsStages ? 'stages' : 's'"
+    :unit="countsStages ? 'stages' : analysis && runsInFileTime(analysis) ? model.units.time : 's'"
     :hint="`Such as 0.5, 1, 2. ${countsStages ? '1.5 is half way through the second stage.' : 'The nearest frames are drawn.'}`"
     :model-value="figure.times?.map(shortText).join(', ') ?? ''"
     :check="checkTimes"

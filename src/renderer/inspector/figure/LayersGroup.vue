@@ -14,18 +14,20 @@ import type { Editing } from '../editing';
 /** A layer with `only` has nothing to draw in other analyses. */
 const LAYERS: Record<FigureLayer, { label: string; only?: Analysis['type'][] }> = {
   materials: { label: 'Materials' },
-  materialTable: { label: 'Material table', only: ['seepage', 'deformation'] },
+  materialTable: { label: 'Material table', only: ['seepage', 'deformation', 'stability'] },
   isolines: { label: 'Isolines' },
   flowNet: { label: 'Flow net', only: ['seepage'] },
-  phreatic: { label: 'Phreatic line', only: ['seepage', 'deformation'] },
+  phreatic: { label: 'Phreatic line', only: ['seepage', 'deformation', 'stability'] },
   pastPhreatic: { label: 'Earlier lines', only: ['seepage'] },
   vectors: { label: 'Vectors' },
   mesh: { label: 'Mesh' },
   boundaries: { label: 'Boundaries' },
-  loads: { label: 'Loads', only: ['deformation'] },
-  bodies: { label: 'Bodies', only: ['flow', 'deformation'] },
+  loads: { label: 'Loads', only: ['deformation', 'stability'] },
+  bodies: { label: 'Bodies', only: ['flow', 'deformation', 'stability'] },
   probes: { label: 'Probes' },
   undeformed: { label: 'Undeformed', only: ['deformation'] },
+  circles: { label: 'Critical circles', only: ['stability'] },
+  slip: { label: 'Slip lines', only: ['stability'] },
 };
 
 const { figure, of } = defineProps<{ figure: ViewFigure; of: Editing<ViewFigure> }>();
@@ -52,7 +54,7 @@ function set(changed: FigureLayer, isDrawn: boolean): void {
         <UiCheck
           v-for="layer in offered"
           :key="layer"
-          :label="LAYERS[layer].label"
+          :label="layer === 'bodies' && analysis?.type === 'stability' ? 'Structures' : LAYERS[layer].label"
           :model-value="drawn.includes(layer)"
           @update:model-value="set(layer, $event)"
         />

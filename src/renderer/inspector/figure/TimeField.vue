@@ -5,15 +5,16 @@ import { timeUnitOf } from '../../../model/report';
 import UiChoice from '../../controls/UiChoice.vue';
 import { useRunsStore } from '../../stores/runs';
 import { shortText } from '../../text';
+import { hasTimeline } from './choices';
 
-/** One frame of an analysis's timeline. No time means the last. */
+/** One frame of an analysis's timeline. No time means the last, or the critical step. */
 const { analysis, time = undefined } = defineProps<{ analysis: string; time?: number }>();
 defineEmits<{ change: [time: number | undefined] }>();
 const runs = useRunsStore();
 
 const result = computed(() => runs.resultFor(analysis));
 const options = computed(() => [
-  { value: '', label: 'The last' },
+  { value: '', label: result.value?.summary.type === 'stability' ? 'The critical step' : 'The last' },
   ...(result.value?.timeline ?? []).map((at, index) => ({
     value: String(at),
     label: result.value?.captions?.[index] ?? `${shortText(at)} ${result.value && timeUnitOf(result.value)}`,
@@ -26,7 +27,7 @@ const chosen = computed(() =>
 
 <template>
   <UiChoice
-    v-if="result?.timeline"
+    v-if="hasTimeline(analysis)"
     label="Frame"
     :options
     :model-value="chosen"

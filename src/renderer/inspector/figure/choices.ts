@@ -1,5 +1,6 @@
 // What a figure may be set to show, from the results at hand.
 import { quantitiesOf, type Quantity } from '../../../figures/field/quantities';
+import { hasTimes } from '../../../model/stability-answers';
 import { useRunsStore } from '../../stores/runs';
 
 export interface Option {
@@ -20,4 +21,7 @@ export const seriesOptions = (analysis: string): Option[] =>
 export const absentText = (analysis: string, name = ''): string =>
   `${name} (${useRunsStore().resultFor(analysis) ? 'not in the result' : 'no result yet'})`;
 
-export const hasTimeline = (analysis: string): boolean => !!useRunsStore().resultFor(analysis)?.timeline;
+export function hasTimeline(analysis: string): boolean {
+  const result = useRunsStore().resultFor(analysis);
+  return !!result && hasTimes(result);
+}

@@ -12,6 +12,8 @@ import CopyButton from '../CopyButton.vue';
 import { curveGroup } from '../../../figures/field/deformation-views';
 import { peakOf, seriesGroup } from '../flow/series';
 import { seepageGroup } from '../seepage/series';
+import { nearestStep, withBracket } from '../stability/history';
+import { asStabilitySummary, slicesText, stateText } from '../../../model/stability-answers';
 import { seriesAxes } from '../../../figures/chart/axis';
 import LineChart from '../LineChart.vue';
 import { curveAt } from '../../../figures/chart/profile';
@@ -28,11 +30,12 @@ const timeline = useTimelineStore();
 const pointed = ref<number | null>(null);
 
 const positions = computed(() => histories.series?.positions);
+const bracketed = computed(() => asStabilitySummary(runs.result?.summary));
 const options = computed(() =>
   histories.all.map(({ id, label }) => ({
     value: id,
     label,
-    group: (display.flow ? seriesGroup : display.seepage ? seepageGroup : curveGroup)(id),
+    group: bracketed.value ? undefined : (display.flow ? seriesGroup : display.seepage ? seepageGroup : curveGroup)(id),
   })),
 );
 
@@ -43,7 +46,7 @@ const spec = computed((): ChartSpec | null => {
   const times = Array.from(x.values);
   const summary = runs.result?.summary;
   const peak = summary?.type === 'flow' ? peakOf(summary, id) : undefined;
-  return {
+  const plain: ChartSpec = {
     curve: { x: times, y: Array.from(averaged ?? y.values) },
     faint: averaged && histories.showsRaw ? { x: times, y: Array.from(y.values) } : undefined,
     x: {
@@ -54,6 +57,7 @@ const spec = computed((): ChartSpec | null => {
     y: { ...seriesAxes(histories.series).y, title: heading(y) },
     landmark: peak?.peak ? { x: peak.peakTime, y: peak.peak, label: 'Peak' } : undefined,
   };
+  return bracketed.value ? withBracket(plain, bracketed.value) : plain;
 });
 
 /** The samples can stop a step short of either end of the run. */
@@ -83,6 +87,13 @@ const readout = computed(() => {
     return { value: withUnit(valueText(curve.y[at], size), y.unit), time: `at ${along}` };
   }
   const time = sampled(pointed.value ?? timeline.time);
+  const step = bracketed.value && nearestStep(bracketed.value, time);
+  if (step)
+    return {
+      value: stateText(step),
+      time: `at ${timeline.timeText(step.time)} ${timeline.unit}`,
+      note: slicesText(step),
+    };
   return {
     value: withUnit(valueText(curveAt(curve, time), size), histories.series.y.unit),
     time: `at ${clockText(time)} ${timeline.unit}`,
@@ -120,13 +131,14 @@ function step(event: KeyboardEvent): void {
         <UiCommandButton id="report.addPlot" icon-only />
         <CopyButton label="Copy history table" :rows="historyTable" />
       </div>
+      <p v-if="bracketed" class="muted small">{{ readout?.note }}<br v-if="readout?.note" />The bracket is shaded.</p>
       <label v-if="histories.series.averaged" class="row">
         <input v-model="histories.showsRaw" type="checkbox" /> Raw values behind the average
       </label>
       <label v-if="canBeLogarithmic(histories.series)" class="row">
         <input v-model="histories.isLogarithmic" type="checkbox" /> Logarithmic time
       </label>
-      <p v-if="display.caveat"><CaveatTag /></p>
+      <p v-if="display.caveat || display.qualifiers.length > 0"><CaveatTag /></p>
     </div>
     <LineChart
       v-if="spec && histories.series"

@@ -9,6 +9,7 @@ import { useRunsStore } from '../../stores/runs';
 import { dockTab } from '../dock';
 import { leadingSeries } from '../flow/series';
 import { leadingHistory } from '../seepage/series';
+import { FACTOR_HISTORY } from '../stability/history';
 import { useTimelineStore } from './store';
 
 /** The history that is plotted in the dock. */
@@ -25,6 +26,7 @@ export const useHistoryStore = defineStore('histories', () => {
   const leading = computed(() => {
     if (!runs.solved || !runs.result) return undefined;
     const [{ project, analysis }, { summary }] = [runs.solved, runs.result];
+    if (analysis.type === 'stability') return FACTOR_HISTORY;
     if (analysis.type === 'flow') return leadingSeries(analysis);
     if (analysis.type === 'seepage' && summary.type === 'seepage') return leadingHistory(analysis, summary);
     if (analysis.type !== 'deformation' || summary.type !== 'deformation') return undefined;

@@ -2,8 +2,10 @@ import { useRafFn } from '@vueuse/core';
 import { bisectCenter, bisectRight } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { asDeformation, asSeepage } from '../../../model/objects';
+import { analysisOf, asDeformation, asSeepage } from '../../../model/objects';
+import { frameIndexAt } from '../../../model/publishing';
 import type { Frame } from '../../../model/result';
+import { waterSource } from '../../../model/stability-settings';
 import { useAppStore } from '../../stores/app';
 import { useRunsStore } from '../../stores/runs';
 import { resolvedText, shortText } from '../../text';
@@ -27,7 +29,13 @@ export const useTimelineStore = defineStore('timeline', () => {
   const last = computed(() => times.value.length - 1);
   /** Where there are any, the timeline counts these and not time. */
   const stages = computed(() => asDeformation(runs.solved?.analysis)?.stages ?? []);
-  const outputs = computed(() => asSeepage(runs.solved?.analysis)?.time?.outputs);
+  /** Those of a transient seepage, or of the one that a stability analysis follows. */
+  const outputs = computed(() => {
+    if (!runs.solved) return undefined;
+    const { project, analysis } = runs.solved;
+    return asSeepage(analysis.type === 'stability' ? analysisOf(project, waterSource(analysis)) : analysis)?.time
+      ?.outputs;
+  });
   /** The time at which the run ends, whether or not it has got there. */
   const end = computed(() => {
     const summary = runs.result?.summary;
@@ -38,9 +46,11 @@ export const useTimelineStore = defineStore('timeline', () => {
   /** Frames are still arriving. */
   const isLive = computed(() => last.value >= 0 && runs.running && runs.current?.id === runs.solved?.id);
 
-  /** The frame that the user chose. With none, the timeline follows the newest. */
+  /** The newest frame or, once a stability run has ended, its critical step. */
+  const usualIndex = computed(() => (runs.result && !isLive.value ? frameIndexAt(runs.result) : last.value));
+  /** The frame that the user chose. With none, the timeline follows the usual one. */
   const held = ref<number | null>(null);
-  const index = computed(() => Math.min(held.value ?? Infinity, last.value));
+  const index = computed(() => Math.min(held.value ?? usualIndex.value, last.value));
   const isPlaying = ref(false);
   const chosenPace = ref<number | 'real' | null>(null);
   /** Frames a second, or the time of the result itself. */
@@ -99,7 +109,8 @@ export const useTimelineStore = defineStore('timeline', () => {
   }
 
   function hold(wanted: number): void {
-    held.value = wanted >= last.value ? null : Math.max(0, wanted);
+    const isFollowing = wanted >= last.value && usualIndex.value === last.value;
+    held.value = isFollowing ? null : Math.max(0, wanted);
   }
 
   function goTo(wanted: number): void {
@@ -113,7 +124,7 @@ export const useTimelineStore = defineStore('timeline', () => {
     ({ delta }) => {
       playhead += (delta / 1000) * (pace.value === 'real' ? 1 : pace.value);
       hold(pace.value === 'real' ? bisectRight(times.value, playhead) - 1 : Math.floor(playhead));
-      isPlaying.value = held.value !== null;
+      isPlaying.value = index.value < last.value;
     },
     { immediate: false },
   );
@@ -124,7 +135,7 @@ export const useTimelineStore = defineStore('timeline', () => {
 
   /** From the end, it starts again. */
   function play(): void {
-    held.value ??= 0;
+    if (held.value === null || index.value === last.value) held.value = 0;
     placePlayhead();
     isPlaying.value = true;
   }
@@ -152,7 +163,7 @@ export const useTimelineStore = defineStore('timeline', () => {
 
   return {
     ...{ times, last, end, unit, isLive, index, isPlaying, pace, frame, shownIndex, time, timeText, play, goTo },
-    ...{ hasRealTime, stages, caption, settledStage, isWeakened },
+    ...{ hasRealTime, usualIndex, stages, caption, settledStage, isWeakened },
     ...useSurvey(isPlaying, surveyed),
     pause: () => void (isPlaying.value = false),
     goToTime: (value: number) => goTo(bisectCenter(times.value, value)),

@@ -2,18 +2,19 @@
 import { minIndex } from 'd3-array';
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, onBeforeUnmount } from 'vue';
-import { estimateText } from '../../../model/headline';
-import UiButton from '../../controls/UiButton.vue';
-import UiCommandButton from '../../controls/UiCommandButton.vue';
-import { useDisplayStore } from '../../stores/display';
-import { useRunsStore } from '../../stores/runs';
-import { countText } from '../../text';
-import CaveatTag from '../CaveatTag.vue';
-import type { ChartSpec } from '../../../figures/chart/layout';
-import { refinementTable } from '../copy';
-import CopyButton from '../CopyButton.vue';
-import LineChart from '../LineChart.vue';
-import { heading } from '../../../model/spreadsheet';
+import { asStabilitySummary, factorName } from '../../model/stability-answers';
+import UiButton from '../controls/UiButton.vue';
+import UiCommandButton from '../controls/UiCommandButton.vue';
+import { useDisplayStore } from '../stores/display';
+import { useRunsStore } from '../stores/runs';
+import { countText } from '../text';
+import CaveatTag from './CaveatTag.vue';
+import type { ChartSpec } from '../../figures/chart/layout';
+import { refinementTable } from './copy';
+import CopyButton from './CopyButton.vue';
+import LineChart from './LineChart.vue';
+import { meshSize, refinementText } from './refinement';
+import { heading } from '../../model/spreadsheet';
 
 const display = useDisplayStore();
 const runs = useRunsStore();
@@ -23,38 +24,38 @@ const last = computed(() => meshes.value.length - 1);
 const step = computed({ get: () => display.step ?? last.value, set: (value) => (display.step = value) });
 const mesh = computed(() => meshes.value[step.value]);
 
+const sizes = computed(() => meshes.value.map((one) => (runs.result ? meshSize(runs.result, one) : 0)));
+
 const charts = computed((): ChartSpec[] => {
-  const nodes = meshes.value.map((one) => one.nodes);
-  const shared = { x: { title: 'Nodes', logarithmic: true }, dotted: true };
+  const bracketed = asStabilitySummary(runs.result?.summary);
+  // With a goal, the tolerance is not that of the discharge.
+  const tolerance = display.seepage?.goal ? undefined : (display.seepage ?? display.stability)?.tolerance;
+  const shared = { x: { title: bracketed ? 'Elements' : 'Nodes', logarithmic: true }, dotted: true };
   return [
     {
       ...shared,
-      curve: { x: nodes, y: meshes.value.map(({ value }) => value) },
+      curve: { x: sizes.value, y: meshes.value.map(({ value }) => value) },
       errors: meshes.value.map(({ error }) => error),
-      y: { title: heading({ label: 'Discharge', unit: display.units.discharge }) },
+      y: { title: bracketed ? factorName(bracketed) : heading({ label: 'Discharge', unit: display.units.discharge }) },
     },
     {
       ...shared,
-      curve: { x: nodes, y: meshes.value.map(({ value, error }) => (100 * error) / Math.abs(value)) },
-      y: { title: 'Estimated error (%)', logarithmic: true },
-      // With a goal, the tolerance is not that of the discharge.
-      target:
-        display.seepage && !display.seepage.goal
-          ? { value: 100 * display.seepage.tolerance, label: 'Tolerance' }
-          : undefined,
+      curve: { x: sizes.value, y: meshes.value.map(({ value, error }) => (100 * error) / Math.abs(value)) },
+      y: { title: bracketed ? 'Gap each way (%)' : 'Estimated error (%)', logarithmic: true },
+      target: tolerance ? { value: 100 * tolerance, label: 'Tolerance' } : undefined,
     },
   ];
 });
 
-function pick(nodes: number): void {
-  step.value = minIndex(meshes.value, (one) => Math.abs(Math.log(one.nodes / nodes)));
+function pick(wanted: number): void {
+  step.value = minIndex(sizes.value, (size) => Math.abs(Math.log(size / wanted)));
 }
 
 onBeforeUnmount(() => (display.step = null));
 </script>
 
 <template>
-  <div v-if="mesh" class="refinement">
+  <div v-if="mesh && runs.result" class="refinement">
     <div class="side">
       <div class="row">
         <UiButton label="Coarser mesh" :icon="ChevronLeft" icon-only :disabled="step === 0" @click="step--" />
@@ -73,9 +74,9 @@ onBeforeUnmount(() => (display.step = null));
         <strong>Mesh {{ step + 1 }} of {{ meshes.length }}</strong
         ><br />
         <span class="muted">{{ countText(mesh.nodes) }} nodes, {{ countText(mesh.elements) }} elements</span><br />
-        {{ estimateText(mesh, display.units.discharge) }}
+        {{ refinementText(runs.result, step, display.units) }}
       </p>
-      <p v-if="display.caveat"><CaveatTag /></p>
+      <p v-if="display.caveat || display.qualifiers.length > 0"><CaveatTag /></p>
       <div class="row">
         <UiButton
           :label="display.step === null ? 'Show this mesh' : 'Back to the result'"
@@ -91,9 +92,9 @@ onBeforeUnmount(() => (display.step = null));
       v-for="(spec, i) in charts"
       :key="i"
       :spec
-      :cursor="mesh.nodes"
+      :cursor="sizes[step]"
       role="img"
-      :aria-label="`${spec.y.title} against nodes`"
+      :aria-label="`${spec.y.title} against ${spec.x.title.toLowerCase()}`"
       @pick="pick"
     />
   </div>

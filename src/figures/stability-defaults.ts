@@ -1,0 +1,44 @@
+// The usual figures of a stability result.
+import type { Result } from '../model/result';
+import { asStabilitySummary, factorName, hasTimes } from '../model/stability-answers';
+import type { Draft } from './defaults';
+import { MECHANISM_COLOURS } from './field/colour-maps';
+import { STABILITY_LAYERS } from './section/layers';
+
+export function stabilityDrafts(result: Result): Draft[] {
+  const { frames, series, refinements } = result;
+  const summary = asStabilitySummary(result.summary);
+  if (!summary) return [];
+  const has = (field: string): boolean => !!frames[0]?.fields.some(({ name }) => name === field);
+  const mechanism = { field: 'dissipation', colours: MECHANISM_COLOURS.map, reversed: MECHANISM_COLOURS.reversed };
+  const curves = series.filter(({ y }) => y.values.some(Number.isFinite));
+  const isTimed = hasTimes(result) && (summary.steps?.length ?? 0) > 1;
+  const drafts: (Draft | false)[] = [
+    has('dissipation') && {
+      type: 'section',
+      id: 'mechanism',
+      ...mechanism,
+      layers: [...STABILITY_LAYERS, 'slip', 'vectors'],
+    },
+    isTimed &&
+      curves.length > 0 && {
+        type: 'chart',
+        id: 'factor',
+        caption: `${factorName(summary)} against time`,
+        series: curves.map(({ id }) => ({ type: 'series', id })),
+      },
+    isTimed &&
+      summary.steps!.every(({ outcome }) => outcome !== 'stands') &&
+      has('dissipation') && { type: 'strip', id: 'mechanisms', ...mechanism, layers: ['phreatic', 'bodies'] },
+    !!summary.slices?.circles.bishop && {
+      type: 'section',
+      id: 'circles',
+      layers: ['materials', ...STABILITY_LAYERS, 'circles'],
+    },
+    has('utilisation') && { type: 'section', id: 'utilisation', field: 'utilisation', layers: STABILITY_LAYERS },
+    has('porePressure') && { type: 'section', id: 'pore-pressure', field: 'porePressure', layers: STABILITY_LAYERS },
+    { type: 'section', id: 'mesh', layers: ['materials', 'mesh', 'bodies'] },
+    refinements.length > 1 && { type: 'chart', id: 'convergence', series: [{ type: 'convergence' }] },
+  ];
+  return drafts.flatMap((draft) => draft || []);
+}
