@@ -2,6 +2,7 @@ import { deformationAnalysis } from './deformation-schema';
 import { figure, reportSettings } from './figure-schema';
 import { flowAnalysis } from './flow-schema';
 import { projectSchema } from './project';
+import { stabilityAnalysis } from './stability-schema';
 
 const project = projectSchema.shape;
 const material = project.materials.unwrap().element.shape;
@@ -12,6 +13,8 @@ const deformation = deformationAnalysis.shape;
 const [mohrCoulomb, tresca] = material.strength.unwrap().options;
 const [, consolidation, dynamic] = deformation.stages.unwrap().element.options;
 const rigidBody = deformation.bodies.unwrap().element.shape;
+const stability = stabilityAnalysis.shape;
+const [anchor, , geotextile] = stability.reinforcement.unwrap().element.options;
 const [sectionFigure, strip, chart] = figure.options;
 const [, leader, dimension] = sectionFigure.shape.annotations.unwrap().element.options;
 
@@ -45,6 +48,14 @@ export const FIELDS = {
   rigidBody,
   radius: rigidBody.circle.unwrap().shape.radius,
   amount: rigidBody.drives.unwrap().element.shape.value,
+  stability,
+  ru: stability.water.unwrap().options[2].shape.ru,
+  seismic: stability.seismic.unwrap().shape,
+  partialFactors: stability.partialFactors.unwrap().options[1].shape,
+  minDepth: stability.slices.unwrap().shape.minDepth,
+  maxElements: stability.mesh.unwrap().shape.maxElements,
+  footing: stability.footings.unwrap().element.shape,
+  bar: { ...geotextile.shape, ...anchor.shape },
   figure: sectionFigure.shape,
   range: sectionFigure.shape.range.unwrap().shape,
   strip: strip.shape,

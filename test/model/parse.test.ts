@@ -136,10 +136,6 @@ describe('values', () => {
   });
 });
 
-describe('what this version lacks', () => {
-  sentences([['"seepage"', '"stability"', 'this version of Phreatic does not support; remove the analysis']]);
-});
-
 describe('values with several forms', () => {
   const set = (text) => ['"seepage"', `"seepage", ${text}`];
   sentences([

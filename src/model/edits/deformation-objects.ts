@@ -8,8 +8,9 @@ import {
 import { boundingBox, shorterSide } from '../geometry/plane';
 import { DEFORMATION_LISTS, findObject, freshId, type Named } from '../objects';
 import type { DeformationObjectKind, ObjectRef } from '../problem';
-import type { Point, Project, Units } from '../project';
-import { unitSize } from '../quantity';
+import type { Line, Point, Project, Units } from '../project';
+import { unitSize, type Dimension } from '../quantity';
+import type { Footing } from '../stability-schema';
 import { stageIndex } from '../stages';
 import { workStages } from './deformation-references';
 import { MOST_DRIVES, MOST_STAGES } from './deformation-stages';
@@ -46,6 +47,16 @@ export const kindOf = (condition: Condition): 'support' | 'load' | 'drain' =>
 const FIRST_PRESSURE = 10;
 const FIRST_FRICTION = 0.5;
 
+/** A round number in the project's units, near one in m and kN. */
+export const roundIn = (units: Units, dimension: Dimension, value: number): number =>
+  Number((value / unitSize(dimension, units)).toPrecision(1));
+
+export const firstPressure = (units: Units): number => roundIn(units, 'pressure', FIRST_PRESSURE);
+
+/** The line that has this very path, either way round. */
+export const lineOn = <Item extends Line>(lines: Item[], path: Point[]): Item | undefined =>
+  lines.find((other) => samePoints(other.path, path) || samePoints(other.path, path.toReversed()));
+
 /** Adds an object under a fresh name, with the defaults of the file format. */
 function add(analysis: DeformationAnalysis, kind: DeformationObjectKind, stem: string, parts: object): ObjectRef {
   const list: Named[] = analysis[DEFORMATION_LISTS[kind]];
@@ -76,12 +87,11 @@ export function addCondition(
 ): ObjectRef {
   const name = CONDITION_NAMES[condition];
   if (condition === 'load') {
-    const pressure = Number((FIRST_PRESSURE / unitSize('pressure', units)).toPrecision(1));
-    return add(analysis, 'load', name, { path, pressure, ...startingStage(analysis, stage) });
+    return add(analysis, 'load', name, { path, pressure: firstPressure(units), ...startingStage(analysis, stage) });
   }
   const kind = kindOf(condition);
   const alike = condition === 'drain' ? analysis.drains : analysis.supports.filter(({ type }) => type === condition);
-  const twin = alike.find((other) => samePoints(other.path, path) || samePoints(other.path, path.toReversed()));
+  const twin = lineOn(alike, path);
   if (twin && condition !== 'motion') return { kind, id: twin.id, analysis: analysis.id };
   return add(analysis, kind, name, condition === 'drain' ? { path } : supportParts(analysis, condition, path, stage));
 }
@@ -125,6 +135,11 @@ export function mirrorValues(draft: Project, ref: ObjectRef): void {
   const object = findObject(draft, ref);
   if (!object) return;
   if (ref.kind === 'load' || ref.kind === 'support') changeValues(object as Named & ValuedPath, (x) => 0 - x, ['x']);
+  if (ref.kind === 'footing') {
+    const footing = object as Footing;
+    footing.force = [0 - footing.force[0], footing.force[1]];
+    if (footing.moment) footing.moment = -footing.moment;
+  }
   if (ref.kind !== 'rigidBody') return;
   for (const drive of (object as RigidBody).drives) if (drive.axis !== 'y') drive.value = 0 - drive.value;
 }

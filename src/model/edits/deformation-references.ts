@@ -1,6 +1,6 @@
-// Keeps the names in deformation analyses true as what they name is renamed, split or deleted.
+// Keeps the names in deformation and stability analyses true as what they name is renamed, split or deleted.
 import type { DeformationAnalysis, Stage } from '../deformation-schema';
-import { deformationsOf } from '../objects';
+import { deformationsOf, stabilitiesOf } from '../objects';
 import type { Project } from '../project';
 
 /** A stage that can change the ground, its water and its loads. */
@@ -36,10 +36,11 @@ export function replaceRegion(draft: Project, id: string, by: string[]): void {
 
 /** Without `by`, what took its water from the analysis has none of its own. */
 export function replaceWaterSource(draft: Project, id: string, by?: string): void {
-  for (const owner of deformationsOf(draft).flatMap((analysis) => [analysis, ...workStages(analysis)])) {
+  const deforming = deformationsOf(draft).flatMap((analysis) => [analysis, ...workStages(analysis)]);
+  for (const owner of [...deforming, ...stabilitiesOf(draft)]) {
     if (!owner.water || !('from' in owner.water) || owner.water.from !== id) continue;
     if (by === undefined) delete owner.water;
-    else owner.water = { from: by };
+    else owner.water.from = by;
   }
 }
 

@@ -1,13 +1,14 @@
 import { boundingBox, diagonal, shorterSide } from '../geometry/plane';
-import { analysisOf, asDeformation, asSeepage, freshId, seepagesOf } from '../objects';
+import { analysisOf, asMechanical, asSeepage, freshId, seepagesOf } from '../objects';
 import type { ObjectRef } from '../problem';
 import type { Boundary, Point, Project, SeepageAnalysis } from '../project';
 import { tidy, unitSize } from '../quantity';
 import { valueAt } from '../time-series';
 import { addAnalysis } from './analyses';
+import { lineOn } from './deformation-objects';
 import { deleteObjects, MOST_LOCAL_SIZES } from './geometry-moves';
 import { joined } from './geometry-runs';
-import { isInRange, samePoints, tidyPoint, toleranceOf } from './geometry-shapes';
+import { isInRange, tidyPoint, toleranceOf } from './geometry-shapes';
 import { setPath } from './path-values';
 import { halfwayUp, startingRow } from './wells';
 
@@ -87,7 +88,7 @@ function startingBoundary(
 export function addBoundary(draft: Project, analysisId: string, type: Boundary['type'], path: Point[]): ObjectRef {
   const analysis = analysisIn(draft, analysisId);
   const { boundaries } = analysis;
-  const twin = boundaries.find((other) => samePoints(other.path, path) || samePoints(other.path, path.toReversed()));
+  const twin = lineOn(boundaries, path);
   if (twin?.type === type) return { kind: 'boundary', id: twin.id, analysis: analysis.id };
   if (twin) deleteObjects(draft, [{ kind: 'boundary', id: twin.id, analysis: analysis.id }]);
   const id = freshId(boundaries, BOUNDARY_NAMES[type]);
@@ -108,7 +109,7 @@ export function extendBoundary(draft: Project, ref: ObjectRef, run: Point[], rev
 
 /** Null if the analysis has as many as it may. */
 export function addLocalSize(draft: Project, analysisId: string, at: Point, radius: number): ObjectRef | null {
-  const analysis = asDeformation(analysisOf(draft, analysisId)) ?? analysisIn(draft, analysisId);
+  const analysis = asMechanical(analysisOf(draft, analysisId)) ?? analysisIn(draft, analysisId);
   analysis.mesh ??= {};
   analysis.mesh.localSizes ??= [];
   const sizes = analysis.mesh.localSizes;

@@ -70,6 +70,12 @@ export class Carrier {
     return runs.length > 0 ? { runs, origins, hosted: pieces.every(({ host }) => host) } : null;
   }
 
+  /** Undefined if the point is on no edge. */
+  carryPoint(point: Point): Point | undefined {
+    const host = this.hostOf([point, point]);
+    return host && (this.junction(point, host) ?? this.kept(point, host) ?? this.slid(point, host));
+  }
+
   private near(a: Point, b: Point): MovedEdge[] {
     const found = this.index.near(a, b, this.reach).sort((i, j) => j - i);
     return found.map((i) => this.edges[i]).filter(({ from }) => distance(...from) > 0);

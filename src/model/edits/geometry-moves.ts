@@ -1,5 +1,5 @@
 import { boundingBox, distance, distanceToSegment, lerp, projection } from '../geometry/plane';
-import { analysisOf, asFlow, asMeshed, listOf, sameRef, type Named } from '../objects';
+import { analysisOf, asFlow, asMeshed, asStability, listOf, sameRef, type Named } from '../objects';
 import type { ObjectKind, ObjectRef } from '../problem';
 import type { Point, Project } from '../project';
 import { DEFORMATION_LIMITS, mirrorValues } from './deformation-objects';
@@ -38,7 +38,9 @@ import {
 } from './geometry-shapes';
 import { copyOf, duplicateIn, freeId } from './names';
 import { setPath, type ValuedPath } from './path-values';
+import { carryBar } from './reinforcement';
 import { replaceInSeepages } from './seepage-references';
+import { STABILITY_LIMITS } from './stability-objects';
 
 /** A rigid motion of the plane. */
 export interface Motion {
@@ -83,6 +85,8 @@ function reshape(draft: Project, moved: Shape[], { reflects = false, chosen = []
         const ref = { kind, id: line.id, analysis: analysis.id };
         const { runs = [], origins = [], hosted } = follow(ref) ?? {};
         if (kind === 'boundary' && !isBoundToEdges(draft, ref) && !(hosted && runs.length === 1)) continue;
+        // Each part of a footing would take the whole force.
+        if (kind === 'footing' && runs.length > 1) continue;
         for (let i = 1; i < runs.length; i++) {
           const part = { ...copyOf(line), id: freeId(lines, line.id) };
           setPath(part, runs[i], origins[i]);
@@ -90,6 +94,10 @@ function reshape(draft: Project, moved: Shape[], { reflects = false, chosen = []
         }
         if (runs.length > 0) setPath(line, runs[0], origins[0]);
       }
+    }
+    for (const bar of asStability(analysis)?.reinforcement ?? []) {
+      const ref: ObjectRef = { kind: 'reinforcement', id: bar.id, analysis: analysis.id };
+      if (!chosen.some((other) => sameRef(other, ref))) carryBar(bar, carrier, reflects);
     }
     for (const size of analysis.mesh?.localSizes ?? []) {
       const there = edges.flatMap(({ from, to }) => to.filter((_, i) => distance(from[i], size.at) <= tolerance));
@@ -124,9 +132,11 @@ export function mirrorObjects(draft: Project, refs: ObjectRef[]): void {
 /** The most local sizes that an analysis may have. */
 export const MOST_LOCAL_SIZES = 200;
 
-const MOST: Partial<Record<ObjectKind, number>> = {
+/** How many of a kind an analysis may have. */
+export const MOST: Partial<Record<ObjectKind, number>> = {
   ...FLOW_LIMITS,
   ...DEFORMATION_LIMITS,
+  ...STABILITY_LIMITS,
   localSize: MOST_LOCAL_SIZES,
 };
 
@@ -164,6 +174,7 @@ export function deleteObjects(draft: Project, refs: ObjectRef[]): void {
     const list = listOf(draft, ref.kind, ref.analysis);
     const index = list.findIndex(({ id }) => id === ref.id);
     if (index >= 0) list.splice(index, 1);
+    if (ref.kind === 'piezometricLine' && index >= 0) delete asStability(analysisOf(draft, ref.analysis))?.water;
     deleteTies(draft, ref);
     if (ref.kind === 'region') replaceRegion(draft, ref.id, []);
     replaceInSeepages(draft, ref);

@@ -38,7 +38,11 @@ const FORMS = new Map([
   ],
   ['analyses.initial.waterTable', 'a level, or a line [[x, y], ...]'],
   ['analyses.initial.pressureHead', 'a number or [[y, pressure head], ...]'],
-  ['analyses.water', WATER_FORMS],
+  [
+    'analyses.water',
+    `${WATER_FORMS}; for stability, the first of those, { "piezometricLine": [[x, y], ...] } or { "ru": 0.25 }`,
+  ],
+  ['analyses.partialFactors', '"EC7-DA1-1", "EC7-DA1-2" or factors such as { "friction": 1.25, "cohesion": 1.25 }'],
   ['analyses.stages.water', WATER_FORMS],
   ...ALONG_PATHS.map((key) => [`analyses.${key}`, 'a number, or a list of one for each point of the path'] as const),
 ]);
@@ -49,6 +53,7 @@ const lastKey = (path: Path): string => String(path.at(-1));
 const ROWS: [RegExp, string][] = [
   [/\.(series|inlets\.velocity)$/, '[seconds, value]'],
   [/\.boundaries\.(value|evaporation|rate)$/, '[time, value]'],
+  [/\.footings\.force$/, '[x, y], with y up'],
   [/\.screens$/, '[lower level, upper level]'],
   [/\.initial\.pressureHead$/, '[y, pressure head]'],
 ];
@@ -129,9 +134,6 @@ function missingKey(root: unknown, issue: Issue): Finding {
 function wrongChoice(path: Path, value: unknown, choices: readonly unknown[]): string {
   const found = `is ${valueText(value)}`;
   if (typeof value !== 'string') return `${found}; use ${listText(choices)}`;
-  if (pattern(path) === 'analyses.type' && value === 'stability') {
-    return `${found}, which this version of Phreatic does not support; remove the analysis, or use ${listText(choices)}`;
-  }
   const words = choices.filter((choice) => typeof choice === 'string');
   const meant = nearest(value, words);
   return `${found}; ${meant === undefined ? `use ${listText(choices)}` : `change it to ${quote(meant)}`}`;

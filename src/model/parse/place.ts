@@ -1,5 +1,12 @@
 // Turns a path into the file, such as materials/1/hydraulic/k, into the words that a user knows.
-import { DEFORMATION_KINDS, DEFORMATION_LISTS, FLOW_KINDS, FLOW_LISTS } from '../objects';
+import {
+  DEFORMATION_KINDS,
+  DEFORMATION_LISTS,
+  FLOW_KINDS,
+  FLOW_LISTS,
+  STABILITY_KINDS,
+  STABILITY_LISTS,
+} from '../objects';
 import type { ObjectKind, ObjectRef } from '../problem';
 
 export type Path = readonly PropertyKey[];
@@ -16,6 +23,7 @@ const KINDS = new Map<PropertyKey, ObjectKind>([
   ['boundaries', 'boundary'],
   ['localSizes', 'localSize'],
   ...FLOW_KINDS.map((kind) => [FLOW_LISTS[kind], kind] as const),
+  ...STABILITY_KINDS.map((kind) => [STABILITY_LISTS[kind], kind] as const),
 ]);
 
 const IN_DEFORMATION = new Map<PropertyKey, ObjectKind>(
@@ -59,7 +67,7 @@ function levelsOf(key: string | undefined, kind: ObjectKind | undefined): (strin
   if (key === 'pressureHead') return ['row', ['y', 'the pressure head']];
   if (key === 'screens') return ['screen', 'level'];
   if (key === 'outputs' || key === 'along') return ['item'];
-  if (key === 'at' || key === 'centre' || key === 'velocity') return [POINT];
+  if (key === 'at' || key === 'centre' || key === 'force' || key === 'velocity') return [POINT];
   if (key === 'excavate' || key === 'fill') return ['item'];
   if (kind === 'load' || kind === 'support') return key === 'path' ? ['point', POINT] : ['value'];
   return key === 'holes' ? ['hole', 'point', POINT] : ['point', POINT];

@@ -49,7 +49,7 @@ function rangeFaults({ parameters }: Template, values: Values, system: UnitSyste
 }
 
 function ruleFaults(template: Template, values: Values, system: UnitSystem): Faults {
-  const box = boundingBox(template.draw(values).regions?.flatMap(({ outline }) => outline) ?? []);
+  const box = boundingBox(template.draw(values, system).regions?.flatMap(({ outline }) => outline) ?? []);
   const gap = roundedUp(FINEST * Math.max(box.maxX - box.minX, box.maxY - box.minY));
   const slack = 1e-6 * gap;
   const size = (value: number): string => `${text(value)} ${unitLabels(TEMPLATE_UNITS[system]).length}`;
@@ -88,7 +88,7 @@ export function buildTemplate(template: Template, values: Values, system: UnitSy
     const faults = check(template, values, system);
     if (Object.keys(faults).length > 0) return { faults };
   }
-  const { marks, ...drawn } = template.draw(values);
+  const { marks, ...drawn } = template.draw(values, system);
   const { name: title, description } = template;
   const input = { format: 'phreatic', version: FORMAT_VERSION, title, description, units: TEMPLATE_UNITS[system] };
   // The file should say 0.3, not 0.30000000000000004.

@@ -1,5 +1,5 @@
 import type { Point, Region } from '../project';
-import { head, seepageFace, soil, waterLevel, zone } from './parts';
+import { head, seepageFace, soilsIn, waterLevel, zone } from './parts';
 import { conductivity, defineTemplate, length, slope } from './template';
 
 export const layeredSlope = defineTemplate({
@@ -25,7 +25,8 @@ export const layeredSlope = defineTemplate({
     above('lower', height - upper - middle, 'so that the layers reach below the toe');
   },
 
-  draw({ height, face, behind, beyond, upper, middle, lower, waterTable, ...k }) {
+  draw({ height, face, behind, beyond, upper, middle, lower, waterTable, ...k }, system) {
+    const soil = soilsIn(system);
     const toe = behind + face * height;
     const right = toe + beyond;
     // A level that differs from the toe's by round-off alone is the toe's.
@@ -58,6 +59,7 @@ export const layeredSlope = defineTemplate({
             waterLevel('Ground at the toe', 0, [toe, 0], [right, 0]),
           ],
         },
+        { id: 'Stability', type: 'stability', water: { from: 'Groundwater' } },
       ],
       marks: [
         { key: 'height', from: [right, 0], to: [right, height], offset: -1 },

@@ -1,4 +1,4 @@
-import { given, head, layer, seepageFace, soil, waterLevel, zone } from './parts';
+import { given, head, layer, seepageFace, soilsIn, waterLevel, zone } from './parts';
 import { conductivity, defineTemplate, length, slope } from './template';
 
 export const levee = defineTemplate({
@@ -22,7 +22,8 @@ export const levee = defineTemplate({
 
   rules: ({ height }, { below }) => below('flood', height, 'to keep the water below the crest'),
 
-  draw({ height, crest, riverSlope, landSlope, flood, blanket, aquifer, riverside, landside, ...k }) {
+  draw({ height, crest, riverSlope, landSlope, flood, blanket, aquifer, riverside, landside, ...k }, system) {
+    const soil = soilsIn(system);
     const [crestLeft, crestRight] = [riverSlope * height, riverSlope * height + crest];
     const toe = crestRight + landSlope * height;
     const [left, right, base] = [-riverside, toe + landside, -blanket - aquifer];
@@ -50,6 +51,7 @@ export const levee = defineTemplate({
             head('Far field', 0, [right, 0], [right, base]),
           ],
         },
+        { id: 'Landside stability', type: 'stability', water: { from: 'Flood' }, face: 'right' },
       ],
       marks: [
         { key: 'height', from: [right, 0], to: [right, height], offset: -1 },

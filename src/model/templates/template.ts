@@ -42,7 +42,7 @@ export interface Template<Key extends string = string> {
   description: string;
   parameters: Record<Key, Parameter>;
   rules(values: Values<Key>, rules: Rules<Key>): void;
-  draw(values: Values<Key>): Omit<ProjectInput, 'format' | 'version'> & { marks: Mark<Key>[] };
+  draw(values: Values<Key>, system: UnitSystem): Omit<ProjectInput, 'format' | 'version'> & { marks: Mark<Key>[] };
   /** A water line for the thumbnail, where the ground alone would not say what the template is. */
   sketch?(values: Values<Key>): Point[];
 }

@@ -1,5 +1,5 @@
 import type { Point } from '../project';
-import { given, layer, line, seepageFace, soil, waterLevel, zone } from './parts';
+import { given, layer, line, seepageFace, soilsIn, waterLevel, zone } from './parts';
 import { conductivity, defineTemplate, length, slope } from './template';
 
 /** The height of the chimney drain over that of the dam. */
@@ -38,7 +38,8 @@ export const zonedDam = defineTemplate({
     upTo('cutoff', foundation, 'which is the whole depth of the foundation');
   },
 
-  draw({ height, crest, upstream, downstream, reservoir, coreTop, coreBase, drain, foundation, cutoff, ...k }) {
+  draw({ height, crest, upstream, downstream, reservoir, coreTop, coreBase, drain, foundation, cutoff, ...k }, system) {
+    const soil = soilsIn(system);
     const [crestLeft, crestRight] = [upstream * height, upstream * height + crest];
     const [axis, toe] = [crestLeft + crest / 2, crestRight + downstream * height];
     const reach = Math.max(height, 2 * foundation);
@@ -75,6 +76,17 @@ export const zonedDam = defineTemplate({
             waterLevel('Tailwater', 0, [toe, 0], [right, 0]),
           ],
         },
+        // Stability warns of any wall, and a template starts with no warning.
+        ...(cutoff > 0
+          ? []
+          : [
+              {
+                id: 'Downstream stability',
+                type: 'stability',
+                water: { from: 'Full reservoir' },
+                face: 'right',
+              } as const,
+            ]),
       ],
       marks: [
         { key: 'height', from: [right, 0], to: [right, height], offset: -1 },

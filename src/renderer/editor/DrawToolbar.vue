@@ -10,6 +10,7 @@ import { useProjectStore } from '../stores/project';
 import DeformationTools from './deformation/DeformationTools.vue';
 import FlowTools from './flow/FlowTools.vue';
 import MaterialChoice from './MaterialChoice.vue';
+import StabilityTools from './stability/StabilityTools.vue';
 
 const app = useAppStore();
 const model = useProjectStore();
@@ -39,6 +40,7 @@ const CONDITIONS = (Object.keys(BOUNDARY_NAMES) as Boundary['type'][]).map((type
     </template>
     <FlowTools v-else-if="model.flow" />
     <DeformationTools v-else-if="model.deformation" />
+    <StabilityTools v-else-if="model.analysis?.type === 'stability'" />
     <template v-else>
       <UiCommandButton
         v-for="{ isCommon, ...condition } in CONDITIONS"

@@ -57,6 +57,7 @@ const hasSelection = (): boolean =>
   (isEditing() && useProjectStore().selection.objects.length > 0) || selectedIds('figure').length > 0;
 const canMove = (): boolean =>
   hasShapes() && !useEditorStore().selected.some((ref) => isBoundToEdges(useProjectStore().committed, ref));
+const canCopy = (): boolean => canMove() && useEditorStore().selected.some(({ kind }) => kind !== 'piezometricLine');
 
 /** Probes, lines of report and local sizes mean nothing to a flow. */
 const forSoil = (command: Command): Command => ({
@@ -176,14 +177,14 @@ export default [
     enabled: () => isEditing() && !!useProjectStore().committed.background,
   },
   { ...tool('move', 'Move', Move, 'M', () => moveTool('move')), ...onSelection },
-  { ...tool('copy', 'Copy to', Copy, 'K', () => moveTool('copy')), ...onSelection },
+  { ...tool('copy', 'Copy to', Copy, 'K', () => moveTool('copy')), ...onSelection, enabled: canCopy },
   {
     ...onSelection,
     id: 'edit.duplicate',
     label: 'Duplicate',
     icon: CopyPlus,
     shortcuts: ['Mod+D'],
-    enabled: () => (hasShapes() ? canMove() : hasSelection()),
+    enabled: () => (hasShapes() ? canCopy() : hasSelection()),
     run() {
       if (!hasShapes()) return duplicateSelected();
       const editor = useEditorStore();
@@ -199,7 +200,7 @@ export default [
     shortcuts: ['X'],
     run: () => useEditorStore().apply('mirror', (draft) => mirrorObjects(draft, useEditorStore().selected)),
   },
-  { ...tool('mirrorCopy', 'Mirror a copy', FlipHorizontal, 'Y', mirrorCopyTool), ...onSelection },
+  { ...tool('mirrorCopy', 'Mirror a copy', FlipHorizontal, 'Y', mirrorCopyTool), ...onSelection, enabled: canCopy },
   {
     ...onSelection,
     id: 'edit.delete',

@@ -1,5 +1,7 @@
+import type { Analysis } from '../../model/project';
 import type { Command } from '../commands/command';
 import { useAppStore, type Stage } from '../stores/app';
+import { useProjectStore } from '../stores/project';
 import { useToolStore } from '../stores/tools';
 import type { Tool } from '../view/tool';
 
@@ -31,3 +33,18 @@ export function toolCommand(
     },
   };
 }
+
+/** The same for what only some types of analysis have. Its key is pressed with Shift. */
+export const analysisTool = (
+  types: Analysis['type'][],
+  id: string,
+  label: string,
+  icon: Command['icon'],
+  key: string,
+  make: () => Tool,
+): Command => ({
+  ...toolCommand(id, label, icon, `Shift+${key}`, make, 'analyses'),
+  menu: 'Draw',
+  group: types[0],
+  enabled: () => isEditing() && types.some((type) => type === useProjectStore().analysis?.type),
+});

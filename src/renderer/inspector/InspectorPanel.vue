@@ -38,6 +38,9 @@ import ProjectPanel from './ProjectPanel.vue';
 import RegionPanel from './RegionPanel.vue';
 import BoundaryPanel from './seepage/BoundaryPanel.vue';
 import SeepagePanel from './seepage/SeepagePanel.vue';
+import FootingPanel from './stability/FootingPanel.vue';
+import ReinforcementPanel from './stability/ReinforcementPanel.vue';
+import StabilityPanel from './stability/StabilityPanel.vue';
 
 /** Each takes the selected objects of its subject. */
 const PANELS: Partial<Record<string, Component>> = {
@@ -57,6 +60,9 @@ const PANELS: Partial<Record<string, Component>> = {
   support: SupportPanel,
   load: LoadPanel,
   rigidBody: RigidBodyPanel,
+  stability: StabilityPanel,
+  footing: FootingPanel,
+  reinforcement: ReinforcementPanel,
   figure: FigurePanel,
 };
 /** For objects that have nothing to set but their place. */
@@ -65,6 +71,8 @@ const NOTES: Partial<Record<ObjectRef['kind'], string>> = {
   outlet: 'Water that reaches it falls away freely.',
   beach: 'Waves die away from the x of point 1 to that of point 2, at every depth.',
   drain: 'In consolidation stages, the excess pore pressure along it is zero. Other edges are sealed.',
+  piezometricLine:
+    'Pore pressure is hydrostatic below it, and water above the ground loads it. It runs from left to right, and level beyond its ends.',
 };
 const PROBLEMS_SHOWN = 3;
 
@@ -148,8 +156,10 @@ watchPostEffect(() => {
     <div :key="`${model.opening} ${identity}`" class="body">
       <component :is="app.stage === 'report' ? ReportPanel : ProjectPanel" v-if="objects.length === 0" />
       <div v-else-if="only" ref="naming" class="form lead">
-        <NameField v-if="only.hole === undefined" :object="only" />
-        <p v-else class="muted small">It starts empty, unless water is drawn wholly within the body.</p>
+        <p v-if="only.hole !== undefined" class="muted small">
+          It starts empty, unless water is drawn wholly within the body.
+        </p>
+        <NameField v-else-if="only.kind !== 'piezometricLine'" :object="only" />
         <p v-if="NOTES[only.kind]" class="muted small">{{ NOTES[only.kind] }}</p>
       </div>
       <ul v-else-if="kinds.length > 1" class="form lead buttons">

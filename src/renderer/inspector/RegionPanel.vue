@@ -66,7 +66,7 @@ function choose(value: string): void {
       />
       <template v-if="material">
         <ConductivityField
-          v-if="!model.flow && !model.deformation"
+          v-if="!model.analysis || model.seepage"
           :key="material.id"
           :objects="[{ kind: 'material', id: material.id }]"
           :hint="material.source"

@@ -5,6 +5,7 @@ import type { Body, FlowAnalysis, Gauge, Inlet, Tie } from '../../model/flow-sch
 import { analysisOf, findObject } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
 import type { Boundary, Material, MeshSettings, Project, Region, SeepageAnalysis } from '../../model/project';
+import type { Footing, Reinforcement, StabilityAnalysis, StabilityLoad } from '../../model/stability-schema';
 import { useReportStore } from '../report/store';
 import { useProjectStore } from '../stores/project';
 
@@ -22,7 +23,10 @@ interface ObjectOf {
   deformation: DeformationAnalysis;
   stage: Stage;
   support: Support;
-  load: Load;
+  load: Load & StabilityLoad;
+  stability: StabilityAnalysis;
+  footing: Footing;
+  reinforcement: Reinforcement;
   rigidBody: RigidBody;
   boundary: Boundary;
   figure: Figure;

@@ -45,7 +45,7 @@ function accept(unsaturated: Unsaturated): void {
 </script>
 
 <template>
-  <UiGroup title="Unsaturated soil and storage" :open="!model.deformation && !model.flow">
+  <UiGroup title="Unsaturated soil and storage" :open="!model.analysis || !!model.seepage">
     <div class="form">
       <CurveModelField :objects />
       <div v-if="only" class="buttons">

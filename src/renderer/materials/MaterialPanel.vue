@@ -4,6 +4,7 @@ import { applyPreset, regionsUsing } from '../../model/edits/materials';
 import { setOptional } from '../../model/edits/names';
 import { FIELDS } from '../../model/field-schemas';
 import { ALL_PRESETS, presetSource } from '../../model/material-presets';
+import { asMechanical } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
 import { refusal } from '../controls/refusal';
 import UiButton from '../controls/UiButton.vue';
@@ -33,7 +34,7 @@ const users = computed(() =>
 </script>
 
 <template>
-  <MechanicalGroups v-if="model.deformation" :objects />
+  <MechanicalGroups v-if="asMechanical(model.analysis)" :objects />
   <UiGroup title="Hydraulic">
     <div class="form">
       <PresetChoice
@@ -58,7 +59,7 @@ const users = computed(() =>
     </div>
   </UiGroup>
   <CurveGroup :objects />
-  <MechanicalGroups v-if="!model.deformation" :objects />
+  <MechanicalGroups v-if="!asMechanical(model.analysis)" :objects />
   <UiGroup title="Appearance">
     <div class="form">
       <ColourField :objects />

@@ -3,6 +3,7 @@ import { Copy, Trash2 } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { regionsUsing } from '../../model/edits/materials';
 import { PRESET_SOURCE, TEXTURE_SOURCE } from '../../model/material-presets';
+import { asMechanical } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
 import UiButton from '../controls/UiButton.vue';
 import UiCommandButton from '../controls/UiCommandButton.vue';
@@ -28,7 +29,7 @@ const WIDTHS = { Hydraulic: 920, Unsaturated: 1240, Mechanical: 1060 };
 
 const model = useProjectStore();
 const workspace = useWorkspaceStore();
-const sheet = ref<keyof typeof WIDTHS>(model.deformation ? 'Mechanical' : 'Hydraulic');
+const sheet = ref<keyof typeof WIDTHS>(asMechanical(model.analysis) ? 'Mechanical' : 'Hydraulic');
 const rows = computed(() =>
   model.project.materials.map((material) => ({
     material,

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { setOptional } from '../../model/edits/names';
 import { plasticOf, setSoftens } from '../../model/edits/strength';
-import { deformationsOf } from '../../model/objects';
+import { asMechanical, deformationsOf } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
 import UiCheck from '../controls/UiCheck.vue';
 import UiGroup from '../controls/UiGroup.vue';
@@ -19,14 +19,16 @@ const RESIDUAL: Part[] = ['residualCohesion', 'residualFriction', 'rate', 'bandW
 const { objects } = defineProps<{ objects: ObjectRef[] }>();
 const model = useProjectStore();
 const { items, shared, change } = useEditing('material', () => objects);
-const open = computed(() => deformationsOf(model.committed).length > 0);
+const open = computed(() => model.committed.analyses.some(asMechanical));
+/** Stability needs no stiffness, so that is left out while only it is in view. */
+const isStiff = computed(() => model.analysis?.type !== 'stability' || deformationsOf(model.committed).length > 0);
 
 const has = (part: Part): boolean => items.value.every(SOIL_PARTS[part].owner);
 const peak = computed(() => [has('undrained') ? ('undrained' as const) : ('cohesion' as const), ...PEAK].filter(has));
 </script>
 
 <template>
-  <UiGroup title="Weight and stiffness" :open>
+  <UiGroup v-if="isStiff" title="Weight and stiffness" :open>
     <div class="form">
       <SoilField
         v-for="part in ['unitWeight', 'youngsModulus', 'poissonsRatio', 'k0'] as const"
@@ -44,8 +46,9 @@ const peak = computed(() => [has('undrained') ? ('undrained' as const) : ('cohes
       />
     </div>
   </UiGroup>
-  <UiGroup title="Strength" :open>
+  <UiGroup :title="isStiff ? 'Strength' : 'Weight and strength'" :open>
     <div class="form">
+      <SoilField v-if="!isStiff" :objects part="unitWeight" />
       <StrengthModelField :objects />
       <SoilField v-for="part in peak" :key="part" :objects :part />
       <UiCheck

@@ -12,7 +12,8 @@ const MODELS = {
   'mohr-coulomb': { label: 'Mohr-Coulomb', hint: `Drained, in effective stress. ${STARTING}` },
   tresca: { label: 'Tresca', hint: `Undrained clay. ${STARTING}` },
   'drucker-prager': { label: 'Drucker-Prager', hint: `A smooth cone, in effective stress. ${STARTING}` },
-  elastic: { label: 'Elastic', hint: 'It never yields.' },
+  elastic: { label: 'Elastic', hint: 'It never yields. In stability it is a rigid body, which can slide or topple.' },
+  bedrock: { label: 'Bedrock', hint: 'It never yields. In stability it cannot move, and no slide enters it.' },
 };
 
 /** `of` tells apart the fields of a table. */

@@ -7,6 +7,7 @@ import { boundaryText, hasAmount, type BoundaryPiece } from '../../figures/scene
 import { textWidth } from '../../figures/field/isoline-labels';
 import { RULER } from '../view/grid';
 import LevelMark from './LevelMark.vue';
+import StabilityLayers from './StabilityLayers.vue';
 import type { Scene } from '../../figures/scene/scene';
 import { GLYPHS, glyphsAlong, labelAlong, onScreen } from '../../figures/scene/symbols';
 import { levelText } from '../../figures/scene/water';
@@ -31,7 +32,7 @@ const strokes = computed(() =>
 );
 
 const gauges = computed(() =>
-  scene.boundaries.flatMap(({ water }) => {
+  [...scene.boundaries.map(({ water }) => water), ...(scene.stability?.ponds ?? [])].flatMap((water) => {
     if (!water || !units) return [];
     const at = toPixel(camera, water.gauge);
     const isSoil = (dx: number): boolean => !!scene.soil.regionAt(toSection(camera, { x: at.x + dx, y: at.y - 18 }));
@@ -65,6 +66,7 @@ const labels = computed(() =>
 </script>
 
 <template>
+  <StabilityLayers v-if="scene.stability" :setup="scene.stability" :camera :units="units && scene.project.units" />
   <path
     v-if="units && scene.firstWaterTable"
     class="pen dashed tone-water"

@@ -27,7 +27,7 @@ const templates = TEMPLATES.flatMap((template) => {
 });
 
 const GEOMETRIES = { plane: 'Section', axisymmetric: 'Axisymmetric', plan: 'Plan' };
-const TYPES = { seepage: undefined, flow: 'Flow', deformation: 'Deformation' };
+const TYPES = { seepage: undefined, stability: 'Stability', flow: 'Flow', deformation: 'Deformation' };
 const kindText = ({ analyses, units }: Project): string =>
   `${TYPES[analyses[0]?.type ?? 'seepage'] ?? GEOMETRIES[asSeepage(analyses[0])?.geometry ?? 'plane']} · ${units.system.toUpperCase()} units`;
 </script>

@@ -11,9 +11,9 @@ import { counted } from './kinds';
 const { ids } = defineProps<{ ids: string[] }>();
 defineEmits<{ close: [] }>();
 const subject = computed(() => (ids.length > 1 ? counted(ids.length, 'analysis') : `“${ids[0]}”`));
-const namesOf = (type: Analysis['type']): string =>
+const namesOf = (...types: Analysis['type'][]): string =>
   readersOf(ids)
-    .flatMap((reader) => (reader.type === type ? `“${reader.id}”` : []))
+    .flatMap((reader) => (types.includes(reader.type) ? `“${reader.id}”` : []))
     .join(' and ');
 const figures = computed(() => figuresOnlyOf(useProjectStore().committed, ids));
 </script>
@@ -21,8 +21,8 @@ const figures = computed(() => figuresOnlyOf(useProjectStore().committed, ids));
 <template>
   <UiDialog :title="`Delete ${subject}?`" @close="$emit('close')">
     <p v-if="figures.length > 0">The report will lose {{ counted(figures.length, 'figure') }}.</p>
-    <p v-if="namesOf('deformation')">
-      {{ namesOf('deformation') }} will lose those pore pressures, and may be left dry.
+    <p v-if="namesOf('stability', 'deformation')">
+      {{ namesOf('stability', 'deformation') }} will lose those pore pressures, and may be left dry.
     </p>
     <p v-if="namesOf('seepage')">
       {{ namesOf('seepage') }} will lose that initial state, and start from steady flow at time 0.

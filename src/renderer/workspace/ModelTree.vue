@@ -2,7 +2,9 @@
 import { ChevronRight, FileText, Plus } from 'lucide-vue-next';
 import { computed, reactive, shallowRef, useTemplateRef, watch } from 'vue';
 import { STAGE_NAMES } from '../../model/edits/deformation-stages';
+import { asStability } from '../../model/objects';
 import type { ObjectKind, ObjectRef, Problem } from '../../model/problem';
+import { hasStandardSupports } from '../../model/stability-settings';
 import { perform } from '../commands/registry';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useReportStore } from '../report/store';
@@ -44,7 +46,9 @@ const problems = computed(() => {
 });
 
 function purposeOf(kind: ObjectKind): string {
-  if (kind === 'support' && model.deformation?.standardSupports) return 'Only the standard ones';
+  const stability = asStability(chosen.value);
+  const isHeld = stability ? hasStandardSupports(stability) : model.deformation?.standardSupports;
+  if (kind === 'support' && isHeld) return 'Only the standard ones';
   return kind === 'localSize' && model.deformation ? 'Closer nodes in one place' : KINDS[kind].purpose;
 }
 
@@ -141,6 +145,7 @@ watch(
       <p v-if="rows.length === 0 && !folded.has(kind)" class="muted small purpose">{{ purposeOf(kind) }}</p>
       <div v-if="kind === 'analysis' && app.stage !== 'results' && !folded.has(kind)" class="adding">
         <UiCommandButton id="analysis.add" label="Seepage" aria-label="Add seepage analysis" />
+        <UiCommandButton id="analysis.addStability" label="Stability" aria-label="Add stability analysis" />
         <UiCommandButton id="analysis.addFlow" label="Flow" aria-label="Add flow analysis" />
         <UiCommandButton id="analysis.addDeformation" label="Deformation" aria-label="Add deformation analysis" />
       </div>

@@ -3,6 +3,7 @@ import { CircleAlert, Mountain, TriangleAlert, Waves } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { isError, type Problem } from '../../model/problem';
 import { analysisOf } from '../../model/objects';
+import { STABILITY_ICONS } from '../editor/stability/icons';
 import BoundaryIcon from '../section/BoundaryIcon.vue';
 import MaterialSwatch from '../section/MaterialSwatch.vue';
 import { useProjectStore } from '../stores/project';
@@ -23,8 +24,20 @@ const STATES = {
   failed: { text: 'Failed', tone: 'danger' },
 };
 
-const ICONS = { seepage: undefined, flow: Waves, deformation: Mountain };
-const BRIEF_KINDS = ['region', 'probe', 'localSize', 'body', 'tie', 'inlet', 'support', 'load', 'rigidBody'];
+const ICONS = { seepage: undefined, stability: STABILITY_ICONS.analysis, flow: Waves, deformation: Mountain };
+const BRIEF_KINDS = [
+  'region',
+  'probe',
+  'localSize',
+  'body',
+  'tie',
+  'inlet',
+  'support',
+  'load',
+  'rigidBody',
+  'footing',
+  'reinforcement',
+];
 
 const { row, problem = undefined } = defineProps<{ row: TreeRow; picked: boolean; problem?: Problem }>();
 const model = useProjectStore();
@@ -35,7 +48,9 @@ const type = computed(
 const state = computed(() => {
   if (row.object.kind !== 'analysis') return undefined;
   const name = runs.stateOf(row.object.id);
-  return type.value !== 'seepage' && name === 'current' ? { ...STATES.current, text: 'Finished' } : STATES[name];
+  return (type.value === 'flow' || type.value === 'deformation') && name === 'current'
+    ? { ...STATES.current, text: 'Finished' }
+    : STATES[name];
 });
 const isBrief = computed(() => BRIEF_KINDS.includes(row.object.kind));
 const isChosen = computed(() => !!state.value && row.object.id === model.analysisId);

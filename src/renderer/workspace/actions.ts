@@ -6,6 +6,7 @@ import { figuresOnlyOf } from '../../model/edits/figure-objects';
 import { addFlowAnalysis } from '../../model/edits/flow-objects';
 import { addMaterial, deleteMaterials, regionsUsing } from '../../model/edits/materials';
 import { duplicateIn, isTaken, renameObject } from '../../model/edits/names';
+import { addStabilityAnalysis } from '../../model/edits/stability-objects';
 import { FIELDS } from '../../model/field-schemas';
 import type { MaterialPreset } from '../../model/material-presets';
 import { analysisOf, asDeformation, listOf, sameRef } from '../../model/objects';
@@ -60,9 +61,15 @@ export function newMaterial(preset?: MaterialPreset): void {
 }
 
 export function newAnalysis(type: Analysis['type']): void {
-  const add = { seepage: addAnalysis, flow: addFlowAnalysis, deformation: addDeformationAnalysis }[type];
+  const model = useProjectStore();
+  const add = {
+    seepage: addAnalysis,
+    stability: addStabilityAnalysis,
+    flow: addFlowAnalysis,
+    deformation: addDeformationAnalysis,
+  }[type];
   let id = '';
-  useProjectStore().edit('add analysis', (draft) => (id = add(draft)));
+  model.edit('add analysis', (draft) => (id = add(draft, model.analysisId)));
   useAppStore().stage = 'analyses';
   inspect({ kind: 'analysis', id });
 }

@@ -21,6 +21,7 @@ import {
 import type { Component } from 'vue';
 import type { ObjectKind } from '../../model/problem';
 import { CONDITION_ICONS } from '../editor/deformation/icons';
+import { STABILITY_ICONS } from '../editor/stability/icons';
 import type { Stage } from '../stores/app';
 
 export interface Kind {
@@ -212,15 +213,40 @@ export const KINDS: Record<ObjectKind, Kind> = {
     add: 'tool.rigidBody',
     purpose: 'Footings, pipes and barriers',
   },
+  footing: {
+    name: 'footing',
+    plural: 'footings',
+    icon: STABILITY_ICONS.footing,
+    stage: 'analyses',
+    add: 'tool.footing',
+    purpose: 'Rigid, with a force on it',
+  },
+  reinforcement: {
+    name: 'reinforcement',
+    plural: 'reinforcement',
+    icon: STABILITY_ICONS.nail,
+    stage: 'analyses',
+    add: 'tool.nail',
+    purpose: 'Anchors, nails and geotextiles',
+  },
+  piezometricLine: {
+    name: 'piezometric line',
+    plural: 'piezometric line',
+    icon: STABILITY_ICONS.piezometricLine,
+    stage: 'analyses',
+    add: 'tool.piezometricLine',
+    purpose: 'Pore pressure is hydrostatic below it',
+  },
 };
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** "1 region", "3 analyses". */
-export const counted = (count: number, kind: ObjectKind): string =>
-  kind === 'water'
-    ? `${count} ${count === 1 ? 'area' : 'areas'} of water`
-    : `${count} ${count === 1 ? KINDS[kind].name : KINDS[kind].plural}`;
+export function counted(count: number, kind: ObjectKind): string {
+  const { name, plural } = KINDS[kind];
+  const piece = kind === 'water' ? 'area' : kind === 'reinforcement' && 'length';
+  return piece ? `${count} ${piece}${count === 1 ? '' : 's'} of ${name}` : `${count} ${count === 1 ? name : plural}`;
+}
 
 export const fullText = (kind: ObjectKind, most: number): string =>
   `An analysis may have ${counted(most, kind)}; delete one first.`;

@@ -5,6 +5,7 @@ import { hasSeries } from '../../model/edits/seepage-time';
 import type { FlowAnalysis } from '../../model/flow-schema';
 import { isError, type Problem } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
+import type { StabilityAnalysis } from '../../model/stability-schema';
 import type { Stage } from '../stores/app';
 
 export interface Step {
@@ -14,6 +15,7 @@ export interface Step {
 }
 
 const PUT_RIGHT: Step = { text: 'Put right the errors under Problems. Click one to see where it is.' };
+const OPEN_TABLE = { id: 'material.table', label: 'Open the table' };
 const RUN = { id: 'analysis.run', label: 'Run the analysis' };
 
 /** Null once there is water and something to hold it. */
@@ -42,7 +44,7 @@ function deformationSetupStep(stage: Stage, project: Project, analysis: Deformat
   if (bare) {
     return {
       text: `Give ${bare.id} its weight, stiffness and strength.`,
-      action: { id: 'material.table', label: 'Open the table' },
+      action: OPEN_TABLE,
     };
   }
   const { stages, loads, supports, bodies } = analysis;
@@ -61,6 +63,23 @@ function deformationSetupStep(stage: Stage, project: Project, analysis: Deformat
         text: 'Draw a load or a rigid body, have a stage excavate or fill, or add a safety stage.',
         action: { id: 'tool.load', label: 'Draw a load' },
       };
+}
+
+/** Null once the soil is described and there is something to find. */
+function stabilitySetupStep(project: Project, analysis: StabilityAnalysis): Step | null {
+  const { find, weightless, multiplyWeight, loads, footings } = analysis;
+  const bare = project.materials.find(
+    ({ id, unitWeight, strength }) =>
+      !(strength && (unitWeight || weightless || strength.model === 'bedrock')) &&
+      regionsUsing(project, [id]).length > 0,
+  );
+  if (bare) return { text: `Give ${bare.id} its weight and strength.`, action: OPEN_TABLE };
+  return find === 'load-factor' && !multiplyWeight && loads.length + footings.length === 0
+    ? {
+        text: 'Draw the footing or load that is to be multiplied.',
+        action: { id: 'tool.footing', label: 'Draw a footing' },
+      }
+    : null;
 }
 
 /** What a newcomer should do next, until the chosen analysis has an up-to-date result. */
@@ -83,6 +102,13 @@ export function nextStep(
       ? null
       : { text: 'Draw the soil first.', action: { id: 'stage.section', label: 'Go to Section' } };
   }
+  if (analysis?.type === 'stability') {
+    const setup = isSolved ? null : stabilitySetupStep(project, analysis);
+    if (setup || stage === 'section') return setup;
+    if (isStopped) return PUT_RIGHT;
+    const text = `${analysis.water ? 'Add any' : 'The soil is dry. Add any water,'} loads and reinforcement, then run.`;
+    return isSolved ? null : { text, action: RUN };
+  }
   if (analysis?.type === 'deformation') {
     const setup = isSolved ? null : deformationSetupStep(stage, project, analysis);
     if (setup || stage === 'section') return setup;
@@ -97,8 +123,9 @@ export function nextStep(
     };
   }
   if (!analysis?.boundaries.length) {
+    const other = analysis ? '' : ' For a factor of safety, press + Stability.';
     return {
-      text: 'Pick the edges where water stands, and give its level. Or choose rainfall or a well above the section.',
+      text: `Pick the edges where water stands, and give its level. Or choose rainfall or a well above the section.${other}`,
       action: { id: 'tool.boundary', label: 'Pick edges' },
     };
   }

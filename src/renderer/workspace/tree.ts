@@ -1,12 +1,21 @@
 import type { Component } from 'vue';
 import { PLACEHOLDER } from '../../model/material-schema';
-import { asMeshed, asSeepage, isDeformationKind, isFlowKind, listOf, sameRef } from '../../model/objects';
+import {
+  asMeshed,
+  asSeepage,
+  isDeformationKind,
+  isFlowKind,
+  isStabilityKind,
+  listOf,
+  sameRef,
+} from '../../model/objects';
 import type { ObjectKind, ObjectRef } from '../../model/problem';
 import type { Analysis, Material, Project } from '../../model/project';
 import type { UnitLabels } from '../../model/units';
 import { deformationText, soilText } from '../inspector/deformation/words';
 import { flowText } from '../inspector/flow/words';
 import { analysisText } from '../inspector/seepage/words';
+import { stabilityText, strengthText } from '../inspector/stability/words';
 import { boundaryText, symbolOf, type BoundarySymbol } from '../../figures/scene/boundaries';
 import { FIGURE_TYPES, PAPER_NAMES } from '../report/words';
 import { coordinatesText } from '../section/objects';
@@ -14,6 +23,7 @@ import type { Stage } from '../stores/app';
 import { shortText } from '../text';
 import { deformationRows } from './deformation-rows';
 import { flowRows } from './flow-rows';
+import { stabilityRows } from './stability-rows';
 
 export interface TreeRow {
   object: ObjectRef;
@@ -38,6 +48,11 @@ const STAGE_KINDS: Record<Analysis['type'], Record<Exclude<Stage, 'report'>, Obj
     section: SECTION_KINDS,
     analyses: ['analysis', 'boundary', 'localSize', 'material'],
     results: ['analysis', 'boundary', 'material', ...SEEPAGE_GAUGES],
+  },
+  stability: {
+    section: SECTION_KINDS,
+    analyses: ['analysis', 'material', 'piezometricLine', 'load', 'footing', 'reinforcement', 'support', 'localSize'],
+    results: ['analysis', 'material', 'load', 'footing', 'reinforcement'],
   },
   flow: {
     section: SECTION_KINDS,
@@ -64,14 +79,21 @@ function materialText({ hydraulic, source }: Material, units: UnitLabels): strin
   return `${source === PLACEHOLDER ? `${PLACEHOLDER} ` : ''}k ${value} ${units.velocity}${kyOverKx === 1 ? '' : anisotropy}`;
 }
 
+function materialDetail(material: Material, chosen: Analysis | undefined, units: UnitLabels): string {
+  if (chosen?.type === 'stability') return strengthText(material, units);
+  return chosen?.type === 'deformation' ? soilText(material, units) : materialText(material, units);
+}
+
 function analysisDetail(analysis: Analysis): string {
   if (analysis.type === 'seepage') return analysisText(analysis);
+  if (analysis.type === 'stability') return stabilityText(analysis);
   return analysis.type === 'flow' ? flowText(analysis) : deformationText(analysis);
 }
 
 function rowsOf(kind: ObjectKind, project: Project, chosen: Analysis | undefined, units: UnitLabels): TreeRow[] {
   const owned = (id: string): ObjectRef => ({ kind, id, analysis: chosen?.id });
   if (isFlowKind(kind)) return chosen?.type === 'flow' ? flowRows(kind, chosen, project.units) : [];
+  if (chosen?.type === 'stability' && isStabilityKind(kind)) return stabilityRows(kind, chosen, project.units);
   if (isDeformationKind(kind))
     return chosen?.type === 'deformation' ? deformationRows(kind, chosen, project.units) : [];
   switch (kind) {
@@ -91,10 +113,12 @@ function rowsOf(kind: ObjectKind, project: Project, chosen: Analysis | undefined
         object: owned(id),
         detail: `${shortText(size)} ${units.length}`,
       }));
+    case 'piezometricLine':
+      return listOf(project, kind, chosen?.id).map(({ id }) => ({ object: owned(id) }));
     case 'material':
       return project.materials.map((material) => ({
         object: { kind, id: material.id },
-        detail: chosen?.type === 'deformation' ? soilText(material, units) : materialText(material, units),
+        detail: materialDetail(material, chosen, units),
         material,
       }));
     case 'region':
@@ -118,9 +142,9 @@ function rowsOf(kind: ObjectKind, project: Project, chosen: Analysis | undefined
   }
 }
 
-/** Nothing is added among the results, nor the gauges of seepage to a flow. */
+/** Nothing is added among the results, nor the gauges of seepage to a flow, nor a second piezometric line. */
 export const canAdd = (stage: Stage, kind: ObjectKind, chosen: Analysis | undefined): boolean =>
-  stage !== 'results' && !(chosen?.type === 'flow' && SEEPAGE_GAUGES.includes(kind));
+  stage !== 'results' && kind !== 'piezometricLine' && !(chosen?.type === 'flow' && SEEPAGE_GAUGES.includes(kind));
 
 /** What a stage lists. An empty group is left out where it cannot be added to. */
 export const treeGroups = (

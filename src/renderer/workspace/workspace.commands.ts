@@ -45,7 +45,7 @@ export default [
     contextual: true,
     enabled() {
       const { objects } = useProjectStore().selection;
-      return objects.length === 1 && objects[0].hole === undefined;
+      return objects.length === 1 && objects[0].hole === undefined && objects[0].kind !== 'piezometricLine';
     },
     run() {
       inspect(useProjectStore().selection.objects[0]);
@@ -92,6 +92,14 @@ export default [
     group: 'analyses',
     icon: Plus,
     run: () => newAnalysis('seepage'),
+  },
+  {
+    id: 'analysis.addStability',
+    label: 'Add stability analysis',
+    menu: 'Analysis',
+    group: 'analyses',
+    icon: Plus,
+    run: () => newAnalysis('stability'),
   },
   {
     id: 'analysis.addFlow',

@@ -3,14 +3,14 @@ import type { Stage } from '../../../model/deformation-schema';
 import { CONDITION_NAMES, type Condition } from '../../../model/edits/deformation-objects';
 import { addStage, MOST_STAGES, shiftStages, STAGE_NAMES } from '../../../model/edits/deformation-stages';
 import { canShiftItems } from '../../../model/edits/order';
+import type { Analysis } from '../../../model/project';
 import type { Command } from '../../commands/command';
 import { useProjectStore } from '../../stores/project';
-import type { Tool } from '../../view/tool';
 import { editDeformation, inspect, selectedIds } from '../../workspace/actions';
 import { KINDS } from '../../workspace/kinds';
 import { holdsOutlineTool, outlineTool } from '../outline-tools';
 import { useEditorStore } from '../store';
-import { isEditing, toolCommand } from '../tool-command';
+import { analysisTool, isEditing } from '../tool-command';
 import { CONDITION_ICONS } from './icons';
 import { conditionTool } from './tools';
 
@@ -19,12 +19,8 @@ const KEYS: Record<Condition, string> = { fixed: 'F', roller: 'R', friction: 'G'
 const isChosen = (): boolean => isEditing() && !!useProjectStore().deformation;
 const stages = (): Stage[] => useProjectStore().deformation?.stages ?? [];
 
-const tool = (id: string, label: string, icon: Command['icon'], key: string, make: () => Tool): Command => ({
-  ...toolCommand(id, label, icon, `Shift+${key}`, make, 'analyses'),
-  menu: 'Draw',
-  group: 'deformation',
-  enabled: isChosen,
-});
+const typesWith = (condition: Condition): Analysis['type'][] =>
+  ['fixed', 'roller', 'load'].includes(condition) ? ['deformation', 'stability'] : ['deformation'];
 
 const addCommand = (type: Stage['type']): Command => ({
   id: `stages.add.${type}`,
@@ -54,10 +50,10 @@ const orderCommand = (by: 1 | -1): Command => ({
 
 export default [
   ...(Object.keys(KEYS) as Condition[]).map((id) =>
-    tool(id, CONDITION_NAMES[id], CONDITION_ICONS[id], KEYS[id], () => conditionTool(id)),
+    analysisTool(typesWith(id), id, CONDITION_NAMES[id], CONDITION_ICONS[id], KEYS[id], () => conditionTool(id)),
   ),
   {
-    ...tool('rigidBody', 'Rigid body', KINDS.rigidBody.icon, 'K', outlineTool),
+    ...analysisTool(['deformation'], 'rigidBody', 'Rigid body', KINDS.rigidBody.icon, 'K', outlineTool),
     checked: () => useEditorStore().drawsRigid && holdsOutlineTool(),
   },
   ...(Object.keys(STAGE_NAMES) as Stage['type'][]).map(addCommand),

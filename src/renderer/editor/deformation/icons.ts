@@ -3,7 +3,7 @@ import type { Component } from 'vue';
 import type { Stage } from '../../../model/deformation-schema';
 import type { Condition } from '../../../model/edits/deformation-objects';
 
-const icon = (name: string, d: string): Component => createLucideIcon(name, [['path', { d, key: name }]]);
+export const icon = (name: string, d: string): Component => createLucideIcon(name, [['path', { d, key: name }]]);
 const ring = (x: number): string => `M${x - 3.5} 12a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0`;
 
 /** Each is its symbol on the section. */

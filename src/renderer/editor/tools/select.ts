@@ -48,12 +48,13 @@ export function selectTool(): Tool {
   const chosen = shallowRef<{ selection: Selection; index: number } | null>(null);
   let press: { event: ToolEvent; grip: Grip | null } | null = null;
 
+  const isSeepage = (): boolean => (model.analysis?.type ?? 'seepage') === 'seepage';
   const isOwn = ({ ref }: Shape): boolean => editor.isOwn(ref);
   const isSelected = (ref: ObjectRef): boolean => editor.selected.some((other) => sameRef(other, ref));
   const handled = (): Shape[] => shapesOf(model.project, editor.selected).filter(isOwn);
   const middle = (part: Part): Point => lerp(...endsOf(part), 0.5);
   const midpoints = (): Part[] =>
-    (app.stage === 'section' || editor.drawsFlow || editor.drawsRigid) && editor.selected.length === 1
+    (app.stage === 'section' || !isSeepage()) && editor.selected.length === 1
       ? roomyEdges(view.camera, handled().filter(canInsertVertex))
       : [];
 
@@ -138,7 +139,7 @@ export function selectTool(): Tool {
       }
       if (model.committed.regions.length === 0 && !model.flow)
         return 'Draw the ground with Rectangle (R) or Polygon (P) in the Section stage.';
-      if (app.stage === 'analyses' && !model.flow && !model.deformation)
+      if (app.stage === 'analyses' && isSeepage())
         return 'Choose a condition above and click edges. Drag the end of a boundary to shorten it.';
       if (model.stageId !== undefined)
         return `The section at the end of ${model.stageId}. What is faint is absent, or does not act.`;

@@ -6,6 +6,7 @@ import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
+import { useProjectStore } from '../../stores/project';
 import { editDeformation } from '../../workspace/actions';
 import { useEditing, useEditingOf } from '../editing';
 import NumberField from '../NumberField.vue';
@@ -17,6 +18,7 @@ import { SUPPORT_TYPES } from './words';
 const DIRECTIONS = { normal: { label: 'Into the soil' }, axes: { label: 'Along x and y' } };
 
 const { objects } = defineProps<{ objects: ObjectRef[] }>();
+const model = useProjectStore();
 const editing = useEditing('support', () => objects);
 const bases = useEditingOf(
   'support',
@@ -33,8 +35,16 @@ const direction = computed(() => motions.shared(({ normal }) => (normal === unde
 const base = { of: bases, schemas: FIELDS.frictionBase };
 const motion = { of: motions, dimension: 'length', fallback: 'Free' } as const;
 
-const setType = (to: Support['type']): void =>
-  editDeformation('change support type', (analysis) => objects.forEach(({ id }) => retypeSupport(analysis, id, to)));
+const types = computed(() =>
+  optionsOf(SUPPORT_TYPES).filter(({ value }) => model.deformation || value === 'fixed' || value === 'roller'),
+);
+
+function setType(to: Support['type']): void {
+  const label = 'change support type';
+  if (model.deformation)
+    editDeformation(label, (analysis) => objects.forEach(({ id }) => retypeSupport(analysis, id, to)));
+  else editing.change(label, (support) => (support.type = to));
+}
 
 function setDirection(to: keyof typeof DIRECTIONS): void {
   motions.change('change direction', (support) => {
@@ -49,7 +59,7 @@ function setDirection(to: keyof typeof DIRECTIONS): void {
     <div class="form">
       <UiChoice
         label="Type"
-        :options="optionsOf(SUPPORT_TYPES)"
+        :options="types"
         :model-value="type"
         :hint="type && SUPPORT_TYPES[type].hint"
         @update:model-value="setType"
@@ -90,5 +100,5 @@ function setDirection(to: keyof typeof DIRECTIONS): void {
       </template>
     </div>
   </UiGroup>
-  <TimingGroup :of="editing" :comes-on="type === 'motion'" />
+  <TimingGroup v-if="model.deformation" :of="editing" :comes-on="type === 'motion'" />
 </template>

@@ -1,6 +1,7 @@
 import type { DeformationAnalysis, RigidBody, Stage, Support } from '../../../model/deformation-schema';
 import { CONDITION_NAMES } from '../../../model/edits/deformation-objects';
 import { STAGE_NAMES } from '../../../model/edits/deformation-stages';
+import { canYield, type Plastic } from '../../../model/material-schema';
 import type { Material, Units } from '../../../model/project';
 import { unitSize } from '../../../model/quantity';
 import type { UnitLabels } from '../../../model/units';
@@ -10,7 +11,7 @@ import { GEOMETRIES as SEEPAGE_GEOMETRIES } from '../seepage/words';
 
 export { loadText, supportText } from '../../../figures/scene/words';
 
-type Words<Key extends string> = Record<Key, { label: string; hint: string }>;
+export type Words<Key extends string> = Record<Key, { label: string; hint: string }>;
 
 export const GEOMETRIES: Words<DeformationAnalysis['geometry']> = {
   plane: { label: 'Plane strain', hint: 'Forces are per unit width.' },
@@ -90,9 +91,14 @@ export function stageText(stage: Stage, units: Units): string {
 
 export const rigidBodyText = ({ drives }: RigidBody): string => (drives.length > 0 ? 'Driven' : 'Locked');
 
-export function soilText({ stiffness, strength }: Material, { pressure }: UnitLabels): string {
+export function soilText({ stiffness, strength }: Material, units: UnitLabels): string {
   if (!stiffness || !strength) return `No ${stiffness ? 'strength' : 'stiffness'}`;
-  if (strength.model === 'elastic') return `Elastic, E ${shortText(stiffness.youngsModulus)} ${pressure}`;
+  return canYield(strength)
+    ? plasticText(strength, units)
+    : `Elastic, E ${shortText(stiffness.youngsModulus)} ${units.pressure}`;
+}
+
+export function plasticText(strength: Plastic, { pressure }: UnitLabels): string {
   const cohesion = `${shortText(strength.cohesion)} ${pressure}`;
   return strength.model === 'tresca' ? `su ${cohesion}` : `c ${cohesion}, φ ${shortText(strength.frictionAngle)}°`;
 }

@@ -3,11 +3,11 @@ import { computed } from 'vue';
 import type { Units } from '../../../model/project';
 import { pathData, type Camera } from '../../../figures/scene/camera';
 import { arrowedLines } from '../../../figures/scene/deformation-actions';
-import type { Setup } from '../../../figures/scene/deformation-setup';
+import type { Conditions } from '../../../figures/scene/deformation-setup';
 import { arrowsAlong, labelOutside } from '../../../figures/scene/deformation-symbols';
 
 /** Loads, with solid heads, and motions, with hollow ones. Without `units` they have no values, as suits a thumbnail. */
-const { setup, camera, units = undefined } = defineProps<{ setup: Setup; camera: Camera; units?: Units }>();
+const { setup, camera, units = undefined } = defineProps<{ setup: Conditions; camera: Camera; units?: Units }>();
 
 const lines = computed(() => arrowedLines(setup, units));
 

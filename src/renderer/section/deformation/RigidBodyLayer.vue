@@ -36,9 +36,3 @@ const bodies = computed(() =>
     </g>
   </g>
 </template>
-
-<style scoped>
-.rigid {
-  fill: var(--line-strong);
-}
-</style>

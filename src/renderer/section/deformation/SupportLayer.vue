@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { pathData, type Camera } from '../../../figures/scene/camera';
-import type { Setup } from '../../../figures/scene/deformation-setup';
+import type { Conditions } from '../../../figures/scene/deformation-setup';
 import { holdData } from '../../../figures/scene/deformation-symbols';
 
 /** The supports that stay where they are. The standard ones are in grey. */
-const { setup, camera } = defineProps<{ setup: Setup; camera: Camera }>();
+const { setup, camera } = defineProps<{ setup: Conditions; camera: Camera }>();
 
 const holds = computed(() =>
   [...setup.standard, ...setup.supports].flatMap(({ item, pieces, acts }, i) =>
