@@ -17,7 +17,6 @@ import {
 } from './quantity';
 import { varyingOf } from './seepage-conditions';
 import type { StabilityAnalysis } from './stability-schema';
-import { plateLength } from './stability-settings';
 import type { Varying } from './time-series';
 
 type Convert = (value: number, dimension: Dimension) => number;
@@ -201,11 +200,7 @@ export function convertUnits(
   if (from.system === target.system) return unconverted;
 
   for (const analysis of deformationsOf(draft)) convertDeformation(analysis, convert, point);
-  for (const analysis of stabilitiesOf(draft)) {
-    // The default plate is a round length in each system, so the one in use is stated before it is converted.
-    for (const bar of analysis.reinforcement) if (bar.type !== 'geotextile') bar.plate = plateLength(bar, from);
-    convertStability(analysis, convert, point);
-  }
+  for (const analysis of stabilitiesOf(draft)) convertStability(analysis, convert, point);
   for (const flow of draft.analyses.flatMap((analysis) => asFlow(analysis) ?? [])) convertFlow(flow, convert, point);
   const boundaries = seepages.flatMap((analysis) => analysis.boundaries);
   const localSizes = draft.analyses.flatMap((analysis) => asMeshed(analysis)?.mesh?.localSizes ?? []);
