@@ -10,6 +10,7 @@ export type ObjectKind =
   | 'analysis'
   | 'boundary'
   | 'localSize'
+  | 'piezometricLine'
   | 'figure'
   | FlowObjectKind
   | DeformationObjectKind

@@ -5,7 +5,7 @@ import type { PartialFactors, Reinforcement, StabilityAnalysis } from './stabili
 export const DEFAULT_MAX_ELEMENTS = 20_000;
 
 /** The search for a factor of safety goes no farther than these. */
-export const FACTOR_RANGE = { least: 0.02, most: 100 } as const;
+export const FACTOR_RANGE = { least: 0.1, most: 100 } as const;
 
 const UNFACTORED: PartialFactors = {
   permanent: 1,

@@ -1,11 +1,13 @@
 import { checkAnalysis } from '../model/checks';
 import type { Analysis, Project } from '../model/project';
-import type { Progress, Result, Wireframe } from '../model/result';
+import type { Frame, Progress, Result, Wireframe } from '../model/result';
 import { sourcesOf } from '../model/run-order';
+import type { StabilityAnalysis } from '../model/stability-schema';
 import { solveDeformation, startingSoil } from './deformation';
 import { solveFlow, startingParticles } from './flow';
 import { solveSeepage, startingMesh } from './seepage';
 import { solveTransient } from './seepage/transient';
+import { solveStability, startingTriangles } from './stability';
 import type { StreamHooks } from './streaming';
 
 export interface SolveOptions extends Pick<StreamHooks, 'onFrame' | 'resume'> {
@@ -15,6 +17,11 @@ export interface SolveOptions extends Pick<StreamHooks, 'onFrame' | 'resume'> {
   sources?: Record<string, Result>;
 }
 
+const reportFor =
+  (source: string, report: StreamHooks['report']): StreamHooks['report'] =>
+  ({ message }: Progress) =>
+    report({ fraction: 0, message: `${source}: ${message}` });
+
 async function sourceResults(
   project: Project,
   analysis: Analysis,
@@ -22,12 +29,26 @@ async function sourceResults(
   report: StreamHooks['report'],
 ): Promise<Map<string, Result>> {
   const results = new Map(Object.entries(given));
-  for (const id of sourcesOf(analysis).filter((source) => !results.get(source)?.frames.length)) {
-    const onProgress = ({ message }: Progress): void | Promise<void> =>
-      report({ fraction: 0, message: `${id}: ${message}` });
-    results.set(id, await solveAnalysis(project, id, onProgress));
-  }
+  for (const id of sourcesOf(analysis).filter((source) => !results.get(source)?.frames.length))
+    results.set(id, await solveAnalysis(project, id, reportFor(id, report)));
   return results;
+}
+
+/** The result that gives a stability analysis its water, with all its frames. */
+async function waterFor(
+  project: Project,
+  analysis: StabilityAnalysis,
+  given: Record<string, Result>,
+  report: StreamHooks['report'],
+): Promise<Result | undefined> {
+  const [id] = sourcesOf(analysis);
+  if (id === undefined) return undefined;
+  const atHand = Object.hasOwn(given, id) ? given[id] : undefined;
+  if (atHand && atHand.frames.length === (atHand.timeline?.length ?? 1)) return atHand;
+  const frames: Frame[] = [];
+  const onFrame: StreamHooks['onFrame'] = ({ result }) => void frames.push(result.frames[0]);
+  const result = await solveAnalysis(project, id, reportFor(id, report), { onFrame });
+  return frames.length ? { ...result, frames } : result;
 }
 
 /** Checks and solves one analysis. Bad input throws an InputError; every other ending is in the summary's status. */
@@ -55,6 +76,10 @@ export async function solveAnalysis(
   };
   if (checked.type === 'seepage') return finished(await solveTransient(project, checked, hooks));
   if (checked.type === 'flow') return finished(await solveFlow(project, checked.analysis, checked.layout, hooks));
+  if (checked.type === 'stability') {
+    const seepage = await waterFor(project, checked.analysis, sources, report);
+    return finished(await solveStability(project, checked.analysis, checked.layout, seepage, hooks));
+  }
   const read = await sourceResults(project, checked.analysis, sources, report);
   return finished(await solveDeformation(project, checked.analysis, checked.layout, read, hooks));
 }
@@ -64,5 +89,6 @@ export function previewMesh(project: Project, analysisId: string): Wireframe {
   const checked = checkAnalysis(project, analysisId);
   if (checked.type === 'seepage') return startingMesh(project, checked.analysis, checked.section);
   if (checked.type === 'flow') return startingParticles(project, checked.analysis, checked.layout);
+  if (checked.type === 'stability') return startingTriangles(project, checked.analysis, checked.layout);
   return startingSoil(project, checked.analysis, checked.layout);
 }

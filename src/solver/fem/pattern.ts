@@ -10,25 +10,34 @@ export interface AssemblyPattern extends SparsePattern {
 
 /** `unknowns` lists the n unknowns of each element in turn. */
 export function assemblyPattern(size: number, unknowns: Int32Array, n: number): AssemblyPattern {
-  // uses[useStart[i]...] are the places in `unknowns` that name unknown i.
+  const starts = new Int32Array(unknowns.length / n + 1);
+  for (let element = 0; element < starts.length; element++) starts[element] = element * n;
+  return raggedPattern(size, unknowns, starts);
+}
+
+/** The same for elements of any sizes, whose unknowns begin at `starts`. Their slots follow one another. */
+export function raggedPattern(size: number, unknowns: Int32Array, starts: Int32Array): AssemblyPattern {
+  // The uses of unknown i by elements are numbered from useStart[i].
   const useStart = new Int32Array(size + 1);
   for (let place = 0; place < unknowns.length; place++) useStart[unknowns[place] + 1]++;
   for (let i = 0; i < size; i++) useStart[i + 1] += useStart[i];
-  const uses = new Int32Array(unknowns.length);
   const cursor = useStart.slice(0, size);
-  /** For each use, the place of its element's first unknown. */
-  const firsts = new Int32Array(unknowns.length);
-  for (let first = 0; first < unknowns.length; first += n) {
-    for (let place = first; place < first + n; place++) {
+  /** For each use, its element and the first slot of its row there. */
+  const elements = new Int32Array(unknowns.length);
+  const firstSlots = new Int32Array(unknowns.length);
+  let slotCount = 0;
+  for (let element = 0; element + 1 < starts.length; element++) {
+    for (let place = starts[element]; place < starts[element + 1]; place++) {
       const use = cursor[unknowns[place]]++;
-      uses[use] = place;
-      firsts[use] = first;
+      elements[use] = element;
+      firstSlots[use] = slotCount;
+      slotCount += starts[element + 1] - starts[element];
     }
   }
 
   const rowStart = new Int32Array(size + 1);
   const diagonal = new Int32Array(size);
-  const slots = new Int32Array(unknowns.length * n);
+  const slots = new Int32Array(slotCount);
   // Room for the case in which no elements share an entry.
   const columns = new Int32Array(slots.length);
   /** Where each column was last put; it is in the row being filled if that is not before the row's start. */
@@ -37,8 +46,8 @@ export function assemblyPattern(size: number, unknowns: Int32Array, n: number): 
     const start = rowStart[row];
     let end = start;
     for (let use = useStart[row]; use < useStart[row + 1]; use++) {
-      const first = firsts[use];
-      for (let place = first; place < first + n; place++) {
+      const last = starts[elements[use] + 1];
+      for (let place = starts[elements[use]]; place < last; place++) {
         const column = unknowns[place];
         if (slotOf[column] >= start) continue;
         slotOf[column] = start;
@@ -49,8 +58,9 @@ export function assemblyPattern(size: number, unknowns: Int32Array, n: number): 
     }
     for (let slot = start; slot < end; slot++) slotOf[columns[slot]] = slot;
     for (let use = useStart[row]; use < useStart[row + 1]; use++) {
-      const first = firsts[use];
-      for (let b = 0; b < n; b++) slots[uses[use] * n + b] = slotOf[unknowns[first + b]];
+      const first = starts[elements[use]];
+      const n = starts[elements[use] + 1] - first;
+      for (let b = 0; b < n; b++) slots[firstSlots[use] + b] = slotOf[unknowns[first + b]];
     }
     diagonal[row] = slotOf[row];
     rowStart[row + 1] = end;

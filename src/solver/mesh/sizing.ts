@@ -1,4 +1,5 @@
 import { triangleOf } from '../../model/geometry/triangulation';
+import type { Point } from '../../model/project';
 import type { Meshing } from './mesher';
 
 /** A part of an error, triangle by triangle. */
@@ -18,6 +19,24 @@ const LEAST_POINT_ERROR = 1e-2;
 
 /** A node takes its neediest triangle's size and the mesher goes below that, so demands are eased by this power. */
 const EASING = 0.75;
+
+/** A size that holds within a radius of a point. */
+export interface Spot {
+  at: Point;
+  radius: number;
+  size: number;
+}
+
+/** A spot's size fades by this much for each unit of distance beyond its radius. */
+const GRADING = 0.5;
+
+export function spotSize(spots: Spot[], x: number, y: number): number {
+  let least = Infinity;
+  for (const { at, radius, size } of spots) {
+    least = Math.min(least, size + GRADING * Math.max(0, Math.sqrt((x - at[0]) ** 2 + (y - at[1]) ** 2) - radius));
+  }
+  return least;
+}
 
 export function total(shares: Float64Array): number {
   let sum = 0;

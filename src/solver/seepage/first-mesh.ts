@@ -5,12 +5,11 @@ import { TRANSIENT_TOLERANCE } from '../../model/seepage-conditions';
 import type { Order } from '../fem/element';
 import { meshArea } from '../mesh/mesh';
 import { Mesher, type Meshing } from '../mesh/mesher';
+import { spotSize } from '../mesh/sizing';
 import { isotropicMetrics, type SeepageProblem } from './problem';
 
 /** Triangles across a square section before anything is known about the flow. */
 const FIRST_DIVISIONS = 6;
-/** A local size fades by this much for each unit of distance beyond its radius. */
-const GRADING = 0.5;
 /** Triangles at a probe, as a share of the section's thickness times √tolerance, so that its gradient is sharp. */
 const PROBE_SIZE = 1;
 
@@ -29,13 +28,7 @@ function sizeField(
   ].map(({ at, radius, size }) => ({ at: toLocal(section, at), radius, size }));
   const maxSize = analysis.mesh?.maxSize;
   if (!spots.length && maxSize === undefined) return undefined;
-  return (x, y) => {
-    let least = maxSize ?? Infinity;
-    for (const { at, radius, size } of spots) {
-      least = Math.min(least, size + GRADING * Math.max(0, Math.sqrt((x - at[0]) ** 2 + (y - at[1]) ** 2) - radius));
-    }
-    return coarseness() * least;
-  };
+  return (x, y) => coarseness() * Math.min(maxSize ?? Infinity, spotSize(spots, x, y));
 }
 
 /** Quadratic triangles have four nodes for each vertex. */
