@@ -72,6 +72,11 @@ export interface StabilitySummary extends CommonSummary, StabilityState {
   isFactored: boolean;
   /** The worst misfits that the recheck of the bounds found, each as a share of the stresses or strain rates. */
   residuals: { equilibrium: number; yield: number; flowRule: number };
+  /**
+   * Of a multiplier, with no reinforcement and both faces free: how far the triangles' shares of the gap are from
+   * summing to it, and the sum of those below zero, each over the upper bound. Both vanish by virtual work.
+   */
+  gapShares?: { misfit: number; negative: number };
   /** The time of its state, where the water is transient. */
   time?: number;
   steps?: StabilityStep[];

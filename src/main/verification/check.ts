@@ -5,7 +5,8 @@ export interface Check<Kind extends Summary = Summary> {
   name: string;
   /** The analysis that it is read from. Default: the project's first. */
   analysis?: string;
-  measure(result: Result<Kind>): number;
+  /** `all` are the results of all the case's analyses, in order. */
+  measure(result: Result<Kind>, all: Result<Kind>[]): number;
   reference: number;
   /** Absolute. */
   tolerance: number;
@@ -51,11 +52,15 @@ export const between = <Kind extends Summary>(
   source: string,
 ): Check<Kind> => near((most - least) / 2, name, measure, (least + most) / 2, source);
 
+/** Checks of one of a case's analyses. */
+export const of = <Kind extends Summary>(analysis: string, checks: Check<Kind>[]): Check<Kind>[] =>
+  checks.map((check) => ({ ...check, analysis, name: `${analysis}: ${check.name}` }));
+
 /** `results` holds those of all the case's analyses, in order, by id. */
 export function judge(checks: Check[], results: Map<string, Result>): CaseOutcome {
   const all = [...results.values()];
   const outcomes = checks.map(({ name, analysis, measure, reference, tolerance, source }) => {
-    const value = measure(results.get(analysis ?? '') ?? all[0]);
+    const value = measure(results.get(analysis ?? '') ?? all[0], all);
     return { name, value, reference, tolerance, source, passed: Math.abs(value - reference) <= tolerance };
   });
   const failure = all.map(({ summary }) => summary.status).find((status) => status !== 'converged');

@@ -3,7 +3,7 @@ import { signedTwiceArea } from '../../model/geometry/moments';
 import { pointAt } from '../../model/geometry/plane';
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
 import type { FrameMesh, Result } from '../../model/result';
-import { between as betweenValues, type Check as AnyCheck, near as nearValue, within as withinShare } from './check';
+import { between as betweenValues, type Check as AnyCheck, near as nearValue, of, within as withinShare } from './check';
 import { history, valueAt } from './histories';
 
 type Check = AnyCheck<DeformationSummary>;
@@ -31,8 +31,6 @@ const resistance =
   (body: string, travel: number): Measure =>
   (result) =>
     valueAt(history(result, `body:${body}:y`), travel);
-const of = (analysis: string, checks: Check[]): Check[] =>
-  checks.map((check) => ({ ...check, analysis, name: `${analysis}: ${check.name}` }));
 
 const areasOf = ({ points, triangles }: FrameMesh): number[] =>
   Array.from(

@@ -16,12 +16,13 @@ import { stabilityFrame } from './frame';
 import { Mechanism } from './mechanism';
 import { Meshes } from './meshes';
 import { type StabilityProblem, stabilityProblem } from './problem';
+import { gapIdentity } from './shares';
 import { searchCircles } from './slices';
 import { runWarnings } from './warnings';
 import { waterOf } from './water';
 
 /** The ground solved for one state of its water. */
-interface Moment extends Pick<StabilitySummary, 'status' | 'mesh' | 'warnings' | 'residuals'> {
+interface Moment extends Pick<StabilitySummary, 'status' | 'mesh' | 'warnings' | 'residuals' | 'gapShares'> {
   time: number;
   state: StabilityState;
   frame?: Frame;
@@ -64,6 +65,7 @@ async function solveMoment(
       yield: stresses?.excess ?? 0,
       flowRule: (mechanism && upper?.proofs.mechanism.balance) ?? 0,
     },
+    gapShares: gapIdentity(bounds, proved.trials),
     frame: summaryOnly ? undefined : stabilityFrame(ground, lower, mechanism, [...water.lines, ...(circles?.lines ?? [])]),
     refinements: summaryOnly ? [] : run.refinements,
   };
@@ -127,6 +129,7 @@ function resultOf({ project, analysis }: StabilityProblem, moments: Moment[], is
       isEstimate: analysis.flowRule === 'davis',
       isFactored: analysis.partialFactors !== undefined,
       residuals: critical.residuals,
+      ...(critical.gapShares && { gapShares: critical.gapShares }),
       ...(seepage?.timeline && { time: critical.time }),
       ...(isHistory && { steps }),
     },

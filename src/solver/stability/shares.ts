@@ -1,4 +1,6 @@
 // What each triangle contributes to a trial, and to the gap between the bounds.
+import type { StabilitySummary } from '../../model/stability-result';
+import { total } from '../mesh/sizing';
 import type { Both, Bounds } from './bounds';
 import type { Trial } from './limit-program';
 import type { Statics, StressPoint } from './statics';
@@ -52,6 +54,16 @@ export function gapShares({ upper: { statics } }: Bounds, { lower, upper }: Both
     for (let i = first; i < upper.starts[index + 1]; i++) gap -= stresses[i - first] * upper.strains[i];
     return gap;
   });
+}
+
+/** The two bounds are built apart, so this is a check of each by the other. */
+export function gapIdentity(bounds: Bounds, { lower, upper }: Partial<Both<Trial>>): StabilitySummary['gapShares'] {
+  const { analysis, bars } = bounds.ground.problem;
+  if (!lower || !upper || analysis.find === 'safety-factor' || analysis.face || bars.length) return undefined;
+  const shares = gapShares(bounds, { lower, upper });
+  const misfit = (total(shares) - (upper.value - lower.value)) / upper.value;
+  const negative = total(shares.map((share) => Math.min(0, share))) / upper.value;
+  return Number.isFinite(misfit) ? { misfit, negative } : undefined;
 }
 
 /** How much the value would change with the true pore pressures, which work on the soil's dilation. */
