@@ -69,7 +69,8 @@ test("Duncan and Wright's submerged slope has 1.60 under any depth of water", ()
 
 test("a vertical cut has Taylor's number 3.83, with its buoyant weight under water", () => {
   expectBoth(0.002, factors([[tresca(25), CUT]]), (3.83 * 25) / (20 * 5));
-  expectBoth(0.002, factors([[tresca(25), CUT]], level(30)), (3.83 * 25) / (10.19 * 5));
+  const long = path(-200, 0, 10, 0, 10, 5, 300, 5, 300, -5, -200, -5);
+  expectBoth(0.002, factors([[tresca(25), long]], level(30)), (3.83 * 25) / (10.19 * 5));
 });
 
 test('a vertical cut with no tensile strength cracks, and stands only 2c/γ high', () => {
@@ -80,7 +81,9 @@ test('a vertical cut with no tensile strength cracks, and stands only 2c/γ high
 
 test('sand slides as an infinite slope, unless a least depth is asked for', () => {
   const sand = [[frictional(0, 35), SLOPE]];
-  expectBoth(0.001, factors(sand), 2 * tan(35));
+  const { summary, warnings } = search(sand);
+  expectBoth(0.001, summary, 2 * tan(35));
+  expect(warnings).toEqual([expect.stringMatching(/only a skin/)]);
   expectBoth(0.001, factors(sand, { water: { ru: 0.3 } }), 2 * tan(35) * (1 - 0.3 * 1.25));
   expectBoth(0.001, factors(sand, { seismic: { kh: 0.2 } }), (tan(35) * (1 - 0.1)) / (0.5 + 0.2));
   // Davis's reduction with no dilation turns the reduced tan φ into sin φ.
@@ -107,6 +110,15 @@ test("level clay has no factor unloaded, and Fellenius's 5.52 under a load or a 
 
 // A quarter circle about (0, 4), from (-4, 0) to (4, 0), with a load on its right half. A bar down x = -2 cuts it at
 // √28 − 4 from its head, and a level one at y = -1 cuts it at x = √7.
+const [RESISTING, DRIVING] = [(10 * 32 * Math.PI) / 2, 50 * 4 * 2];
+function quarterCircle(zones, settings = {}, parts = {}) {
+  const loads = [{ id: 'q', path: path(0, 0, 10, 0), pressure: 50 }];
+  const [problem, water] = prepare(zones, { loads, ...settings }, parts);
+  const slicer = new Slicer(problem, water);
+  const surface = slicer.surfaces.find(({ isClosed }) => !isClosed);
+  const mass = slicer.cut(surface, 16, 24, new Chord([-4, 0], [4, 0]).arc(Math.PI / 4), 0, 200);
+  return mass && bishop(mass, problem.soils).factor;
+}
 const IN_FRONT = Math.sqrt(28) - 4;
 const nail = (more) => ({ type: 'nail', path: path(-2, 0, -2, -6), capacity: 100, bond: 10, ...more });
 test.each([
@@ -118,10 +130,27 @@ test.each([
   ['a nail that is pushed', nail({ path: path(2, 0, 2, -6) }), 0, 0],
   ['a sheet', { type: 'geotextile', path: path(0, -1, 4, -1), capacity: 99 }, 0, 5 * 2 * 8 * (4 - Math.sqrt(7))],
 ])('one circle with a load and %s matches its closed form', (_, bar, fixedMoment, reducedMoment) => {
-  const loads = [{ id: 'q', path: path(0, 0, 10, 0), pressure: 50 }];
-  const [problem, water] = prepare(FLAT, { loads, reinforcement: bar ? [{ id: 'bar', ...bar }] : [] });
-  const slicer = new Slicer(problem, water);
-  const mass = slicer.cut(slicer.surfaces[0], 16, 24, new Chord([-4, 0], [4, 0]).arc(Math.PI / 4), 0, 200);
-  const reference = ((10 * 32 * Math.PI) / 2 + reducedMoment) / (50 * 4 * 2 - fixedMoment);
-  expectWithin(1e-4, bishop(mass, problem.soils).factor, reference);
+  const factor = quarterCircle(FLAT, { reinforcement: bar ? [{ id: 'bar', ...bar }] : [] });
+  expectWithin(1e-4, factor, (RESISTING + reducedMoment) / (DRIVING - fixedMoment));
+});
+
+test('one circle counts rising strength, partial factors, a thin seam and a void', () => {
+  const [[clay, block]] = FLAT;
+  const rising = quarterCircle([[tresca(10, { gradient: 3 }), block]], { partialFactors: 'EC7-DA1-2' });
+  expectWithin(1e-4, rising, (RESISTING + 3 * 32 * (8 - 2 * Math.PI)) / 1.4 / DRIVING);
+  const inSeam = 2 * (Math.acos(5 / Math.sqrt(32)) - Math.acos(5.02 / Math.sqrt(32)));
+  const seamed = quarterCircle([...FLAT, [tresca(1), rectangle(-20, -1.02, 20, -1)]]);
+  expectWithin(1e-4, seamed, (RESISTING - 9 * 32 * inSeam) / DRIVING);
+  const holed = (hole) => ({
+    regions: [
+      { id: 'r', material: 'm0', outline: block },
+      { id: 'void', material: null, outline: hole },
+    ],
+  });
+  expectWithin(
+    1e-4,
+    quarterCircle([[clay, block]], {}, holed(rectangle(1, -1, 2, -0.5))),
+    RESISTING / (DRIVING - 10 * 1.5),
+  );
+  expect(quarterCircle([[clay, block]], {}, holed(rectangle(1, -3, 2, -0.5)))).toBeNull();
 });

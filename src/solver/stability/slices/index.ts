@@ -15,6 +15,8 @@ import { seedsOf } from './trials';
 const NAMES = { bishop: 'Bishop', spencer: 'Spencer' };
 /** Spencer's search starts from this many of the seeds that Bishop's method rates lowest, and from its minima. */
 const SHARED_SEEDS = 60;
+/** The depth of a skin, as a share of the section's size. */
+const SKIN = 5e-3;
 
 /** From the ground at the head of the slide, down any crack, to its toe. */
 function slipLine({ section }: StabilityProblem, { arc, way, crack }: Mass): Point[] {
@@ -22,19 +24,30 @@ function slipLine({ section }: StabilityProblem, { arc, way, crack }: Mass): Poi
   return (crack ? [crack, ...points] : points).map((point) => toWorld(section, point));
 }
 
-function doubtsAbout({ factor, leastM, trial, mass }: Found, name: string, { section }: StabilityProblem): string[] {
+function doubtsAbout({ factor, leastM, trial, mass }: Found, name: string, problem: StabilityProblem): string[] {
+  const {
+    section: { box },
+    soils,
+    analysis,
+    size,
+  } = problem;
   const { surface, from, to } = trial;
   const near = 1e-3 * (to - from);
-  const ends = [from, to].filter((station) => Math.min(station, surface.length - station) < near);
-  const isSide = (x: number, y: number): boolean =>
-    Math.min(x - section.box.minX, section.box.maxX - x) < near && y > section.box.minY + near;
+  const isSkin =
+    !analysis.slices?.minDepth &&
+    mass.depth < SKIN * size &&
+    mass.slices.every(({ region }) => soils[region].isCohesionless);
+  const isSide = ([x, y]: Point): boolean => Math.min(x - box.minX, box.maxX - x) < near && y > box.minY + near;
   const isAtSide =
-    !mass.slices.every(({ cohesion }) => cohesion === 0) && ends.some((end) => isSide(...surface.at(end)));
+    !isSkin && [from, to].some((end) => Math.min(end, surface.length - end) < near && isSide(surface.at(end)));
   return [
     factor <= FACTOR_RANGE.least &&
       `${name}'s factor is below ${FACTOR_RANGE.least}, the least that is looked for; check the strengths and the water.`,
     leastM < 1.1 * LEAST_M &&
       `${name}'s factor is doubtful: its circle leaves the ground so steeply that mα is only ${leastM.toFixed(2)}, and steeper ones were passed over. Rely on the bounds.`,
+    isSkin &&
+      name === NAMES.bishop &&
+      'The critical circle is only a skin of cohesionless soil; give the slices a least depth to find deeper ones.',
     isAtSide &&
       `${name}'s circle ends at the side of the section, so a wider one may have a lower factor; extend the section.`,
   ].filter((text) => text !== false);

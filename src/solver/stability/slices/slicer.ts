@@ -126,7 +126,12 @@ export class Slicer {
       if (x < first - this.problem.section.tolerance || x > last + this.problem.section.tolerance) return null;
       xs.push(x);
     }
-    for (const [a, b] of this.boundaries) crossArc(arc, a, b, (x) => xs.push(x));
+    for (const [a, b] of this.boundaries) {
+      crossArc(arc, a, b, (x) => xs.push(x));
+      // The weight jumps at a steep boundary within the mass, such as the side of a wall or a void.
+      if (Math.abs(b[1] - a[1]) > Math.abs(b[0] - a[0]) && Math.max(a[1], b[1]) > levelOn(arc, a[0]))
+        xs.push(a[0], b[0]);
+    }
     const sides = [first];
     for (const x of Float64Array.from(xs).sort())
       if (x > sides[sides.length - 1] + this.speck && x < last - this.speck) sides.push(x);
