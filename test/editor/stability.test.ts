@@ -77,30 +77,6 @@ test('a first support leaves the standard ones in place', () => {
   expect(hasStandardSupports(held.analyses[0])).toBe(true);
 });
 
-test('forces of one bar, and forces per width, are each converted as such', () => {
-  const sheet = { id: 'G', type: 'geotextile', path: points('12 2, 20 2'), capacity: 40 };
-  const project = slope({
-    reinforcement: [{ ...nail, type: 'anchor', bondLength: 3, plate: 0.5 }, sheet],
-    footings: [footing],
-    water: { piezometricLine: points('0 0, 40 6') },
-    suctionLimit: 10,
-    slices: { minDepth: 2 },
-  });
-  const [feet, pounds, perFoot, psf] = [3.28084, 224.809, 68.5218, 20.8854].map(
-    (factor) => (value) => expect.toSatisfy((found) => Math.abs(found - factor * value) <= 1e-5 * Math.abs(found)),
-  );
-  expect(edited(project, (draft) => convertUnits(draft, { system: 'us' })).analyses[0]).toMatchObject({
-    reinforcement: [
-      { capacity: pounds(100), bond: perFoot(20), spacing: feet(2), bondLength: feet(3), plate: feet(0.5) },
-      { capacity: perFoot(40), path: sheet.path.map((point) => point.map(feet)) },
-    ],
-    footings: [{ force: [10, -400].map(perFoot), moment: pounds(30) }],
-    water: { piezometricLine: [[0, 0], [40, 6].map(feet)] },
-    suctionLimit: psf(10),
-    slices: { minDepth: feet(2) },
-  });
-});
-
 test.each([
   [{ footings: [{ ...footing, force: 400 }] }, 'footing', /footing "F" of analysis "A", "force" is 400.*\[x, y\]/],
   [{ reinforcement: [{ ...nail, bond: -1 }] }, 'reinforcement', /reinforcement "N" of analysis "A", "bond" is -1/],

@@ -101,7 +101,11 @@ describe('keys', () => {
     ['"head"', '"seepage-face"', '"value" is not a known key; remove it, or use "id", "type" or "path".'],
     ['"k": 1e-6', '', 'In material "clay", "hydraulic.k" is missing; add it.'],
     ['"id": "dam", ', '', 'In region number 1, "id" is missing; add it.'],
-    ['"type": "seepage", ', '', '"type" is missing; add it, with the value "seepage", "flow" or "deformation".'],
+    [
+      '"type": "seepage", ',
+      '',
+      '"type" is missing; add it, with the value "seepage", "flow", "deformation" or "stability".',
+    ],
   ]);
 });
 

@@ -113,6 +113,27 @@ function everything(n, stated) {
           { id: 'b', type: 'dynamic', duration: 3, ramp: 2, damping: 0.5, strengthReduction: 1.2 },
         ],
       })),
+      ...[{ from: 'a', time: small }, { piezometricLine: line.path }, { ru: 0.2 }].map((water) => ({
+        ...{
+          id: 'a',
+          type: 'stability',
+          water,
+          suctionLimit: small,
+          seismic: { kh: 0.1, kv: 0.1 },
+          partialFactors: {},
+        },
+        ...{
+          slices: { minDepth: small },
+          mesh: { maxElements: 900, localSizes: [{ id: 'a', at: [n, n], radius: n, size: n }] },
+        },
+        supports: [{ ...line, type: 'roller' }],
+        loads: [{ ...line, pressure: [n, n], x: n, y: n }],
+        footings: [{ ...line, force: [n, n], moment: n }],
+        reinforcement: [
+          { ...line, type: 'anchor', plate: small, capacity: n, bond: n, spacing: small, bondLength: small },
+          { ...line, type: 'geotextile', capacity: n },
+        ],
+      })),
     ],
   });
 }
@@ -121,6 +142,10 @@ function everything(n, stated) {
 function nameIn(owner, key, isPlane) {
   if (['flux', 'rainfall'].includes(owner.type) && ['value', 'evaporation'].includes(key)) return 'flux';
   if ('pressure' in owner && (key === 'x' || key === 'y')) return 'pressure';
+  if (owner.type === 'stability' && key === 'suctionLimit') return 'pressure';
+  if (key === 'capacity' && owner.type === 'anchor') return 'force';
+  if (['capacity', 'bond', 'force'].includes(key)) return 'forcePerWidth';
+  if (key === 'moment') return 'momentPerWidth';
   const isTurn = owner.axis === 'rotation';
   if (key === 'weight' || owner.control === 'force')
     return `${isTurn ? 'moment' : 'force'}${isPlane ? 'PerWidth' : ''}`;
@@ -182,6 +207,7 @@ test('each number takes the factor of its own dimension', () => {
     alpha: 0.3048,
     specificStorage: 0.3048,
     angle: 1,
+    time: 1 / 86400,
     duration: 1 / 86400,
     ramp: 1 / 86400,
   };

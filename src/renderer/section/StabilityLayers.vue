@@ -12,6 +12,7 @@ import LevelMark from './LevelMark.vue';
 /** All the symbols of a stability analysis. Without `units` they have no values, as suits a thumbnail. */
 const { setup, camera, units = undefined } = defineProps<{ setup: StabilitySetup; camera: Camera; units?: Units }>();
 
+const line = computed(() => pathData(camera, setup.piezometricLine ? [setup.piezometricLine] : []));
 const bars = computed(() => setup.bars.map((bar) => barData(camera, bar)));
 const forces = computed(() =>
   units
@@ -32,11 +33,8 @@ const mark = computed(() => {
 
 <template>
   <SupportLayer :setup :camera />
-  <path
-    v-if="setup.piezometricLine"
-    class="pen medium dashed tone-water"
-    :d="pathData(camera, [setup.piezometricLine])"
-  />
+  <path class="pen casing" :d="line" />
+  <path class="pen medium dashed tone-water" :d="line" />
   <LevelMark v-if="mark" :at="mark" text="" />
   <g v-for="({ free, bonded, ribs, plate }, i) in bars" :key="i" class="tone-drain">
     <path class="pen casing" :d="bonded" />

@@ -146,7 +146,7 @@ export function selectTool(): Tool {
       if (handled().some(({ round }) => round))
         return 'Drag to move, Ctrl+drag to copy. Drag a square to change the radius.';
       if (handled().length > 0)
-        return 'Drag to move, Ctrl+drag to copy. Drag a square to reshape, or a dot to add a vertex.';
+        return `Drag to move, Ctrl+drag to copy. Drag a square to reshape${handled().some(canInsertVertex) ? ', or a dot to add a vertex' : ''}.`;
       return 'Click or drag a box to select. Scroll to zoom; drag with Space or the middle button to pan.';
     },
     cursor: () => (hover.value ? CURSORS[hover.value.kind] : 'default'),

@@ -10,7 +10,7 @@ defineProps<{ of: Editing<Item> }>();
 <template>
   <UiGroup title="Factors">
     <div class="form">
-      <FlagField :of name="variable" label="Variable action" hint="Its partial factor is not that of permanent ones." />
+      <FlagField :of name="variable" label="Variable action" hint="It takes the variable partial factor." />
       <FlagField :of name="fixed" label="Fixed in size" hint="A load factor does not multiply it." />
     </div>
   </UiGroup>

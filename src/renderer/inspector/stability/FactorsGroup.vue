@@ -47,7 +47,11 @@ const set = (key: keyof PartialFactors, value: number): void =>
         label="Set"
         :options="optionsOf(SETS)"
         :model-value="chosen"
-        :hint="chosen === 'none' ? '' : 'Actions are multiplied and strengths divided. A result of 1 is then enough.'"
+        :hint="
+          chosen === 'none'
+            ? ''
+            : 'The first two multiply actions, and the rest divide strengths. A result of 1 is then enough.'
+        "
         @update:model-value="choose"
       />
       <template v-if="chosen !== 'none'">

@@ -84,7 +84,7 @@ const setLimit = (value?: number): void =>
         optional
         hint="Bishop and Spencer pass over shallower circles. The bounds do not."
         :schema="FIELDS.minDepth"
-        v-bind="field(({ slices }) => slices?.minDepth, 'Automatic')"
+        v-bind="field(({ slices }) => slices?.minDepth, 'None')"
         @update:model-value="setDepth"
         @clear="setDepth()"
       />

@@ -33,11 +33,11 @@ export const DIRECTIONS: Words<'automatic' | 'left' | 'right'> = {
 };
 
 export const FACTOR_NAMES: Record<keyof PartialFactors, string> = {
-  permanent: 'Permanent actions',
-  variable: 'Variable actions',
+  permanent: 'Permanent',
+  variable: 'Variable',
   friction: 'tan φ′',
   cohesion: 'Cohesion c′',
-  undrained: 'Undrained strength',
+  undrained: 'Undrained su',
   reinforcement: 'Reinforcement',
 };
 
