@@ -1,6 +1,7 @@
 // The usual figures of a stability result.
 import type { Result } from '../model/result';
-import { asStabilitySummary, factorName, hasTimes } from '../model/stability-answers';
+import { asStabilitySummary, factorName, type Bounds } from '../model/stability-answers';
+import type { StabilityState } from '../model/stability-result';
 import type { Draft } from './defaults';
 import { MECHANISM_COLOURS } from './field/colour-maps';
 import { STABILITY_LAYERS } from './section/layers';
@@ -12,9 +13,13 @@ export function stabilityDrafts(result: Result): Draft[] {
   const has = (field: string): boolean => !!frames[0]?.fields.some(({ name }) => name === field);
   const mechanism = { field: 'dissipation', colours: MECHANISM_COLOURS.map, reversed: MECHANISM_COLOURS.reversed };
   const curves = series.filter(({ y }) => y.values.some(Number.isFinite));
-  const isTimed = hasTimes(result) && (summary.steps?.length ?? 0) > 1;
+  const { steps = [] } = summary;
+  const isTimed = steps.length > 1;
+  // The frame at hand is the last, and the one drawn is the critical one, which may have other fields.
+  const hasBound = ({ outcome, factor }: StabilityState, side: keyof Bounds): boolean =>
+    outcome === 'bracketed' && factor[side] !== null;
   const drafts: (Draft | false)[] = [
-    has('dissipation') && {
+    (isTimed ? hasBound(summary, 'upper') : has('dissipation')) && {
       type: 'section',
       id: 'mechanism',
       ...mechanism,
@@ -28,14 +33,23 @@ export function stabilityDrafts(result: Result): Draft[] {
         series: curves.map(({ id }) => ({ type: 'series', id })),
       },
     isTimed &&
-      summary.steps!.every(({ outcome }) => outcome !== 'stands') &&
-      has('dissipation') && { type: 'strip', id: 'mechanisms', ...mechanism, layers: ['phreatic', 'bodies'] },
+      steps.every((step) => hasBound(step, 'upper')) && {
+        type: 'strip',
+        id: 'mechanisms',
+        ...mechanism,
+        layers: ['phreatic', 'bodies'],
+      },
     !!summary.slices?.circles.bishop && {
       type: 'section',
       id: 'circles',
       layers: ['materials', ...STABILITY_LAYERS, 'circles'],
     },
-    has('utilisation') && { type: 'section', id: 'utilisation', field: 'utilisation', layers: STABILITY_LAYERS },
+    (isTimed ? hasBound(summary, 'lower') : has('utilisation')) && {
+      type: 'section',
+      id: 'utilisation',
+      field: 'utilisation',
+      layers: STABILITY_LAYERS,
+    },
     has('porePressure') && { type: 'section', id: 'pore-pressure', field: 'porePressure', layers: STABILITY_LAYERS },
     { type: 'section', id: 'mesh', layers: ['materials', 'mesh', 'bodies'] },
     refinements.length > 1 && { type: 'chart', id: 'convergence', series: [{ type: 'convergence' }] },

@@ -71,7 +71,7 @@ function contourLayers(frame: Frame, quantity: Quantity, box: Box, height: numbe
 }
 
 /** The section as drawn, and over it a frame's contours, lines and bodies. `notes` are written underneath. */
-export function sectionDxf(project: Project, frame: Frame, quantity: Quantity, notes: string[]): string {
+export function sectionDxf(project: Project, frame: Frame, quantity: Quantity | undefined, notes: string[]): string {
   const drawn: Point[] = [
     ...project.regions.flatMap(({ outline }) => outline),
     ...project.walls.flatMap(({ path }) => path),
@@ -82,7 +82,7 @@ export function sectionDxf(project: Project, frame: Frame, quantity: Quantity, n
       : Array.from({ length: frame.mesh.points.length / 2 }, (_, i) => pointAt(frame.mesh.points, i)),
   );
   const height = Number((TEXT * diagonal(box)).toPrecision(2));
-  const texts = [...notes, `Contours: ${heading(quantity)}`].map((text, row) => ({
+  const texts = [...notes, ...(quantity ? [`Contours: ${heading(quantity)}`] : [])].map((text, row) => ({
     at: [box.minX, box.minY - 2 * height * (row + 1)] as Point,
     text,
     height,
@@ -91,7 +91,7 @@ export function sectionDxf(project: Project, frame: Frame, quantity: Quantity, n
   const layers: DxfLayer[] = [
     ...materialLayers(project),
     { name: 'walls', colour: RED, polylines: project.walls.map(({ path }) => path.flat()) },
-    ...contourLayers(frame, quantity, box, height),
+    ...(quantity ? contourLayers(frame, quantity, box, height) : []),
     ...frame.lines.map(({ name, polylines }) => ({
       name: name.replace(/[A-Z]/g, '-$&'),
       colour: name === 'phreatic' || name === 'surface' ? BLUE : CYAN,

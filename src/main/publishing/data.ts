@@ -37,7 +37,7 @@ async function dxfOf(solved: Solved, { time, field }: DataRequest): Promise<stri
   const frame = await solved.frame(index);
   const quantities = quantitiesOf(frame.fields);
   const quantity = quantities.find(({ key }) => key === (field ?? key));
-  if (!quantity)
+  if (!quantity && field !== undefined)
     throw inputError(
       `Analysis "${analysis.id}" has no field "${field}"; choose from ${quantities.map(({ key }) => key).join(', ')}.`,
     );

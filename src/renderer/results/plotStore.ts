@@ -70,6 +70,8 @@ export const usePlotStore = defineStore('plots', () => {
     if (!source.value || !ground || !solved) return null;
     const { series } = source.value;
     if (series) return { curve: wetSeriesCurve(ground, series, source.value), x: series.x, y: series.y };
+    // Ground that cannot fail may have no field at all.
+    if (!quantity.value) return null;
     const x = { label: 'Distance', unit: solved.units.length };
     return { curve: profile(ground, stretches.value, quantity.value), x, y: quantity.value };
   });
