@@ -43,8 +43,11 @@ export const useEditorStore = defineStore('editor', () => {
   const isOwn = ({ kind, analysis }: ObjectRef): boolean =>
     (analysis !== undefined) === (app.stage === 'analyses') || (drawsFlow.value && kind === 'wall');
 
+  const hidesGauges = computed(
+    () => drawsFlow.value || (app.stage === 'analyses' && model.analysis?.type === 'stability'),
+  );
   const shapes = computed(() => [
-    ...sectionShapes(model.committed).filter(({ ref }) => !drawsFlow.value || ['region', 'wall'].includes(ref.kind)),
+    ...sectionShapes(model.committed).filter(({ ref }) => !hidesGauges.value || ['region', 'wall'].includes(ref.kind)),
     ...analysisShapes(model.committed, model.analysisId),
   ]);
   const targets = computed(() => new SnapTargets(shapes.value));

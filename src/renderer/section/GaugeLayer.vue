@@ -5,9 +5,11 @@ import type { Point } from '../../model/project';
 import { midpoint, pathData, pixelText, toPixel, toSection, type Camera, type Pixel } from '../../figures/scene/camera';
 import type { Scene } from '../../figures/scene/scene';
 import { glyphData, onScreen } from '../../figures/scene/symbols';
+import { useAppStore } from '../stores/app';
 
-/** The places where results are read: probes, flow sections and uplift lines. */
+/** The places where results are read: probes, flow sections and uplift lines. Stability reads none of them. */
 const { scene, camera } = defineProps<{ scene: Scene; camera: Camera }>();
+const app = useAppStore();
 
 const upliftLines = computed(() => scene.project.upliftLines.map((line) => line.path));
 
@@ -33,7 +35,7 @@ const flowSections = computed(() =>
 </script>
 
 <template>
-  <g class="tone-gauge">
+  <g v-if="!scene.stability || app.stage === 'section'" class="tone-gauge">
     <path class="pen casing" :d="pathData(camera, upliftLines)" />
     <path class="pen heavy" :d="pathData(camera, upliftLines)" />
     <g v-for="(section, i) in flowSections" :key="i">
