@@ -22,9 +22,9 @@ export const SLICES_NOTE =
   'Bishop and Spencer are the least factors on circles, and are not bounds. They can lie above the bracket where the ground fails along another shape.';
 
 const LIMITS: Record<ReinforcementSummary['limit'], string> = {
-  tension: 'Tensile capacity',
-  'pull-out': 'Pull-out',
-  none: 'Not stretched',
+  tension: 'tension',
+  'pull-out': 'pull-out',
+  none: 'nothing',
 };
 
 const words = (label: string, text: string): Figure => ({ label, value: text, unit: '', text });
@@ -99,7 +99,7 @@ export function stateGroups(
   );
   const bars = Object.entries(state.reinforcement).map(([id, { force, limit }]) => ({
     ...figure(id, force, labels.force, numberText(force, 3)),
-    details: [words('Limit', LIMITS[limit])],
+    details: [words('Limited by', LIMITS[limit])],
   }));
   return [
     { title: factorName(summary), note, rows: bracketRows(summary, state) },

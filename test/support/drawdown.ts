@@ -23,8 +23,7 @@ export const drawdownSlope = (stability: object = {}) => ({
     {
       id: 'water',
       type: 'seepage',
-      tolerance: 0.2,
-      time: { outputs: [1, 200] },
+      time: { outputs: [1, 200], tolerance: 0.1 },
       initial: { waterTable: 5 },
       boundaries: [{ id: 'lake', type: 'water-level', value: [[0, 5], [1, 0.5]], path: [[0, 0], [8, 0], [18, 6]] }],
     },

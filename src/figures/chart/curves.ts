@@ -93,6 +93,6 @@ export function traceMarks(trace: Trace, pen: Pen, plot: Plot, phase: number): M
   return [
     ...stroked(errorBars(trace, plot), { colour: pen.line.colour, width: 0.22 }),
     ...stroked(shown, pen.line),
-    ...markers(pen, trace.errors ? points : spacedAlong(shown, phase)),
+    ...markers(pen, trace.errors || trace.isStepped ? points : spacedAlong(shown, phase)),
   ];
 }

@@ -51,7 +51,8 @@ export function pensFor(traces: Trace[], isGrey: boolean): Pen[] {
       const marker = { shape: shape.map((value) => 1.15 * value), colour: INK, isHollow: i < SHAPES.length };
       return { faint, marker };
     }
-    const isMarked = trace.type === 'convergence' || trace.curve.x.length === 1 || curves.length > DASHES.length;
+    const isMarked =
+      trace.type === 'convergence' || trace.isStepped || trace.curve.x.length === 1 || curves.length > DASHES.length;
     const line = { colour, width: 0.4, dashes: DASHES[i % DASHES.length] };
     return { faint, line, marker: isMarked ? { shape, colour, isHollow: false } : undefined };
   });

@@ -36,6 +36,8 @@ interface Reading {
   errors?: number[];
   /** What the key calls them, if not the estimated error. */
   errorName?: string;
+  /** Nothing is known between its points, so each is marked. */
+  isStepped?: boolean;
   /** The time asked for is after the run's last frame. */
   isEarly?: boolean;
   /** Measured points take the units of the chart. */
@@ -161,7 +163,14 @@ async function readSeries(figure: ChartFigure, solved: Solved, { id }: Of<'serie
   if (result.summary.type === 'stability') y.label = factorName(result.summary);
   const curveOf = (values: Float64Array): Curve => ({ x: Array.from(x.values), y: Array.from(values) });
   const raw = series.averaged && curveOf(y.values);
-  return { what: series.label, curve: curveOf(series.averaged ?? y.values), raw, x, y };
+  return {
+    what: series.label,
+    curve: curveOf(series.averaged ?? y.values),
+    raw,
+    x,
+    y,
+    isStepped: result.summary.type === 'stability',
+  };
 }
 
 const UNREFINED: Partial<Record<Solved['analysis']['type'], string>> = {

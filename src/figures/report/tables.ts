@@ -129,9 +129,10 @@ export function groupTable({ title, note, rows }: ReportGroup, objectHeading = '
       rows.map((row, i) => [row.object, row.label, ...entries[i], margin(row)]),
     );
   }
+  const hasUnits = rows.some(({ unit }) => unit);
   return table(
     caption,
-    [...names, numbers('Value'), numbers('Estimated error'), words('Unit')],
+    [...names, numbers('Value'), numbers('Estimated error'), words(hasUnits ? 'Unit' : '')],
     rows.map((row) => [row.object, row.label, bareText(row), margin(row), { text: row.unit }]),
   );
 }

@@ -44,7 +44,7 @@ const LINE_STYLES = new Map<string, LineStyle>([
   ['phreatic', { stroke: pen(TONES.water, 2), layer: 'phreatic', isCased: true, isKeyed: true }],
   ['slip', { stroke: pen(TONES.slip, 2), layer: 'slip', isCased: true, isKeyed: true }],
   ['bishop', { stroke: pen(TONES.bishop, MEDIUM), layer: 'circles', isCased: true, isKeyed: true }],
-  ['spencer', { stroke: pen(TONES.spencer, MEDIUM, DASHED), layer: 'circles', isKeyed: true }],
+  ['spencer', { stroke: pen(TONES.spencer, 2, [5, 6]), layer: 'circles', isCased: true, isKeyed: true }],
   ['surface', { stroke: pen(TONES.water, THIN) }],
   ['outline', { stroke: pen(INK, THIN) }],
 ]);

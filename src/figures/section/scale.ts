@@ -8,8 +8,9 @@ import { shortText } from '../../model/number-text';
 import type { Point, Units } from '../../model/project';
 import type { MeasureText } from '../drawing';
 import type { Camera, Size } from '../scene/camera';
-import { arrowedLines } from '../scene/deformation-actions';
+import { arrowedLines, DRIVE_LENGTH } from '../scene/deformation-actions';
 import { ARROW } from '../scene/deformation-symbols';
+import { FOOTING_DEPTH } from '../scene/stability-symbols';
 import { noteOf } from './annotations';
 import { watersOf } from './open-water';
 import { PIXEL } from './pens';
@@ -86,6 +87,16 @@ function annotationReaches(annotation: Annotation, measure: MeasureText): Reach[
   ];
 }
 
+/** Room for the blocks of footings and, if `isLoaded`, for the arrows and values of their forces and the seismic one. */
+function stabilityReaches({ stability }: Subject['scene'], isLoaded: boolean): Reach[] {
+  const { footings = [], seismic } = stability ?? {};
+  const room = (FOOTING_DEPTH + (isLoaded ? DRIVE_LENGTH + 22 : 4)) * PIXEL;
+  return [
+    ...footings.flatMap(({ item }) => item.path.map((at) => ({ at, by: [room, 0, room, room] }))),
+    ...(seismic && isLoaded ? [{ at: seismic.at, by: [0, 0, 0, room] }] : []),
+  ];
+}
+
 /** A given window is shown exactly. Otherwise there is room round the section for its symbols and annotations. */
 export function reachesOf(
   { figure, layers, scene, project, solved }: Subject,
@@ -99,10 +110,17 @@ export function reachesOf(
     return figure.window.map((at) => ({ at, by: [0, 0, 0, 0] }));
   }
   const side = layers.has('boundaries') ? 6 : 2.5;
-  const top = scene.boundaries.length > 0 || layers.has('boundaries') || scene.deformation?.waterTable ? 7 : 2.5;
-  const loaded = layers.has('loads') ? scene.deformation : undefined;
+  const top =
+    scene.boundaries.length > 0 ||
+    layers.has('boundaries') ||
+    scene.deformation?.waterTable ||
+    scene.stability?.analysis.water
+      ? 7
+      : 2.5;
+  const loaded = layers.has('loads') ? (scene.deformation ?? scene.stability) : undefined;
   return [
     ...cornersOf(box).map((at) => ({ at, by: [side, side, side, top] })),
+    ...stabilityReaches(scene, layers.has('loads')),
     // The level of narrow water, as in a well, is written beside it.
     ...watersOf(scene).map(({ gauge }) => ({ at: gauge, by: [12, 0, 12, 0] })),
     ...(loaded ? arrowedLines(loaded, project.units) : []).flatMap(({ pieces, lift }) =>

@@ -2,11 +2,18 @@
 import { marginText } from '../../model/number-text';
 import type { ReportGroup, ReportRow } from '../../model/report';
 import UiGroup from '../controls/UiGroup.vue';
+import { useDisplayStore } from '../stores/display';
 import { dockTab } from './dock';
 import { useHistoryStore } from './timeline/historyStore';
+import { useTimelineStore } from './timeline/store';
 
 defineProps<{ groups: ReportGroup[]; notes: string[] }>();
+const display = useDisplayStore();
 const histories = useHistoryStore();
+const timeline = useTimelineStore();
+
+/** The steps of a stability share one history, and differ only in their time. */
+const isShown = (time?: number): boolean => !display.stability || time === timeline.time;
 
 /** A row with a history is a button. */
 const attributes = ({ series, time }: ReportRow): object =>
@@ -15,7 +22,7 @@ const attributes = ({ series, time }: ReportRow): object =>
     : {
         type: 'button',
         title: time === undefined ? 'Plot its history' : 'Go to that time, and plot its history',
-        'aria-pressed': dockTab.value === 'histories' && histories.series?.id === series,
+        'aria-pressed': dockTab.value === 'histories' && histories.series?.id === series && isShown(time),
         onClick: () => histories.show(series, time),
       };
 </script>

@@ -54,7 +54,7 @@ export const stability: Kind<StabilityAnalysis, StabilitySummary> = {
       SEARCHES[find],
       find === 'safety-factor' &&
         reinforcement.length > 0 &&
-        'It divides the friction on a geotextile too, but not the capacities of reinforcement.',
+        `The capacities of reinforcement are not divided${reinforcement.some(({ type }) => type === 'geotextile') ? ', but the friction on a geotextile is' : ''}.`,
     ]).join(' '),
     'The lower bound is a field of stress that is in equilibrium and nowhere exceeds the strength. It is linear in each triangle, may jump across every edge, and has fans of triangles at singular points. The upper bound is a mechanism of six-node triangles that obeys the flow rule, and may slip on supports, footings, material boundaries and reinforcement.',
     'Each bound is a second-order cone program, solved by an interior-point method. Its equilibrium and yield, or its flow rule, are then rechecked outside the optimiser.',
