@@ -208,7 +208,12 @@ function resultDrafts(analysis: Analysis, result: Result): Draft[] {
   if (analysis.type === 'seepage') return seepageDrafts(analysis, result);
   if (analysis.type === 'flow') return flowDrafts(analysis, result);
   if (analysis.type === 'deformation') return deformationDrafts(analysis, result);
-  return stabilityDrafts(result);
+  if (analysis.type === 'stability') return stabilityDrafts(result);
+  const fields = result.frames[0]?.fields.slice(0, 1) ?? [];
+  return [
+    ...fields.map(({ name }): Draft => ({ type: 'section', id: name, field: name })),
+    ...chartEach(result.series.slice(0, 1)),
+  ];
 }
 
 /** What the ids of an analysis's usual figures start with. */

@@ -15,6 +15,8 @@ export type Style = Pick<Lines, 'fill' | 'stroke'>;
 interface LineOptions {
   key?: string;
   isCased?: boolean;
+  /** Its casing has its dashes too, so that a line under it shows between them. */
+  isOpen?: boolean;
   /** For each line, the text that may lie on it. */
   owners?: string[];
 }
@@ -69,10 +71,11 @@ export class Plot {
   }
 
   /** Lines that texts keep off. With a `key`, they are listed there if any is in view. */
-  line(paths: SectionLine[], stroke: Stroke, { key, isCased, owners }: LineOptions = {}): void {
+  line(paths: SectionLine[], stroke: Stroke, { key, isCased, isOpen, owners }: LineOptions = {}): void {
     const lines = trace(this.camera, paths);
     if (lines.length === 0) return;
-    if (isCased) this.add([{ kind: 'lines', lines, stroke: casing(stroke) }]);
+    if (isCased)
+      this.add([{ kind: 'lines', lines, stroke: { ...casing(stroke), ...(isOpen && { dashes: stroke.dashes }) } }]);
     this.add([{ kind: 'lines', lines, stroke }]);
     if (owners) paths.forEach((each, i) => this.lettering.avoid(trace(this.camera, [each]), owners[i]));
     else this.lettering.avoid(lines);

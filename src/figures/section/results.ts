@@ -128,6 +128,7 @@ export function drawLineSets(plot: Plot, { layers }: Subject, { frame, quantity 
       {
         key: isKeyed ? label : '',
         isCased: isCased && !!quantity,
+        isOpen: name === 'spencer',
         owners: isLabelled ? lines.map(({ text }) => text) : undefined,
       },
     );
