@@ -203,13 +203,13 @@ it('gives a later kind its first field and series, and draws its lines', async (
   const axis = { label: 'Time', unit: 's', values: Float64Array.of(0, 1) };
   solved.result.series.push({ id: 'warming', label: 'Warming', x: axis, y: axis });
   solved.result.frames[0].lines.push({
-    name: 'slip',
-    label: 'Slip surface',
+    name: 'isotherm',
+    label: 'Frost front',
     polylines: [{ value: 0, points: Float64Array.of(0, 9, 30, 2) }],
   });
   const figures = defaultFigures(project, { id: 'flow', type: 'heat' }, solved.result);
   expect(figures.map(({ id }) => id)).toEqual(['flow-model', 'flow-head', 'flow-warming']);
-  expect(wordsOf(await drawFigure(publication, figures[1], fonts.measure))).toContain('Slip surface');
+  expect(wordsOf(await drawFigure(publication, figures[1], fonts.measure))).toContain('Frost front');
 });
 
 it('sets neither window nor colours by a speck that has flown far off', async () => {
