@@ -131,7 +131,7 @@ export function reachesOf(
         return [a, b].map((at) => ({ at, by: out.map((share) => share * (lift + ARROW.length + 22) * PIXEL) }));
       }),
     ),
-    ...((!solved && loaded?.analysis.bodies) || []).flatMap((body) =>
+    ...((!solved && loaded && scene.deformation?.analysis.bodies) || []).flatMap((body) =>
       body.drives.flatMap(({ axis }) =>
         pointsOf(body).map((at) => ({
           at,
