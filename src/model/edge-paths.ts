@@ -1,8 +1,10 @@
 import { pathReach } from './boundary-placement';
 import { chains } from './geometry/chains';
-import { distanceToSegment, lerp, segmentsOf } from './geometry/plane';
+import { distance, distanceToSegment, lerp, segmentsOf } from './geometry/plane';
 import type { Point } from './project';
-import { type Section, type SectionEdge, toLocal, toWorld } from './section';
+import { edgesAtPoints, type Section, type SectionEdge, toLocal, toWorld } from './section';
+
+export const isOuter = ({ left, right }: SectionEdge): boolean => left < 0 || right < 0;
 
 export const endsOf = ({ points }: Section, { from, to }: SectionEdge): [Point, Point] => [points[from], points[to]];
 
@@ -16,6 +18,29 @@ export function edgesAlong<Edge extends SectionEdge>(section: Section<Edge>, pat
   });
 }
 
+/** The two paths that run so far along the outline from a point of the file, or none if the point is not on it. */
+export function outlineAround(section: Section, origin: Point, length: number): Point[][] {
+  const { points } = section;
+  const at = toLocal(section, origin);
+  const outer = section.edges.filter(isOuter);
+  const first = outer.find((edge) => distanceToSegment(at, ...endsOf(section, edge)) <= pathReach(section));
+  if (!first) return [];
+  const meeting = edgesAtPoints({ points, edges: outer });
+  function walk(start: SectionEdge, towards: number): Point[] {
+    const path = [at];
+    for (let [edge, end, left] = [start, towards, length]; ; ) {
+      const here = path[path.length - 1];
+      const reach = distance(here, points[end]);
+      const next = meeting[end].find((other) => other !== edge);
+      if (reach >= left) return [...path, lerp(here, points[end], left / reach)];
+      if (reach > section.tolerance) path.push(points[end]);
+      if (!next || next === start) return path;
+      [edge, end, left] = [next, next.from === end ? next.to : next.from, left - reach];
+    }
+  }
+  return [first.from, first.to].map((end) => walk(first, end).map((point) => toWorld(section, point)));
+}
+
 /** Of some edges, the paths of those that face down with nothing below them, and of the outermost upright ones. */
 export function baseAndSides(
   section: Section,
@@ -23,7 +48,7 @@ export function baseAndSides(
 ): Record<'base' | 'left side' | 'right side', Point[][]> {
   const { points, box, tolerance } = section;
   const outer = edges
-    .filter(({ left, right }) => left < 0 || right < 0)
+    .filter(isOuter)
     .map(({ from, to, left }): [number, number] => (left >= 0 ? [from, to] : [to, from]));
   function isBase([from, to]: [number, number]): boolean {
     const [x, y] = lerp(points[from], points[to], 0.5);

@@ -135,6 +135,10 @@ export type Plastic = Exclude<Strength, { model: 'elastic' | 'bedrock' }>;
 
 export const canYield = (strength?: Strength): strength is Plastic => strength !== undefined && 'cohesion' in strength;
 
+/** It has friction alone. */
+export const isCohesionless = (strength?: Strength): boolean =>
+  canYield(strength) && strength.model !== 'tresca' && strength.cohesion === 0;
+
 export const CURVE_NAMES: Record<Unsaturated['model'], string> = {
   'van-genuchten': 'Van Genuchten',
   'brooks-corey': 'Brooks-Corey',

@@ -75,7 +75,7 @@ const sentence = (...words: (string | false | undefined)[]): string =>
 export const factorName = ({ find, isFactored, isEstimate }: StabilitySummary, isLeast = false): string =>
   sentence(isEstimate && 'estimated', isLeast && 'least', FACTOR_NAMES[find][Number(isFactored)]);
 
-export const boundName = ({ isEstimate }: StabilitySummary, side: keyof Bounds): string =>
+export const boundName = ({ isEstimate }: Pick<StabilitySummary, 'isEstimate'>, side: keyof Bounds): string =>
   sentence(side, isEstimate ? 'estimate' : 'bound');
 
 /** The state of the frame at a time. */

@@ -1,11 +1,12 @@
 import { pathReach } from './boundary-placement';
-import { edgesAlong, endsOf } from './edge-paths';
+import { edgesAlong, endsOf, isOuter } from './edge-paths';
 import { distance, distanceToSegment } from './geometry/plane';
-import { InputError, isError, type Problem, type StabilityObjectKind } from './problem';
+import { numberText } from './number-text';
+import { InputError, isError, pointText, type Problem, type StabilityObjectKind } from './problem';
 import type { Point, Project } from './project';
 import { type SectionEdge, toLocal, toWorld } from './section';
 import { strengthProblems } from './soil-checks';
-import { bondedPath, isOuter, stabilityLayout, type StabilityLayout } from './stability-layout';
+import { bondedPath, stabilityLayout, type StabilityLayout } from './stability-layout';
 import type { StabilityAnalysis } from './stability-schema';
 import { valueFaults } from './values-along';
 
@@ -109,6 +110,8 @@ function checkPlaces(analysis: StabilityAnalysis, { section }: StabilityLayout, 
     else if (edges.some(({ hold }) => hold)) report(kind, id, 'lies on a support; move one of them.', path[0]);
     else if (kind === 'footing' && edges.some(({ footing }) => analysis.footings[footing].id !== id))
       report(kind, id, 'overlaps another footing; move one of them.', path[0]);
+    else if (kind === 'load' && edges.some(({ footing }) => footing >= 0))
+      report(kind, id, 'lies on a footing; add it to the footing’s force.', path[0]);
     else if (lengthOf(edges) < 0.99 * whole)
       report(
         kind,
@@ -117,6 +120,16 @@ function checkPlaces(analysis: StabilityAnalysis, { section }: StabilityLayout, 
         path[0],
         'warning',
       );
+  }
+}
+
+function checkEnds({ find }: StabilityAnalysis, { bareEnds }: StabilityLayout, report: Report): void {
+  for (const { load, at, length } of bareEnds.filter((end, i) => end.load !== bareEnds[i - 1]?.load)) {
+    const fault = `ends abruptly on cohesionless soil at ${pointText(at)}, where in theory any load fails`;
+    if (length === 0 || (find === 'load-factor' && !load.fixed))
+      report('load', load.id, `${fault}; make it a footing, or put a fixed surcharge beside it.`, at);
+    else
+      report('load', load.id, `${fault}, so such an end is spread over a length of ${numberText(length, 2)}; to choose for yourself, let the load fall to zero there.`, at, 'warning');
   }
 }
 
@@ -179,6 +192,7 @@ export function stabilityProblems(
   try {
     const layout = stabilityLayout(project, analysis);
     checkPlaces(analysis, layout, report);
+    checkEnds(analysis, layout, report);
     checkBars(analysis, layout, report);
     checkHolding(project, analysis.id, layout, report);
     return { problems: all(), layout };

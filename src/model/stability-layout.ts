@@ -1,12 +1,13 @@
-import { pathReach, placeBoundaries } from './boundary-placement';
-import { baseAndSides, edgesAlong } from './edge-paths';
-import { distance, distanceToSegment, lerp, projection } from './geometry/plane';
+import { placeBoundaries } from './boundary-placement';
+import { baseAndSides, edgesAlong, isOuter, outlineAround } from './edge-paths';
+import { distance, lerp, projection } from './geometry/plane';
+import { type BareEnd, bareEnds } from './load-ends';
 import type { Material, Point, Project } from './project';
-import { edgesAtPoints, resolveSection, type Section, type SectionEdge, toLocal, toWorld } from './section';
-import type { Reinforcement, Side, StabilityAnalysis, StabilitySupport } from './stability-schema';
+import { resolveSection, type Section, type SectionEdge, toLocal, toWorld } from './section';
+import type { Reinforcement, Side, StabilityAnalysis, StabilityLoad, StabilitySupport } from './stability-schema';
 import { hasStandardSupports, plateLength, waterSource } from './stability-settings';
 
-/** An edge and what acts on it. Numbers are indices into the analysis's lists, or -1. */
+/** An edge and what acts on it. Numbers are indices into the layout's loads and the analysis's other lists, or -1. */
 export interface StabilityEdge extends SectionEdge {
   hold?: StabilitySupport['type'] | 'bedrock';
   footing: number;
@@ -24,6 +25,9 @@ export interface StabilityLayout {
   section: Section<StabilityEdge>;
   /** The analysis's own, and then the standard ones. */
   supports: StabilitySupport[];
+  /** The analysis's own, and then the ramps at their bare ends. */
+  loads: StabilityLoad[];
+  bareEnds: BareEnd[];
   /** For each reinforcement, the share of its bonded length before it enters bedrock. */
   inSoil: number[];
   /** The local x of the middle of the highest ground. */
@@ -31,8 +35,6 @@ export interface StabilityLayout {
   /** The way that a seismic force acts. */
   shaking: Side;
 }
-
-export const isOuter = ({ left, right }: SectionEdge): boolean => left < 0 || right < 0;
 
 export const materialOf = ({ materials, regions }: Project, region: number): Material | undefined =>
   materials.find(({ id }) => id === regions[region]?.material);
@@ -63,27 +65,9 @@ function datumLines(project: Project): Point[][] {
   });
 }
 
-/** The stretch of the outline that reaches `length`/2 each way from a point on it, or none if the point is elsewhere. */
 function platePath(section: Section, head: Point, length: number): Point[] {
-  const { points } = section;
-  const at = toLocal(section, head);
-  const outer = section.edges.filter(isOuter);
-  const first = outer.find(({ from, to }) => distanceToSegment(at, points[from], points[to]) <= pathReach(section));
-  if (!first || length === 0) return [];
-  const meeting = edgesAtPoints({ points, edges: outer });
-  function walk(start: SectionEdge, towards: number): Point[] {
-    const path: Point[] = [];
-    for (let [edge, end, here, left] = [start, towards, at, length / 2]; ;) {
-      const reach = distance(here, points[end]);
-      const next = meeting[end].find((other) => other !== edge);
-      if (reach >= left) return [...path, lerp(here, points[end], left / reach)];
-      if (!next || next === start) return [...path, points[end]];
-      path.push(points[end]);
-      [edge, here, left] = [next, points[end], left - reach];
-      end = next.from === end ? next.to : next.from;
-    }
-  }
-  return [...walk(first, first.from).reverse(), ...walk(first, first.to)].map((point) => toWorld(section, point));
+  const [back = [], forth = []] = length > 0 ? outlineAround(section, head, length / 2) : [];
+  return [...back.toReversed(), ...forth.slice(1)];
 }
 
 function standardSupports(section: Section, taken: Set<SectionEdge>): StabilitySupport[] {
@@ -105,9 +89,11 @@ function lieOfTheGround({ points, box, tolerance }: Section): { crest: number; l
 
 /** Throws an InputError. */
 export function stabilityLayout(project: Project, analysis: StabilityAnalysis): StabilityLayout {
-  const { loads, footings, reinforcement, water } = analysis;
+  const { footings, reinforcement, water } = analysis;
   const bonded = reinforcement.map(bondedPath);
   const whole = resolveSection(project, [...bonded, ...datumLines(project)]);
+  const ends = bareEnds(project, analysis, whole);
+  const loads = [...analysis.loads, ...ends.flatMap(({ ramps }) => ramps)];
   const plates = reinforcement.map((bar) => platePath(whole, bar.path[0], plateLength(bar, project.units)));
   const source = project.analyses.find(({ id }) => id === waterSource(analysis));
   const shores = source?.type === 'seepage' ? source.boundaries : [];
@@ -116,7 +102,7 @@ export function stabilityLayout(project: Project, analysis: StabilityAnalysis): 
   const { section } = placeBoundaries(whole, [...paths, ...shores]);
 
   const along = (path: Point[]): Set<SectionEdge> => new Set(edgesAlong(section, path));
-  const taken = new Set(actions.flatMap(({ path }) => edgesAlong(section, path)));
+  const taken = new Set([...analysis.supports, ...analysis.loads, ...footings].flatMap(({ path }) => edgesAlong(section, path)));
   const supports = [...analysis.supports, ...(hasStandardSupports(analysis) ? standardSupports(section, taken) : [])];
   const [held, loaded, founded, wetted] = [supports, loads, footings, shores].map((list) =>
     list.map(({ path }) => along(path)),
@@ -142,10 +128,12 @@ export function stabilityLayout(project: Project, analysis: StabilityAnalysis): 
     const bar = all(barred).find((i) => projection(middle, ...bonded[i]) < inSoil[i]) ?? -1;
     const isOpen = isOuter(edge) && !hold;
     const isWetted = isOpen && water !== undefined && (!('from' in water) || (all(wetted).length > 0 && edge.wall < 0));
-    const acting = { footing: all(founded).at(-1) ?? -1, loads: all(loaded), plates: isOpen ? all(plated) : [] };
+    const footing = all(founded).at(-1) ?? -1;
+    const [bearing, plating] = [loaded, plated].map((sets) => (isOpen && footing < 0 ? all(sets) : []));
+    const acting = { footing, loads: bearing, plates: plating };
     return [{ ...edge, left, right, wall: -1, hold, bar, isWetted, ...acting }];
   });
   const { crest, lowerEnd } = lieOfTheGround(section);
   const shaking = analysis.seismic?.direction ?? analysis.face ?? lowerEnd;
-  return { section: { ...section, edges }, supports, inSoil, crest, shaking };
+  return { section: { ...section, edges }, supports, loads, bareEnds: ends, inSoil, crest, shaking };
 }

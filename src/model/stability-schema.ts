@@ -97,7 +97,7 @@ export const stabilityAnalysis = z.strictObject({
       direction: side.optional().describe('Default: out of the face, or towards the lower end of the ground.'),
     })
     .optional(),
-  face: side.optional().describe('Looks only for slides on this side of the crest.'),
+  face: side.optional().describe('Looks only for slides that move this way.'),
   flowRule: z
     .enum(['associated', 'davis'])
     .optional()

@@ -11,7 +11,7 @@ import {
 import { freshId } from '../objects';
 import type { Point, Project } from '../project';
 import { resolveSection, toWorld } from '../section';
-import { isOuter } from '../stability-layout';
+import { isOuter } from '../edge-paths';
 import type { Reinforcement, StabilityAnalysis } from '../stability-schema';
 import { unlessFaulty } from './faults';
 import type { Carrier } from './geometry-carry';

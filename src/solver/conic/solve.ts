@@ -133,7 +133,6 @@ export function solveConeProgram(program: ConeProgram, options: ConeOptions = {}
     for (; ; iteration++) {
       residuals.update(point);
       const [ending, misfit] = nearestEnding(residuals, point, settings);
-      //DBG console.log(iteration, ending, misfit.toExponential(1), residuals.primalCost, residuals.dualCost, residuals.primal.toExponential(1), residuals.dual.toExponential(1), point.tau.toExponential(1), point.kappa.toExponential(1));
       if (misfit <= 1) return ended(ending, iteration, point, residuals);
       if (misfit < best.misfit) {
         const near = ending === 'solved' ? 'nearly-solved' : ending;

@@ -29,9 +29,11 @@ const WATER_SHARE = 0.25;
 /** Before any bound is found, no triangle may miss the pore pressure by more than this share of a typical stress. */
 const FIRST_MISFIT = 0.05;
 /** A lower bound that is held back at one point has a gap everywhere, so its own mechanism counts for this much. */
-const LOWER_SHARE = Number(process.env.LS ?? 0.3);
-const GROWTH = { least: 1.25, most: Number(process.env.GR ?? 2) };
+const LOWER_SHARE = 0.2;
+const GROWTH = { least: 1.25, most: 2 };
 const MOST_MESHES = 30;
+/** Refinement has stalled if so many meshes take less than a fifth off the gap, or find no bracket. */
+const PATIENCE = 4;
 /** A seismic coefficient below this is found to the same absolute error. */
 const LEAST_SEISMIC = 0.05;
 
@@ -100,7 +102,7 @@ export async function adapt(
       const { errors, waterError } = assess(bounds, estimate.trials);
       const shortfall = Math.max(gap / (1 - PRECISION), gap < Infinity ? (gap * waterError) / WATER_SHARE : 0) / tolerance;
       gaps.push(gap);
-      const isStalled = gaps.length >= MOST_MESHES || (gap < Infinity && gaps.length > 6 && gap > 0.8 * gaps[gaps.length - 6]);
+      const isStalled = gaps.length >= MOST_MESHES || (gaps.length > PATIENCE && !(gap < 0.8 * gaps[gaps.length - 1 - PATIENCE]));
       const isLast = meshes.isAtLimit || isStalled;
       const isDue = isLast || shortfall <= 1 || outcomeOf(problem, estimate) !== 'bracketed';
       const proved = isDue ? bounds.prove(PRECISION * Math.max(tolerance, Math.min(gap, 0.2))) : undefined;

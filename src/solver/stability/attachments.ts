@@ -5,7 +5,7 @@ import type { Point } from '../../model/project';
 import { type Ground, siteOnEdge, valueAt } from './ground';
 import { type Bar, type RigidFooting, sheetBond } from './problem';
 import { along, type Statics } from './statics';
-import { within } from './yield';
+import { atMost, within } from './yield';
 
 /** A way in which a footing can move, and the equation of its balance that way. */
 export interface Freedom {
@@ -58,6 +58,9 @@ export function endCapacities({ plate, capacity, socket }: Bar, isInSoil: boolea
   const tail = Math.min(capacity, socket);
   return [plate === 0 ? 0 : isInSoil ? capacity : tail, tail];
 }
+
+/** An unknown stress that can only push: that of a plate at one place, or of the restraint on a face. */
+export const pushPoint = (statics: Statics): number => statics.point(1, { limits: [atMost(0, [-1])] });
 
 /** The pull-out resistance per length, a share `t` of the way along one of a bar's half-edges. */
 export function bondAt(ground: Ground, bar: Bar, edge: number, t: number): (safety: number) => number {

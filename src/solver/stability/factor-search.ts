@@ -55,12 +55,13 @@ export class FactorSearch {
   prove(precision: number): Trial | undefined {
     const sign = this.side === 'lower' ? -1 : 1;
     let proved: Trial | undefined;
-    for (let attempt = 0, misses = 0; attempt < 6; attempt++) {
+    for (let attempt = 0, misses = 0; attempt < 5; attempt++) {
       const { safety, doubt } = this.estimate;
-      if (proved && Math.abs(proved.safety / safety - 1) + doubt <= precision) break;
-      const clearance = proved && doubt > precision ? 0 : Math.min(0.2, (precision / 4) * 2 ** misses + doubt);
+      const clearance = proved && doubt > precision ? 0 : Math.min(0.2, (precision / 4) * 4 ** misses + doubt);
       const isAtEnd = safety === FACTOR_RANGE.least || safety === FACTOR_RANGE.most;
-      const trial = this.try(isAtEnd && !misses ? safety : safety * (1 + sign * clearance), 'exact');
+      const next = isAtEnd && !misses ? safety : safety * (1 + sign * clearance);
+      if (proved && sign * (proved.safety / next - 1) < precision / 2) break;
+      const trial = this.try(next, 'exact');
       const isProof = this.side === 'lower' ? trial.proofs.stresses.bound >= 0 : trial.proofs.mechanism.bound <= 0;
       if (!isProof) misses++;
       else if (!proved || sign * trial.safety < sign * proved.safety) proved = trial;

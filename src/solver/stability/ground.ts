@@ -124,6 +124,14 @@ export class Ground {
     return { fixed: [fixed[0] - pond * normal[0], fixed[1] - pond * normal[1]], live };
   }
 
+  /** The size of the stresses that matter in a triangle. Undrained soil may be far weaker than is typical. */
+  stressIn(triangle?: number): number {
+    const soil = triangle === undefined ? undefined : this.soil(triangle);
+    if (triangle === undefined || !soil || soil.isRigid) return this.stress;
+    const { cohesion, tanFriction } = soil.strength(Math.min(...this.levels.subarray(3 * triangle, 3 * triangle + 3)), 1);
+    return tanFriction > 0 ? this.stress : Math.max(1e-4 * this.stress, Math.min(this.stress, 10 * cohesion));
+  }
+
   private inset(point: Point, triangle: number): Point {
     return lerp(point, this.centroid(triangle), INSET);
   }

@@ -3,6 +3,7 @@ import { inputText, numberText } from '../../model/number-text';
 import { inputError } from '../../model/problem';
 import type { Project } from '../../model/project';
 import type { Frame, Result, Series, Status, Wireframe } from '../../model/result';
+import { boundName } from '../../model/stability-answers';
 import type { StabilityLayout } from '../../model/stability-layout';
 import type { Bracket, StabilityState, StabilityStep, StabilitySummary } from '../../model/stability-result';
 import type { StabilityAnalysis } from '../../model/stability-schema';
@@ -86,18 +87,18 @@ function chosenFrames(analysis: StabilityAnalysis, seepage?: Result): (Frame | u
 const severity = ({ state: { outcome, factor } }: Moment): number =>
   outcome === 'bracketed' ? (factor.value ?? factor.lower ?? -Number.MAX_VALUE) : outcome === 'fails' ? -Infinity : Infinity;
 
-function histories({ units }: Project, steps: StabilityStep[]): Series[] {
+function histories({ project: { units }, analysis }: StabilityProblem, steps: StabilityStep[]): Series[] {
+  const bound = (side: keyof Both<number>): string => boundName({ isEstimate: analysis.flowRule === 'davis' }, side);
   const curves: [string, string, (step: StabilityStep) => number | null | undefined][] = [
-    ['lower', 'Lower bound', ({ factor }) => factor.lower],
-    ['upper', 'Upper bound', ({ factor }) => factor.upper],
+    ['lower', bound('lower'), ({ factor }) => factor.lower],
+    ['upper', bound('upper'), ({ factor }) => factor.upper],
     ['bishop', 'Bishop', ({ slices }) => slices?.bishop],
     ['spencer', 'Spencer', ({ slices }) => slices?.spencer],
   ];
   return curves.flatMap(([name, label, read]) => {
-    const known = steps.filter((step) => typeof read(step) === 'number');
-    const x = { label: 'Time', unit: units.time, values: Float64Array.from(known, ({ time }) => time) };
-    const y = { label: 'Factor', unit: '', values: Float64Array.from(known, (step) => read(step) as number) };
-    return known.length ? [{ id: `factor:${name}`, label, x, y }] : [];
+    const x = { label: 'Time', unit: units.time, values: Float64Array.from(steps, ({ time }) => time) };
+    const y = { label: 'Factor', unit: '', values: Float64Array.from(steps, (step) => read(step) ?? NaN) };
+    return y.values.some(Number.isFinite) ? [{ id: `factor:${name}`, label, x, y }] : [];
   });
 }
 
@@ -107,7 +108,8 @@ function inheritedStatus(seepage?: Result): Status {
   return status === 'unbounded' ? 'converged' : status;
 }
 
-function resultOf({ project, analysis }: StabilityProblem, moments: Moment[], isHistory: boolean, seepage?: Result): Result<StabilitySummary> {
+function resultOf(problem: StabilityProblem, moments: Moment[], isHistory: boolean, seepage?: Result): Result<StabilitySummary> {
+  const { project, analysis } = problem;
   const critical = moments.reduce((worst, each) => (severity(each) < severity(worst) ? each : worst));
   const steps = moments.map(({ time, status, state }): StabilityStep => ({ time, status, ...state }));
   const statuses = [inheritedStatus(seepage), ...moments.map(({ status }) => status)];
@@ -134,7 +136,7 @@ function resultOf({ project, analysis }: StabilityProblem, moments: Moment[], is
       ...(isHistory && { steps }),
     },
     frames: frame ? [{ ...frame, time: moments[moments.length - 1].time }] : [],
-    series: isHistory ? histories(project, steps) : [],
+    series: isHistory ? histories(problem, steps) : [],
     refinements: critical.refinements,
     timeline: moments.map(({ time }) => time),
   };

@@ -33,7 +33,7 @@ export interface Trial {
 /** A rough solution guides the mesh. Only an exact one can pass the recheck. */
 export type Accuracy = 'rough' | 'exact';
 
-const TOLERANCES = { rough: { feasibility: 3e-5, gap: 1e-4 }, exact: { feasibility: 1e-7, gap: 1e-6 } };
+const TOLERANCES = { rough: { feasibility: 3e-5, gap: 1e-4, leniency: 10 }, exact: { feasibility: 1e-7, gap: 1e-6, leniency: 100 } };
 const DIFFERENCE = 1e-4;
 /** A solution is a good start for a factor of safety that is within this share of its own. */
 const NEAR = 0.1;
@@ -59,17 +59,16 @@ export class LimitProgram {
   /** With a `sense` of −1 the multiplier is made least, and the trial's value is minus that. */
   solve(safety: number, accuracy: Accuracy, sense = 1): Trial {
     const { equalities, normal, last } = this;
-    const { feasibility, gap } = TOLERANCES[accuracy];
+    const { feasibility, gap, leniency } = TOLERANCES[accuracy];
     const cones = this.conesAt(safety);
     // This weight makes the multipliers of the cones, which sum to it, of order one.
     const weight = cones.coneStart.length / 10;
     const program = { equalities, cones, c: new Float64Array(cones.unknownStart.at(-1) ?? 0), linkingCost: -sense * weight };
-    const options = { feasibility, relativeGap: gap, absoluteGap: gap * weight * (this.hasMargin ? 1 : 0.01), normal };
+    const options = { feasibility, leniency, relativeGap: gap, absoluteGap: gap * weight * (this.hasMargin ? 1 : 0.01), normal };
     const near = last && sense === 1 && Math.abs(safety / last.safety - 1) < NEAR ? last.solution : undefined;
     let solution = solveConeProgram(program, { ...options, near });
     if (near && (solution.status === 'stalled' || solution.status === 'iteration-limit'))
       solution = solveConeProgram(program, options);
-    //DBG console.log('   ', accuracy, safety.toFixed(4), solution.status, solution.iterations, near ? 'warm' : '', (solution.g * this.unit).toPrecision(6), equalities.b.length, normal.factors.analysis.factorEntries, performance.now().toFixed(0));
     if (sense === 1) this.last = { safety, solution };
     return this.read(safety, cones, solution, sense, this.unit / weight);
   }

@@ -2,8 +2,9 @@
 import { lerp } from '../../model/geometry/plane';
 import { nextEdge } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
+import { dot } from '../linalg/dense';
 import { triangleArea } from '../mesh/mesh';
-import { bondAt, bondedEdges, endCapacities, footingFreedoms, type Freedom, restraintOn, tensionPoint } from './attachments';
+import { bondAt, bondedEdges, endCapacities, footingFreedoms, type Freedom, pushPoint, restraintOn, tensionPoint } from './attachments';
 import { type Ground, siteOnEdge } from './ground';
 import type { Bar } from './problem';
 import { along, Statics } from './statics';
@@ -35,7 +36,7 @@ function balanceTriangle(statics: Statics, triangle: number): void {
     statics.load(equation, along(ground.problem.gravity, [-weight * axis[0], -weight * axis[1]]));
     if (push && k === 0) {
       const width = Math.sqrt(triangleArea(ground.mesh, triangle));
-      statics.add(equation, statics.point(1, { limits: [atMost(0, [-1])] }), 0, push * width);
+      statics.add(equation, pushPoint(statics), 0, push * width);
     }
   });
 }
@@ -55,7 +56,10 @@ function balanceEdge(statics: Statics, edge: number, vector: Point): number[] {
   });
 }
 
-/** The tension is quadratic along each edge, and within its limits if its three Bernstein coefficients are. Returns that at the head. */
+/**
+ * The tension is quadratic along each edge, and within its limits if its three Bernstein coefficients are.
+ * Returns the equation of its plate, whose pressures sum to the tension at its head, or -1.
+ */
 function embedBar(statics: Statics, bar: Bar, edges: number[]): number {
   const { ground } = statics;
   const [atHead, atTail] = endCapacities(bar, edges.length > 0);
@@ -81,7 +85,10 @@ function embedBar(statics: Statics, bar: Bar, edges: number[]): number {
         statics.points[corner].limits.push(planeLimit(ground, siteOnEdge(side, end), plane, bar.interface)),
       );
   });
-  return head;
+  if (head < 0) return -1;
+  const plate = statics.equation();
+  statics.add(plate, head, 0, -1);
+  return plate;
 }
 
 /** A footing only sums the tractions under it, and cannot pull. */
@@ -102,20 +109,21 @@ function restFooting(statics: Statics, edge: number, isRough: boolean, freedoms:
   });
 }
 
-function loadSurface(statics: Statics, edge: number, heads: number[]): void {
+function loadSurface(statics: Statics, edge: number, plates: number[]): void {
   const { ground } = statics;
-  const { tangent, normal } = ground.frame(edge);
+  const { tangent, normal, length } = ground.frame(edge);
   const role = ground.role(edge);
   [edge, nextEdge(edge)].forEach((corner, end) => {
+    const bearing = (role?.plates ?? []).map((index) => {
+      const pressure = pushPoint(statics);
+      statics.add(plates[index], pressure, 0, length / 2);
+      return { pressure, direction: ground.problem.bars[index].direction };
+    });
     for (const vector of role?.hold ? [tangent] : [tangent, normal]) {
       const equation = statics.equation();
       addStress(statics, equation, corner, vector, normal);
       statics.load(equation, along(ground.traction(edge, end), vector));
-      for (const index of role?.plates ?? []) {
-        const { direction, plate } = ground.problem.bars[index];
-        if (heads[index] >= 0)
-          statics.add(equation, heads[index], 0, -(direction[0] * vector[0] + direction[1] * vector[1]) / plate);
-      }
+      for (const { pressure, direction } of bearing) statics.add(equation, pressure, 0, -dot(direction, vector));
     }
   });
 }
@@ -128,13 +136,13 @@ export function lowerBound(ground: Ground): Statics {
     statics.point(3, { kind: 'stress', triangle: site.triangle, limits: [soilLimit(ground, site)] });
   });
   mesh.regions.forEach((_, triangle) => balanceTriangle(statics, triangle));
-  const heads = problem.bars.map((bar, index) => embedBar(statics, bar, bondedEdges(ground, index)));
+  const plates = problem.bars.map((bar, index) => embedBar(statics, bar, bondedEdges(ground, index)));
   const freedoms = problem.footings.map((footing) => footingFreedoms(statics, footing));
   mesh.twins.forEach((twin, edge) => {
     const { hold, footing = -1, bar = -1 } = ground.role(edge) ?? {};
     if (twin > edge && bar < 0) for (const axis of AXES) balanceEdge(statics, edge, axis);
     else if (twin >= 0 || (hold && hold !== 'roller')) return;
-    else if (footing < 0) loadSurface(statics, edge, heads);
+    else if (footing < 0) loadSurface(statics, edge, plates);
     else restFooting(statics, edge, problem.footings[footing].contact === 'rough', freedoms[footing]);
   });
   return statics;

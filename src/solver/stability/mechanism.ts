@@ -112,7 +112,8 @@ export class Mechanism {
           ? (1.5 * Math.abs(strains[starts[middle] + 1] - strains[starts[middle] + 2])) / ground.frame(edge).length
           : 0;
       const isMoved = Math.max(stretch, ...[...slips].map(slipOf)) > MOVING * this.typicalSpeed;
-      const isTorn = force > 0.999 * capacity;
+      // Mesh by mesh, a bar that tears spreads a little of its stretch into slip.
+      const isTorn = force > 0.95 * capacity;
       return [id, isMoved && Number.isFinite(this.trial.value) ? { force, limit: isTorn ? 'tension' : 'pull-out' } : { force: 0, limit: 'none' }];
     });
     return Object.fromEntries(entries);

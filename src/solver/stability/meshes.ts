@@ -1,5 +1,6 @@
+import { isOuter } from '../../model/edge-paths';
 import { distance, lerp, orientation, pointAt, RADIANS } from '../../model/geometry/plane';
-import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
+import { triangleOf } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import { toLocal } from '../../model/section';
 import type { StabilityEdge } from '../../model/stability-layout';
@@ -15,16 +16,22 @@ const FIRST_DIVISIONS = 5;
 /** And across a footing, or a load that is multiplied. */
 const LOAD_DIVISIONS = 2;
 /** Between the rays of a fan, at first. */
-const FIRST_FAN = { loadEnd: 15 * RADIANS, corner: 45 * RADIANS };
+const FIRST_FAN = { loadEnd: 15 * RADIANS, notch: 45 * RADIANS, other: 90 * RADIANS };
 /** A fan whose triangles hold this share of the error gets twice the rays. */
 const FAN_SHARE = 0.005;
 
-const keyOf = (point: Point): string => point.join();
-const actionsOn = ({ hold, footing, loads, plates }: StabilityEdge): string => [hold, footing, loads, plates].join(';');
+/** A triangle's share of the gap falls about as its area to the reciprocal of this power. */
+const POWER = 0.6;
+const MOST_PIECES = 8;
+/** The mesher goes below the size that it is asked for by about this much. */
+const SLACK = 1.3;
 
-/** The points of the outline where tractions jump, and its re-entrant corners, with the first angles of their fans. */
+const keyOf = (point: Point): string => point.join();
+const actionsOn = ({ hold, footing, loads }: StabilityEdge): string => [hold, footing, loads].join(';');
+
+/** The points of the free outline, where the stress may be singular, with the first angles of their fans. */
 function singularPoints({ section: { points, edges } }: StabilityProblem): Map<string, number> {
-  const outer = edges.filter(({ left, right }) => left < 0 || right < 0);
+  const outer = edges.filter(isOuter);
   const directed = outer.map((edge) => (edge.left >= 0 ? edge : { ...edge, from: edge.to, to: edge.from }));
   const leaving = new Map(directed.map((edge) => [edge.from, edge]));
   const fans = new Map<string, number>();
@@ -34,7 +41,7 @@ function singularPoints({ section: { points, edges } }: StabilityProblem): Map<s
     const [a, hub, b] = [points[into.from], points[into.to], points[out.to]];
     const turn = orientation(a, hub, b) / (distance(a, hub) * distance(hub, b));
     if (!into.hold && !out.hold && actionsOn(into) !== actionsOn(out)) fans.set(keyOf(hub), FIRST_FAN.loadEnd);
-    else if (turn < -0.05 || actionsOn(into) !== actionsOn(out)) fans.set(keyOf(hub), FIRST_FAN.corner);
+    else fans.set(keyOf(hub), turn < -0.05 || actionsOn(into) !== actionsOn(out) ? FIRST_FAN.notch : FIRST_FAN.other);
   }
   return fans;
 }
@@ -103,7 +110,7 @@ export class Meshes {
   private narrowFans(shares: Float64Array): void {
     const { corners, points } = this.meshing.mesh;
     const around = new Float64Array(points.length / 2);
-    corners.forEach((_, edge) => (around[corners[nextEdge(edge)]] += shares[triangleOf(edge)]));
+    corners.forEach((node, corner) => (around[node] += shares[triangleOf(corner)]));
     const least = FAN_SHARE * total(shares);
     for (const [node, key] of this.hubs())
       if (around[node] > least) this.fans.set(key, Math.max(this.finestFan, (this.fans.get(key) as number) / 2));
@@ -113,10 +120,6 @@ export class Meshes {
     return addFans(this.meshing.mesh, new Map(this.hubs().map(([node, key]) => [node, this.fans.get(key) as number])));
   }
 }
-
-const SLACK = Number(process.env.SLACK ?? 1.3);
-const MOST_PIECES = Number(process.env.MP ?? 8);
-const POWER = Number(process.env.PW ?? 0.6);
 
 /** How many pieces each triangle should become, for so many in all with like shares of the error. */
 function piecesFor(shares: Float64Array, wanted: number): Float64Array {

@@ -159,13 +159,13 @@ export function stabilityProblem(
 
 /** The force per area of the loads on an outer edge, at a point of it. `normal` points out of the soil. */
 export function surcharge(
-  { analysis, factors, section }: StabilityProblem,
+  { analysis, factors, section, loads }: StabilityProblem,
   edge: StabilityEdge,
   point: Point,
   normal: Point,
 ): Action<Point> {
   const sum: Action<Point> = { fixed: [0, 0], live: [0, 0] };
-  for (const load of edge.loads.map((index) => analysis.loads[index])) {
+  for (const load of edge.loads.map((index) => loads[index])) {
     const shares = sharesOf(analysis, factors, load);
     const [pressure, ...force] = [load.pressure, load.x, load.y].map((values) =>
       valueAlong(load.path, values, toWorld(section, point)),

@@ -25,7 +25,7 @@ export class Statics {
   constructor(readonly ground: Ground) {}
 
   /** Returns its number. */
-  point(size: number, point: Omit<StressPoint, 'unit'>, unit = this.ground.stress): number {
+  point(size: number, point: Omit<StressPoint, 'unit'>, unit = this.ground.stressIn(point.triangle)): number {
     this.points.push({ ...point, unit });
     return this.equalities.block(size);
   }

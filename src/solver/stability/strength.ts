@@ -1,4 +1,4 @@
-import { canYield, type Strength } from '../../model/material-schema';
+import { canYield, isCohesionless, type Strength } from '../../model/material-schema';
 import type { PartialFactors } from '../../model/stability-schema';
 import { peakStrength } from '../materials';
 
@@ -41,7 +41,7 @@ export function soilOf({ strength, unitWeight, originLevel, datum, factors, uses
   return {
     unitWeight: unitWeight * factors.permanent,
     isRigid: !canYield(strength),
-    isCohesionless: canYield(strength) && strength.model !== 'tresca' && strength.cohesion === 0,
+    isCohesionless: isCohesionless(strength),
     strength(y, safety) {
       // Davis's factor is that of the reduced angles, as in Tschuchnigg, Schweiger and Sloan's procedure B.
       const share = (usesDavis ? davisFactor(tanFriction / safety, tanDilation / safety) : 1) / safety;

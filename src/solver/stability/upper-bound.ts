@@ -4,7 +4,7 @@ import { lerp } from '../../model/geometry/plane';
 import { nextEdge, previousEdge, triangleOf } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import { triangleArea } from '../mesh/mesh';
-import { bondAt, bondedEdges, endCapacities, footingFreedoms, type Freedom, restraintOn, tensionPoint } from './attachments';
+import { bondAt, bondedEdges, endCapacities, footingFreedoms, type Freedom, pushPoint, restraintOn, tensionPoint } from './attachments';
 import { type Ground, type Site, siteOnEdge, valueAt } from './ground';
 import { resolved } from './lower-bound';
 import type { Bar } from './problem';
@@ -105,9 +105,26 @@ function slipAlong(bound: UpperBound, edge: number, against: { freedoms?: Freedo
   bound.slips.set(edge, points);
 }
 
+/** A plate moves along its bar without turning, and the soil can fall back from it. */
+function bearOnPlate({ statics, velocities }: UpperBound, index: number, tension: number): void {
+  const { ground } = statics;
+  const [x, y] = ground.problem.bars[index].direction;
+  const plate = statics.equation();
+  statics.add(plate, tension, 0, -1);
+  ground.mesh.segments.forEach((_, edge) => {
+    if (!ground.role(edge)?.plates.includes(index)) return;
+    const weight = ground.frame(edge).length / 3;
+    for (const node of velocities.along(edge)) {
+      const pressure = pushPoint(statics);
+      statics.add(plate, pressure, 0, weight);
+      velocities.work(node, -weight * x, -weight * y, pressure, 0);
+    }
+  });
+}
+
 /** A bar has its own quadratic velocity along itself, so it can stretch and be pulled through the soil. */
 function embedBar(bound: UpperBound, bar: Bar, index: number): number[] {
-  const { statics, velocities } = bound;
+  const { statics } = bound;
   const { ground } = statics;
   const edges = bondedEdges(ground, index);
   const axial = Array.from({ length: edges.length && 2 * edges.length + 1 }, () => statics.equation());
@@ -120,12 +137,7 @@ function embedBar(bound: UpperBound, bar: Bar, index: number): number[] {
     if (tension >= 0 && i < axial.length) statics.add(axial[i], tension, 0, 1);
     return tension;
   });
-  ground.mesh.segments.forEach((_, edge) => {
-    if (tensions[0] < 0 || !ground.role(edge)?.plates.includes(index)) return;
-    const share = -ground.frame(edge).length / (3 * bar.plate);
-    for (const node of velocities.along(edge))
-      velocities.work(node, share * bar.direction[0], share * bar.direction[1], tensions[0], 0);
-  });
+  if (tensions[0] >= 0) bearOnPlate(bound, index, tensions[0]);
   return tensions.filter((tension) => tension >= 0);
 }
 
@@ -137,7 +149,7 @@ function restrainFarSide({ statics, velocities }: UpperBound): void {
     for (const node of push ? velocities.along(edge) : []) {
       if (restrained.has(node)) continue;
       restrained.add(node);
-      const force = statics.point(1, { limits: [atMost(0, [-1])] });
+      const force = pushPoint(statics);
       velocities.work(node, (-push * ground.frame(edge).length) / 3, 0, force, 0);
     }
   });

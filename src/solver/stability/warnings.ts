@@ -20,27 +20,16 @@ function surfacePoint(ground: Ground, test: (edge: number, corner: number) => bo
 }
 
 /** Why a run ended as it did, and what its input may have overlooked. */
-export function runWarnings({ status, bounds: { ground }, proved }: Adaptation): string[] {
+export function runWarnings({ status, bounds: { ground } }: Adaptation): string[] {
   const sealed = surfacePoint(
     ground,
     (edge, corner) => !ground.role(edge)?.isWetted && ground.porePressures[corner] > 0.01 * ground.stress,
   );
-  const isShort = status !== 'converged' || !Number.isFinite(proved.lower);
-  const isBare = (edge: number): boolean => !ground.role(edge)?.loads.length;
-  const bare = new Set([...ground.mesh.twins.keys()].filter((edge) => ground.mesh.twins[edge] < 0 && isBare(edge) && !ground.role(edge)?.hold).flatMap((edge) => [ground.mesh.corners[edge], ground.mesh.corners[nextEdge(edge)]]));
-  const loadEnd = surfacePoint(ground, (edge, corner) => {
-    const { fixed, live } = ground.traction(edge, Number(corner !== edge));
-    const isLoaded = !isBare(edge) && Math.hypot(...fixed) + Math.hypot(...live) > ground.pond(edge, Number(corner !== edge));
-    return isLoaded && bare.has(ground.mesh.corners[corner]) && ground.soil(Math.floor(edge / 3)).isCohesionless;
-  });
   return [
     sealed &&
       `There is pore pressure at the surface near ${roughly(sealed)}, where the seepage analysis is sealed and nothing holds the soil down; give it a boundary there, or draw what seals it.`,
-    isShort &&
-      loadEnd &&
-      `Cohesionless soil cannot carry the abrupt end of a load, as at ${roughly(loadEnd)}; let the load fall to zero there, make it a footing, or give the soil a little cohesion.`,
     status === 'mesh-limit' && 'The mesh reached its limit before the bounds met their tolerance; raise mesh.maxElements or tolerance.',
-    status === 'stalled' && 'Refinement stopped narrowing the bounds. They still hold, but are farther apart than the tolerance.',
+    status === 'stalled' && 'Refinement stopped narrowing the bounds. What was proved still holds, but falls short of the tolerance.',
     status === 'not-converged' && 'Neither bound could be proved; look for extreme strengths or slivers in the section.',
   ].filter((warning) => typeof warning === 'string');
 }
