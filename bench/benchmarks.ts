@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { SeepageSummary } from '../src/model/result';
+import type { SeepageSummary, Summary } from '../src/model/result';
+import type { StabilitySummary } from '../src/model/stability-result';
 import { cholmod, freefem, gmsh, scipy } from './peers';
 import type { Measurement } from './shared';
 
@@ -43,10 +44,10 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
   const onMatrix = (task: string, nodes: number) => (): Measurement => (matrix(nodes), work(task, nodes));
 
   /** Solver time as the command line reports it: a cold process, from the checks to the finished flow net. */
-  function analysis(
+  function analysis<Kind extends Summary = SeepageSummary>(
     file: string,
     settings: object = {},
-    isAccurate = ({ discharge }: SeepageSummary) => discharge.value > 0,
+    isAccurate = ({ status }: Kind) => status === 'converged',
   ): Measurement {
     const project = JSON.parse(readFileSync(file, 'utf8'));
     const timed = project.analyses.find((each: object) => 'time' in each) ?? project.analyses[0];
@@ -68,11 +69,18 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
       env,
       stdio: 'pipe',
     });
-    const [summary] = Object.values<SeepageSummary>(JSON.parse(String(printed)).analyses);
-    const { status, seconds, mesh, discharge } = summary;
-    if (!isAccurate(summary)) throw new Error(`${file} ended ${status}, with a discharge of ${discharge.value}.`);
+    const [summary] = Object.values<Kind>(JSON.parse(String(printed)).analyses);
+    const { status, seconds, mesh } = summary;
+    if (!isAccurate(summary)) throw new Error(`${file} ended ${status}, or with a wrong answer.`);
     return { seconds, nodes: mesh.nodes, megabytes: Number(readFileSync(memory, 'utf8')) / 1024 };
   }
+
+  const seam = (tolerance: number): Measurement =>
+    analysis<StabilitySummary>(
+      'resources/verification/acads-4.phreatic',
+      { tolerance },
+      ({ status, factor }) => status === 'converged' && Math.abs((factor.value ?? 0) - 0.79) <= 0.02,
+    );
 
   function startUp(): Measurement {
     const start = performance.now();
@@ -133,7 +141,7 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
       work: 'The same to 0.02%',
       runs: 3,
       base: 'dam',
-      ours: () => analysis(ZONED_DAM, { tolerance: 0.0002 }),
+      ours: () => analysis(ZONED_DAM, { tolerance: 0.0002 }, ({ discharge }) => discharge.value > 0),
     },
     unsaturated: {
       work: 'Unsaturated cored dam to 1%',
@@ -153,6 +161,8 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
           ({ status, mesh }) => status === 'converged' && mesh.nodes >= 5000,
         ),
     },
+    stability: { work: 'Weak seam with water, to ±2.9%', runs: 3, seconds: 6, ours: () => seam(0.029) },
+    'stability-fine': { work: 'The same to ±1%', runs: 3, seconds: 30, ours: () => seam(0.01) },
     view: {
       work: 'Slowest response to a 200,000-triangle result',
       runs: 3,

@@ -28,7 +28,7 @@ export function outlineAround(section: Section, origin: Point, length: number): 
   const meeting = edgesAtPoints({ points, edges: outer });
   function walk(start: SectionEdge, towards: number): Point[] {
     const path = [at];
-    for (let [edge, end, left] = [start, towards, length]; ; ) {
+    for (let [edge, end, left] = [start, towards, length]; ;) {
       const here = path[path.length - 1];
       const reach = distance(here, points[end]);
       const next = meeting[end].find((other) => other !== edge);

@@ -31,7 +31,8 @@ function ramp(load: StabilityLoad, path: Point[], share: number): StabilityLoad 
 export function bareEnds({ materials, regions }: Project, analysis: StabilityAnalysis, section: Section): BareEnd[] {
   const { box } = section;
   const reach = pathReach(section);
-  const isOn = (point: Point, path: Point[]): boolean => segmentsOf(path).some((leg) => distanceToSegment(point, ...leg) <= reach);
+  const isOn = (point: Point, path: Point[]): boolean =>
+    segmentsOf(path).some((leg) => distanceToSegment(point, ...leg) <= reach);
   const covers = [...analysis.loads, ...analysis.footings, ...analysis.supports];
   return analysis.loads.flatMap((load) =>
     [load.path, load.path.toReversed()].flatMap((path): BareEnd[] => {
@@ -46,7 +47,9 @@ export function bareEnds({ materials, regions }: Project, analysis: StabilityAna
       const isAtSide = Math.min(local[0] - box.minX, box.maxX - local[0]) <= reach;
       if (!sand || size === 0 || isAtSide) return [];
       const ways = outlineAround(section, at, 4 * reach);
-      const outward = ways.findIndex((way) => !covers.some((cover) => isOn(lerp(at, way[way.length - 1], 0.75), cover.path)));
+      const outward = ways.findIndex(
+        (way) => !covers.some((cover) => isOn(lerp(at, way[way.length - 1], 0.75), cover.path)),
+      );
       if (outward < 0) return [];
       if (analysis.weightless || !sand.unitWeight) return [{ load, at, length: 0, ramps: [] }];
       // The ramp of a heap of the same soil at 1 in 2.

@@ -129,7 +129,13 @@ function checkEnds({ find }: StabilityAnalysis, { bareEnds }: StabilityLayout, r
     if (length === 0 || (find === 'load-factor' && !load.fixed))
       report('load', load.id, `${fault}; make it a footing, or put a fixed surcharge beside it.`, at);
     else
-      report('load', load.id, `${fault}, so such an end is spread over a length of ${numberText(length, 2)}; to choose for yourself, let the load fall to zero there.`, at, 'warning');
+      report(
+        'load',
+        load.id,
+        `${fault}, so such an end is spread over a length of ${numberText(length, 2)}; to choose for yourself, let the load fall to zero there.`,
+        at,
+        'warning',
+      );
   }
 }
 

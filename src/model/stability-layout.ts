@@ -102,7 +102,9 @@ export function stabilityLayout(project: Project, analysis: StabilityAnalysis): 
   const { section } = placeBoundaries(whole, [...paths, ...shores]);
 
   const along = (path: Point[]): Set<SectionEdge> => new Set(edgesAlong(section, path));
-  const taken = new Set([...analysis.supports, ...analysis.loads, ...footings].flatMap(({ path }) => edgesAlong(section, path)));
+  const taken = new Set(
+    [...analysis.supports, ...analysis.loads, ...footings].flatMap(({ path }) => edgesAlong(section, path)),
+  );
   const supports = [...analysis.supports, ...(hasStandardSupports(analysis) ? standardSupports(section, taken) : [])];
   const [held, loaded, founded, wetted] = [supports, loads, footings, shores].map((list) =>
     list.map(({ path }) => along(path)),

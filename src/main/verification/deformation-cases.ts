@@ -3,7 +3,13 @@ import { signedTwiceArea } from '../../model/geometry/moments';
 import { pointAt } from '../../model/geometry/plane';
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
 import type { FrameMesh, Result } from '../../model/result';
-import { between as betweenValues, type Check as AnyCheck, near as nearValue, of, within as withinShare } from './check';
+import {
+  between as betweenValues,
+  type Check as AnyCheck,
+  near as nearValue,
+  of,
+  within as withinShare,
+} from './check';
 import { history, valueAt } from './histories';
 
 type Check = AnyCheck<DeformationSummary>;

@@ -98,7 +98,13 @@ export const SEEPAGE_CASES: Record<string, Check[]> = {
   'rect-dam-anisotropic': rectangularDam(20, 10, 2, 3.939593, [9.198984, 8.025794, 6.470387], 4),
   'rectangular-dam': [
     ...discharge(0.75, 0.01, CHARNY),
-    within(0.02 / 0.662382, 'exit height', ({ summary }) => summary.boundaries.down.exitPoint?.[1] ?? NaN, 0.662382, KOCHINA),
+    within(
+      0.02 / 0.662382,
+      'exit height',
+      ({ summary }) => summary.boundaries.down.exitPoint?.[1] ?? NaN,
+      0.662382,
+      KOCHINA,
+    ),
   ],
   'core-contrast-1e6': [
     ...discharge(96 / (2 * (10 + 5 / 1e-6)), 0.005, CHARNY),
@@ -134,7 +140,13 @@ export const SEEPAGE_CASES: Record<string, Check[]> = {
   'sheet-pile-quarter': sheetPile(0.734609, 0.125634),
   'sheet-pile-deep': sheetPile(0.3403171, 0.03542),
   'sheet-pile-flow': Object.entries({ 0.25: 0.734609, 0.5: 0.5, 0.75: 0.3403171 }).map(([depth, flow]) =>
-    within(0.01, `flow under ${depth}`, ({ summary }) => summary.boundaries[`up ${depth}`].flow, flow, 'Closed form: elliptic integrals'),
+    within(
+      0.01,
+      `flow under ${depth}`,
+      ({ summary }) => summary.boundaries[`up ${depth}`].flow,
+      flow,
+      'Closed form: elliptic integrals',
+    ),
   ),
   'flat-weir-10': flatWeir(0.5331796, 0.672924, [0.088202, 0.057054, 0.027137]),
   'flat-weir-20': flatWeir(0.3469518, 0.685475, [0.05712, 0.037103, 0.017769]),

@@ -1,6 +1,12 @@
 import type { Result } from '../../model/result';
 import type { Bracket, StabilitySummary } from '../../model/stability-result';
-import { between as betweenValues, type Check as AnyCheck, near as nearValue, of, within as withinShare } from './check';
+import {
+  between as betweenValues,
+  type Check as AnyCheck,
+  near as nearValue,
+  of,
+  within as withinShare,
+} from './check';
 
 type Check = AnyCheck<StabilitySummary>;
 const between = betweenValues<StabilitySummary>;
@@ -20,7 +26,6 @@ const read =
   ({ summary }: Result<StabilitySummary>): number =>
     summary.factor[part] ?? NaN;
 const [lower, upper, mean] = [read('lower'), read('upper'), read('value')];
-
 
 /** The bounds enclose the reference, and (upper − lower)/(upper + lower) is at most `gap`. */
 const bracket = (reference: number, gap: number, source: string): Check[] => [
@@ -48,7 +53,13 @@ const likeBuoyant = (analysis: string): Check[] =>
   of(
     analysis,
     (['lower', 'upper'] as const).map((part) =>
-      near(1e-4, `${part} bound over the buoyant slope’s`, (result, all) => read(part)(result) / read(part)(all[0]), 1, 'Archimedes'),
+      near(
+        1e-4,
+        `${part} bound over the buoyant slope’s`,
+        (result, all) => read(part)(result) / read(part)(all[0]),
+        1,
+        'Archimedes',
+      ),
     ),
   );
 
@@ -58,7 +69,13 @@ const TAN_35 = Math.tan((35 * Math.PI) / 180);
 
 export const STABILITY_CASES: Record<string, Check[]> = {
   'effective-stress-block': (['lower', 'upper'] as const).map((part) =>
-    within(1e-5, `total axial stress, ${part} bound`, (result) => read(part)(result) + BLOCK.porePressure, BLOCK.axialStress, 'Closed form: Rankine'),
+    within(
+      1e-5,
+      `total axial stress, ${part} bound`,
+      (result) => read(part)(result) + BLOCK.porePressure,
+      BLOCK.axialStress,
+      'Closed form: Rankine',
+    ),
   ),
   'prandtl-tresca': bracket(2 + Math.PI, 0.01, PRANDTL),
   'prandtl-nc': [

@@ -71,8 +71,8 @@ function worstOf(
   source: string,
   entries: { measure: Check['measure']; reference: number; tolerance: number }[],
 ): Check {
-  const measure = (result: Seepage): number =>
-    Math.max(...entries.map((each) => Math.abs(each.measure(result) - each.reference) / each.tolerance));
+  const measure = (result: Seepage, all: Seepage[]): number =>
+    Math.max(...entries.map((each) => Math.abs(each.measure(result, all) - each.reference) / each.tolerance));
   return near(1, `worst of ${entries.length} ${name}, over its tolerance`, measure, 0, source);
 }
 

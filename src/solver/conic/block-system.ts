@@ -68,7 +68,10 @@ export class BlockSystem {
     for (let block = 0; block + 1 < cones.rowStart.length; block++) {
       const size = cones.unknownStart[block + 1] - cones.unknownStart[block];
       squares += size * size;
-      most = Math.max(most, size * (size + (quadratic ? quadratic.rowStart[block + 1] - quadratic.rowStart[block] : 0)));
+      most = Math.max(
+        most,
+        size * (size + (quadratic ? quadratic.rowStart[block + 1] - quadratic.rowStart[block] : 0)),
+      );
     }
     this.q = new Float64Array(cones.entries.length);
     this.m = new Float64Array(equalities.entries.length);

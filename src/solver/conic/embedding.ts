@@ -42,7 +42,6 @@ export class Residuals {
   /** κ + c·x + b·y + h·z + x·P x / τ */
   tau = 0;
   readonly Px: Float64Array;
-  xPx = 0;
 
   primalCost = 0;
   dualCost = 0;
@@ -66,7 +65,7 @@ export class Residuals {
     const linear = dot(c, x) + linkingCost * g;
     const priced = dot(equalities.b, y) + dot(cones.h, z);
     addCurvature(this.Px.fill(0), 1, this.program, x);
-    this.xPx = dot(x, this.Px);
+    const xPx = dot(x, this.Px);
 
     addTransposed(this.x.fill(0), 1, equalities, y, equalities.equations);
     addTransposed(this.x, 1, cones, z);
@@ -87,9 +86,9 @@ export class Residuals {
     addScaled(this.y, -tau, equalities.b);
     addScaled(this.z, -tau, cones.h);
 
-    this.tau = kappa + linear + priced + this.xPx / tau;
-    this.primalCost = (linear + this.xPx / (2 * tau)) / tau;
-    this.dualCost = (-priced - this.xPx / (2 * tau)) / tau;
+    this.tau = kappa + linear + priced + xPx / tau;
+    this.primalCost = (linear + xPx / (2 * tau)) / tau;
+    this.dualCost = (-priced - xPx / (2 * tau)) / tau;
     this.primal = Math.max(largest(this.y), largest(this.z)) / Math.max(tau * this.sizes.b, left);
     this.dual = Math.max(
       largest(this.x) / Math.max(tau * this.sizes.c, largest(z)),

@@ -10,13 +10,19 @@ export interface Direction extends Stacked {
   tau: number;
 }
 
+type Misfits = Record<'x' | 'y', number>;
+
 export const direction = (program: ConeProgram): Direction => ({ ...stacked(program), g: 0, tau: 0 });
 
 /** An unknown that no cone limits gets this share of the curvature that the barrier gives the others. */
 const PROXIMITY = 1e-4;
 const MOST_REFINEMENTS = 3;
 
-/** Newton's equations of the embedding: the block system K, bordered by the dense columns of g and τ. */
+/**
+ * Newton's equations of the embedding: the block system K, bordered by the dense columns of g and τ.
+ * Near a solution K is singular without g, and the border would cancel badly. So x and g are stepped relative to
+ * τ, as dx − x dτ/τ, which leaves only residuals and slacks in the column of τ.
+ */
 export class NewtonSystem {
   private readonly blocks: BlockSystem;
   /** The rows of g and τ, and K⁻¹ times their columns. */
@@ -32,6 +38,7 @@ export class NewtonSystem {
     private readonly program: ConeProgram,
     normal: NormalEquations,
     private readonly scaling: Scaling,
+    private readonly point: Iterate,
   ) {
     this.blocks = new BlockSystem(program, normal);
     this.rows = { g: stacked(program), tau: stacked(program) };
@@ -39,26 +46,29 @@ export class NewtonSystem {
     this.misfit = direction(program);
     this.unscaled = new Float64Array(program.cones.h.length);
     this.rows.g.y.set(program.equalities.linking);
-    this.rows.tau.y.set(program.equalities.b);
   }
 
   /** False if the matrix cannot be factored. */
-  factor({ tau, kappa }: Iterate, { Px, xPx }: Residuals, mu: number): boolean {
+  factor(residuals: Residuals, mu: number): boolean {
+    const { s, tau, kappa } = this.point;
     const { rows, solved, blocks, scaling } = this;
     const { c, cones, linkingCost } = this.program;
     if (!blocks.factor(scaling, PROXIMITY * mu)) return false;
-    scaling.apply(-1, cones.h, rows.tau.z);
     rows.tau.x.set(c);
-    addScaled(rows.tau.x, 2 / tau, Px);
+    addScaled(rows.tau.x, 1 / tau, residuals.Px);
+    setScaled(rows.tau.y, -1 / tau, residuals.y);
+    setScaled(rows.tau.z, 1 / tau, s);
+    addScaled(rows.tau.z, -1 / tau, residuals.z);
+    scaling.apply(-1, rows.tau.z, rows.tau.z);
     setScaled(solved.tau.all, -1, rows.tau.all);
-    solved.tau.x.set(c);
+    solved.tau.x.set(rows.tau.x);
     blocks.solve(solved.tau);
     if (linkingCost !== undefined) {
       scaling.apply(-1, cones.linking, rows.g.z);
       solved.g.all.set(rows.g.all);
       blocks.solve(solved.g);
     }
-    this.tauDiagonal = -xPx / tau ** 2 - kappa / tau;
+    this.tauDiagonal = -kappa / tau;
     this.corner = {
       gg: PROXIMITY * mu - dot(rows.g.all, solved.g.all),
       gt: (linkingCost ?? 0) - dot(rows.g.all, solved.tau.all),
@@ -68,8 +78,20 @@ export class NewtonSystem {
     return true;
   }
 
-  /** The right side becomes the step. */
-  solve(step: Direction): void {
+  /** With `allowed` misfits, the step is refined. The right side is spoilt. */
+  findStep(right: Direction, step: Direction, allowed?: Misfits): void {
+    const { x, g, tau } = this.point;
+    step.all.set(right.all);
+    step.g = right.g;
+    step.tau = right.tau -= (dot(x, right.x) + g * right.g) / tau;
+    this.solve(step);
+    if (allowed) this.refine(right, step, allowed);
+    addScaled(step.x, step.tau / tau, x);
+    step.g += (step.tau / tau) * g;
+  }
+
+  /** The right side becomes the solution. */
+  private solve(step: Direction): void {
     const { gg, gt, tg, tt } = this.corner;
     this.blocks.solve(step);
     const g = step.g - dot(this.rows.g.all, step.all);
@@ -81,7 +103,7 @@ export class NewtonSystem {
   }
 
   /** Takes the effects of regularisation and round-off out of a step, until they are small beside `allowed`. */
-  refine(right: Direction, step: Direction, allowed: { x: number; y: number }): void {
+  private refine(right: Direction, step: Direction, allowed: Misfits): void {
     const { misfit } = this;
     for (let pass = 0, last = Infinity; pass < MOST_REFINEMENTS; pass++) {
       this.findMisfit(right, step);
@@ -98,17 +120,17 @@ export class NewtonSystem {
   /** The rows of z hold by construction. */
   private findMisfit(right: Direction, step: Direction): void {
     const { misfit, rows, unscaled, program } = this;
-    const { c, equalities, cones, linkingCost = 0 } = program;
+    const { equalities, cones, linkingCost = 0 } = program;
     misfit.all.set(right.all);
     misfit.z.fill(0);
     this.scaling.apply(-1, step.z, unscaled);
     addCurvature(misfit.x, -1, program, step.x);
     addTransposed(misfit.x, -1, equalities, step.y, equalities.equations);
     addTransposed(misfit.x, -1, cones, unscaled);
-    addScaled(misfit.x, -step.tau, c);
+    addScaled(misfit.x, -step.tau, rows.tau.x);
     addProduct(misfit.y, -1, equalities, step.x, equalities.equations);
     addScaled(misfit.y, -step.g, equalities.linking);
-    addScaled(misfit.y, step.tau, equalities.b);
+    addScaled(misfit.y, step.tau, rows.tau.y);
     misfit.g = right.g - dot(rows.g.all, step.all) - linkingCost * step.tau;
     misfit.tau = right.tau - dot(rows.tau.all, step.all) - linkingCost * step.g - this.tauDiagonal * step.tau;
   }

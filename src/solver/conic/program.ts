@@ -42,7 +42,13 @@ export interface Cones extends BlockRows {
 }
 
 /** y += scale × M x. With `places`, row i adds to y[places[i]]. */
-export function addProduct(y: Float64Array, scale: number, matrix: BlockRows, x: Float64Array, places?: Int32Array): void {
+export function addProduct(
+  y: Float64Array,
+  scale: number,
+  matrix: BlockRows,
+  x: Float64Array,
+  places?: Int32Array,
+): void {
   const { unknownStart, rowStart, entries } = matrix;
   for (let block = 0, entry = 0; block + 1 < rowStart.length; block++) {
     const first = unknownStart[block];
@@ -56,7 +62,13 @@ export function addProduct(y: Float64Array, scale: number, matrix: BlockRows, x:
 }
 
 /** x += scale × Mᵀ y */
-export function addTransposed(x: Float64Array, scale: number, matrix: BlockRows, y: Float64Array, places?: Int32Array): void {
+export function addTransposed(
+  x: Float64Array,
+  scale: number,
+  matrix: BlockRows,
+  y: Float64Array,
+  places?: Int32Array,
+): void {
   const { unknownStart, rowStart, entries } = matrix;
   for (let block = 0, entry = 0; block + 1 < rowStart.length; block++) {
     const first = unknownStart[block];

@@ -55,15 +55,20 @@ function startingPoint(program: ConeProgram, near?: ConeSolution): Iterate {
 function nearestEnding(residuals: Residuals, { tau, kappa }: Iterate, settings: ConeSettings): [ConeStatus, number] {
   const { primalCost, dualCost, primal, dual, asInfeasible, asUnbounded } = residuals;
   const allowedGap = Math.max(settings.absoluteGap, settings.relativeGap * Math.abs(primalCost));
-  const asSolved = Math.max(Math.max(primal, dual) / settings.feasibility, Math.abs(primalCost - dualCost) / allowedGap);
+  const asSolved = Math.max(
+    Math.max(primal, dual) / settings.feasibility,
+    Math.abs(primalCost - dualCost) / allowedGap,
+  );
   const asProof = kappa > tau ? Math.min(asInfeasible, asUnbounded) / settings.infeasibility : Infinity;
-  return asSolved <= asProof ? ['solved', asSolved] : [asInfeasible <= asUnbounded ? 'infeasible' : 'unbounded', asProof];
+  return asSolved <= asProof
+    ? ['solved', asSolved]
+    : [asInfeasible <= asUnbounded ? 'infeasible' : 'unbounded', asProof];
 }
 
 /** Mehrotra's predictor and corrector. Each call takes one step, and returns false if none can be taken. */
 function stepper(program: ConeProgram, normal: NormalEquations, point: Iterate, residuals: Residuals): () => boolean {
   const scaling = new Scaling(program.cones.coneStart);
-  const newton = new NewtonSystem(program, normal, scaling);
+  const newton = new NewtonSystem(program, normal, scaling, point);
   const [right, step] = [direction(program), direction(program)];
   /** The scaled steps obey ds + dz = −aim, and τ dκ + κ dτ = −aimKappa. */
   const [aim, ds, scaledResidual] = [0, 1, 2].map(() => new Float64Array(point.s.length));
@@ -75,14 +80,10 @@ function stepper(program: ConeProgram, normal: NormalEquations, point: Iterate, 
     setScaled(right.y, -share, residuals.y);
     setScaled(right.z, -share, scaledResidual);
     addScaled(right.z, 1, aim);
-    step.g = right.g = -share * residuals.g;
-    step.tau = right.tau = -share * residuals.tau + aimKappa / point.tau;
-    step.all.set(right.all);
-    newton.solve(step);
-    if (isRefined) {
-      const allowed = (residual: Float64Array): number => FORCING * largest(residual) + 1e-13 * point.tau;
-      newton.refine(right, step, { x: allowed(residuals.x), y: allowed(residuals.y) });
-    }
+    right.g = -share * residuals.g;
+    right.tau = -share * residuals.tau + aimKappa / point.tau;
+    const allowed = (residual: Float64Array): number => FORCING * largest(residual) + 1e-13 * point.tau;
+    newton.findStep(right, step, isRefined ? { x: allowed(residuals.x), y: allowed(residuals.y) } : undefined);
     setScaled(ds, -1, aim);
     addScaled(ds, -1, step.z);
     dKappa = -(aimKappa + point.kappa * step.tau) / point.tau;
@@ -92,7 +93,7 @@ function stepper(program: ConeProgram, normal: NormalEquations, point: Iterate, 
   return () => {
     const { s, z, tau, kappa } = point;
     const mu = (dot(s, z) + tau * kappa) / program.cones.coneStart.length;
-    if (!scaling.update(s, z) || !newton.factor(point, residuals, mu)) return false;
+    if (!scaling.update(s, z) || !newton.factor(residuals, mu)) return false;
     scaling.apply(-1, residuals.z, scaledResidual);
     aim.set(scaling.lambda);
     const centring = (1 - Math.min(1, findStep(1, tau * kappa, false))) ** 3;
@@ -136,7 +137,11 @@ export function solveConeProgram(program: ConeProgram, options: ConeOptions = {}
       if (misfit <= 1) return ended(ending, iteration, point, residuals);
       if (misfit < best.misfit) {
         const near = ending === 'solved' ? 'nearly-solved' : ending;
-        best = { misfit, iteration, solution: misfit <= settings.leniency ? ended(near, iteration, point, residuals) : undefined };
+        best = {
+          misfit,
+          iteration,
+          solution: misfit <= settings.leniency ? ended(near, iteration, point, residuals) : undefined,
+        };
       }
       const isLost = best.solution !== undefined && iteration - best.iteration >= PATIENCE;
       if (isLost || iteration === settings.maxIterations || !takeStep()) break;
@@ -146,5 +151,8 @@ export function solveConeProgram(program: ConeProgram, options: ConeOptions = {}
   } finally {
     if (!options.normal) normal.release();
   }
-  return best.solution ?? ended(iteration === settings.maxIterations ? 'iteration-limit' : 'stalled', iteration, point, residuals);
+  return (
+    best.solution ??
+    ended(iteration === settings.maxIterations ? 'iteration-limit' : 'stalled', iteration, point, residuals)
+  );
 }

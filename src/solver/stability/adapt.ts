@@ -62,7 +62,11 @@ function assess(bounds: Bounds, trials: Both<Trial>): { errors: Float64Array; wa
   if (!(gap < Infinity)) {
     // With no gap to share out, both mechanisms are followed, and the mesh is made finer everywhere in case neither is.
     addShare(errors, LOWER_SHARE, shearPowers(bounds.upper.statics, trials.upper));
-    addShare(errors, LOWER_SHARE, errors.map(() => 1));
+    addShare(
+      errors,
+      LOWER_SHARE,
+      errors.map(() => 1),
+    );
     return { errors, waterError: 0 };
   }
   const water = waterShares(bounds, trials.upper);
@@ -100,27 +104,49 @@ export async function adapt(
       const estimate = bounds.estimate(guess, tolerance);
       const gap = relativeGap(problem, estimate);
       const { errors, waterError } = assess(bounds, estimate.trials);
-      const shortfall = Math.max(gap / (1 - PRECISION), gap < Infinity ? (gap * waterError) / WATER_SHARE : 0) / tolerance;
+      const shortfall =
+        Math.max(gap / (1 - PRECISION), gap < Infinity ? (gap * waterError) / WATER_SHARE : 0) / tolerance;
       gaps.push(gap);
-      const isStalled = gaps.length >= MOST_MESHES || (gaps.length > PATIENCE && !(gap < 0.8 * gaps[gaps.length - 1 - PATIENCE]));
+      const isStalled =
+        gaps.length >= MOST_MESHES || (gaps.length > PATIENCE && !(gap < 0.8 * gaps[gaps.length - 1 - PATIENCE]));
       const isLast = meshes.isAtLimit || isStalled;
       const isDue = isLast || shortfall <= 1 || outcomeOf(problem, estimate) !== 'bracketed';
       const proved = isDue ? bounds.prove(PRECISION * Math.max(tolerance, Math.min(gap, 0.2))) : undefined;
       const outcome = proved ? outcomeOf(problem, proved) : 'bracketed';
-      const isMet = proved !== undefined && (outcome !== 'bracketed' || (relativeGap(problem, proved) <= tolerance && waterError * gap <= WATER_SHARE * tolerance));
+      const isMet =
+        proved !== undefined &&
+        (outcome !== 'bracketed' ||
+          (relativeGap(problem, proved) <= tolerance && waterError * gap <= WATER_SHARE * tolerance));
       const { lower, upper } = proved && (isMet || isLast) ? proved : estimate;
       const size = { nodes: mesh.points.length / 2, elements: mesh.regions.length };
       if (Number.isFinite(upper - lower))
-        refinements.push({ ...size, value: (lower + upper) / 2, error: (upper - lower) / 2, wireframe: wireframe(mesh, problem.section.origin) });
+        refinements.push({
+          ...size,
+          value: (lower + upper) / 2,
+          error: (upper - lower) / 2,
+          wireframe: wireframe(mesh, problem.section.origin),
+        });
       await report({ ...size, lower, upper }, gap);
 
       if (proved && (isMet || isLast)) {
         const failure = find === 'seismic-coefficient' && outcome !== 'fails' && bounds.failureWithoutLiveLoads();
         if (failure) {
           const trials = { lower: undefined, upper: failure };
-          return { status: 'converged', outcome: 'fails', bounds, proved: { lower: -Infinity, upper: Infinity, trials }, refinements: [] };
+          return {
+            status: 'converged',
+            outcome: 'fails',
+            bounds,
+            proved: { lower: -Infinity, upper: Infinity, trials },
+            refinements: [],
+          };
         }
-        const status = isMet ? 'converged' : !Number.isFinite(lower) && !Number.isFinite(upper) ? 'not-converged' : isStalled ? 'stalled' : 'mesh-limit';
+        const status = isMet
+          ? 'converged'
+          : !Number.isFinite(lower) && !Number.isFinite(upper)
+            ? 'not-converged'
+            : isStalled
+              ? 'stalled'
+              : 'mesh-limit';
         return { status, outcome, bounds, proved, refinements };
       }
       const known = [lower, upper].filter(Number.isFinite);

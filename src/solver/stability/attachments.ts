@@ -27,7 +27,8 @@ export function footingFreedoms(statics: Statics, { guided, load, centre }: Rigi
     const equation = statics.equation();
     statics.load(equation, along(load, mode));
     const velocity = ([x, y]: Point, vector: Point): number => {
-      const value = (mode[0] - mode[2] * (y - centre[1])) * vector[0] + (mode[1] + mode[2] * (x - centre[0])) * vector[1];
+      const value =
+        (mode[0] - mode[2] * (y - centre[1])) * vector[0] + (mode[1] + mode[2] * (x - centre[0])) * vector[1];
       // Round-off must not hold a smooth footing that is free to slide.
       return Math.abs(value) < 1e-9 ? 0 : value;
     };

@@ -17,7 +17,10 @@ export interface Bracketing extends Both<number> {
 }
 
 const SIDES = ['lower', 'upper'] as const;
-const both = <Value>(find: (side: keyof Both<Value>) => Value): Both<Value> => ({ lower: find('lower'), upper: find('upper') });
+const both = <Value>(find: (side: keyof Both<Value>) => Value): Both<Value> => ({
+  lower: find('lower'),
+  upper: find('upper'),
+});
 
 /** Both bounds on one mesh. */
 export class Bounds {
@@ -30,7 +33,9 @@ export class Bounds {
     [this.lowerStatics, this.upper] = [lowerBound(ground), upperBound(ground)];
     this.programs = { lower: new LimitProgram(this.lowerStatics), upper: new LimitProgram(this.upper.statics) };
     if (ground.problem.analysis.find === 'safety-factor')
-      this.searches = both((side) => new FactorSearch((safety, accuracy) => this.programs[side].solve(safety, accuracy), side));
+      this.searches = both(
+        (side) => new FactorSearch((safety, accuracy) => this.programs[side].solve(safety, accuracy), side),
+      );
   }
 
   /** The bounds to first order, and trials of both at one factor of safety, whose difference is the gap. */

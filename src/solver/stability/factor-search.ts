@@ -30,7 +30,10 @@ export class FactorSearch {
     // A trial that the optimiser could not finish counts against the bound.
     const stands = ({ value }: Trial): boolean => (Number.isNaN(value) ? this.side === 'upper' : value >= 0);
     const high = Math.min(...this.trials.filter((trial) => !stands(trial)).map(({ safety }) => safety));
-    const low = Math.max(0, ...this.trials.filter((trial) => stands(trial) && trial.safety <= high).map(({ safety }) => safety));
+    const low = Math.max(
+      0,
+      ...this.trials.filter((trial) => stands(trial) && trial.safety <= high).map(({ safety }) => safety),
+    );
     if (low === FACTOR_RANGE.most || high === FACTOR_RANGE.least) return { safety: low || high, doubt: 0 };
     const [newton] = this.trials
       .filter(({ safety, slope }) => (safety === low || safety === high) && slope * safety < -FLAT)

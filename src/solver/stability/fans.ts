@@ -38,7 +38,9 @@ export function addFans(mesh: Mesh, widest: Map<number, number>): FannedMesh {
     const edge = nextEdge(spoke);
     if (!widest.has(node) || cuts.has(edge)) return;
     const [a, b] = [at(edge), at(nextEdge(edge))];
-    const added = rayCuts(at(spoke), a, b, widest.get(node) as number).map((t) => points.push(...lerp(a, b, t)) / 2 - 1);
+    const added = rayCuts(at(spoke), a, b, widest.get(node) as number).map(
+      (t) => points.push(...lerp(a, b, t)) / 2 - 1,
+    );
     if (!added.length) return;
     cuts.set(edge, added);
     cuts.set(mesh.twins[edge], added.toReversed());

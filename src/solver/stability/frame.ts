@@ -36,7 +36,12 @@ function velocities({ velocities: values, typicalSpeed }: Mechanism): Float64Arr
 }
 
 /** Every field may jump across every edge, so no two triangles share a point. */
-export function stabilityFrame(ground: Ground, lower: Trial | undefined, mechanism: Mechanism | undefined, lines: LineSet[]): Frame {
+export function stabilityFrame(
+  ground: Ground,
+  lower: Trial | undefined,
+  mechanism: Mechanism | undefined,
+  lines: LineSet[],
+): Frame {
   const { mesh, problem } = ground;
   const { origin } = problem.section;
   const apart = slit(mesh, () => true);
@@ -63,6 +68,9 @@ export function stabilityFrame(ground: Ground, lower: Trial | undefined, mechani
       regions: mesh.regions,
     },
     fields,
-    lines: [...lines, ...(slips.length ? [{ name: 'slip' as const, label: 'Slip along an interface', polylines: slips }] : [])],
+    lines: [
+      ...lines,
+      ...(slips.length ? [{ name: 'slip' as const, label: 'Slip along an interface', polylines: slips }] : []),
+    ],
   };
 }

@@ -128,7 +128,10 @@ export class Ground {
   stressIn(triangle?: number): number {
     const soil = triangle === undefined ? undefined : this.soil(triangle);
     if (triangle === undefined || !soil || soil.isRigid) return this.stress;
-    const { cohesion, tanFriction } = soil.strength(Math.min(...this.levels.subarray(3 * triangle, 3 * triangle + 3)), 1);
+    const { cohesion, tanFriction } = soil.strength(
+      Math.min(...this.levels.subarray(3 * triangle, 3 * triangle + 3)),
+      1,
+    );
     return tanFriction > 0 ? this.stress : Math.max(1e-4 * this.stress, Math.min(this.stress, 10 * cohesion));
   }
 

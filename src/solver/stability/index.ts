@@ -52,7 +52,8 @@ async function solveMoment(
   const { status, outcome, bounds, proved } = run;
   const { ground } = bounds;
   const { lower, upper } = proved.trials;
-  const mechanism = upper && upper.value < Infinity && outcome !== 'stands' ? new Mechanism(bounds.upper, upper) : undefined;
+  const mechanism =
+    upper && upper.value < Infinity && outcome !== 'stands' ? new Mechanism(bounds.upper, upper) : undefined;
   const { warnings, ...described } = mechanism?.describe() ?? { warnings: [], reinforcement: {} };
   const stresses = proved.lower > -Infinity ? lower?.proofs.stresses : undefined;
   return {
@@ -67,7 +68,9 @@ async function solveMoment(
       flowRule: (mechanism && upper?.proofs.mechanism.balance) ?? 0,
     },
     gapShares: gapIdentity(bounds, proved.trials),
-    frame: summaryOnly ? undefined : stabilityFrame(ground, lower, mechanism, [...water.lines, ...(circles?.lines ?? [])]),
+    frame: summaryOnly
+      ? undefined
+      : stabilityFrame(ground, lower, mechanism, [...water.lines, ...(circles?.lines ?? [])]),
     refinements: summaryOnly ? [] : run.refinements,
   };
 }
@@ -85,7 +88,11 @@ function chosenFrames(analysis: StabilityAnalysis, seepage?: Result): (Frame | u
 
 /** What decides the critical moment. Failure comes first, and then the least that the factor can be. */
 const severity = ({ state: { outcome, factor } }: Moment): number =>
-  outcome === 'bracketed' ? (factor.value ?? factor.lower ?? -Number.MAX_VALUE) : outcome === 'fails' ? -Infinity : Infinity;
+  outcome === 'bracketed'
+    ? (factor.value ?? factor.lower ?? -Number.MAX_VALUE)
+    : outcome === 'fails'
+      ? -Infinity
+      : Infinity;
 
 function histories({ project: { units }, analysis }: StabilityProblem, steps: StabilityStep[]): Series[] {
   const bound = (side: keyof Both<number>): string => boundName({ isEstimate: analysis.flowRule === 'davis' }, side);
@@ -108,7 +115,12 @@ function inheritedStatus(seepage?: Result): Status {
   return status === 'unbounded' ? 'converged' : status;
 }
 
-function resultOf(problem: StabilityProblem, moments: Moment[], isHistory: boolean, seepage?: Result): Result<StabilitySummary> {
+function resultOf(
+  problem: StabilityProblem,
+  moments: Moment[],
+  isHistory: boolean,
+  seepage?: Result,
+): Result<StabilitySummary> {
   const { project, analysis } = problem;
   const critical = moments.reduce((worst, each) => (severity(each) < severity(worst) ? each : worst));
   const steps = moments.map(({ time, status, state }): StabilityStep => ({ time, status, ...state }));

@@ -33,7 +33,10 @@ export interface Trial {
 /** A rough solution guides the mesh. Only an exact one can pass the recheck. */
 export type Accuracy = 'rough' | 'exact';
 
-const TOLERANCES = { rough: { feasibility: 3e-5, gap: 1e-4, leniency: 10 }, exact: { feasibility: 1e-7, gap: 1e-6, leniency: 100 } };
+const TOLERANCES = {
+  rough: { feasibility: 3e-5, gap: 1e-4, leniency: 10 },
+  exact: { feasibility: 1e-7, gap: 1e-6, leniency: 100 },
+};
 const DIFFERENCE = 1e-4;
 /** A solution is a good start for a factor of safety that is within this share of its own. */
 const NEAR = 0.1;
@@ -63,8 +66,19 @@ export class LimitProgram {
     const cones = this.conesAt(safety);
     // This weight makes the multipliers of the cones, which sum to it, of order one.
     const weight = cones.coneStart.length / 10;
-    const program = { equalities, cones, c: new Float64Array(cones.unknownStart.at(-1) ?? 0), linkingCost: -sense * weight };
-    const options = { feasibility, leniency, relativeGap: gap, absoluteGap: gap * weight * (this.hasMargin ? 1 : 0.01), normal };
+    const program = {
+      equalities,
+      cones,
+      c: new Float64Array(cones.unknownStart.at(-1) ?? 0),
+      linkingCost: -sense * weight,
+    };
+    const options = {
+      feasibility,
+      leniency,
+      relativeGap: gap,
+      absoluteGap: gap * weight * (this.hasMargin ? 1 : 0.01),
+      normal,
+    };
     const near = last && sense === 1 && Math.abs(safety / last.safety - 1) < NEAR ? last.solution : undefined;
     let solution = solveConeProgram(program, { ...options, near });
     if (near && (solution.status === 'stalled' || solution.status === 'iteration-limit'))

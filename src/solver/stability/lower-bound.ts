@@ -4,7 +4,16 @@ import { nextEdge } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import { dot } from '../linalg/dense';
 import { triangleArea } from '../mesh/mesh';
-import { bondAt, bondedEdges, endCapacities, footingFreedoms, type Freedom, pushPoint, restraintOn, tensionPoint } from './attachments';
+import {
+  bondAt,
+  bondedEdges,
+  endCapacities,
+  footingFreedoms,
+  type Freedom,
+  pushPoint,
+  restraintOn,
+  tensionPoint,
+} from './attachments';
 import { type Ground, siteOnEdge } from './ground';
 import type { Bar } from './problem';
 import { along, Statics } from './statics';
@@ -67,7 +76,10 @@ function embedBar(statics: Statics, bar: Bar, edges: number[]): number {
   let start = head;
   edges.forEach((edge, i) => {
     const { tangent, normal, length } = ground.frame(edge);
-    const tensions = [start, ...[bar.capacity, i + 1 < edges.length ? bar.capacity : atTail].map((most) => tensionPoint(statics, most))];
+    const tensions = [
+      start,
+      ...[bar.capacity, i + 1 < edges.length ? bar.capacity : atTail].map((most) => tensionPoint(statics, most)),
+    ];
     balanceEdge(statics, edge, normal);
     balanceEdge(statics, edge, tangent).forEach((jump, end) => {
       // The soil loses to the bar the shear by which its tension grows.

@@ -15,8 +15,8 @@ import { roughly } from './warnings';
 const MOVING = 0.05;
 /** A mechanism reaches a support if this share of its power is spent along it. */
 const TOUCHING = 0.01;
-/** A skin is thinner than this share of the section's height. */
-const SKIN = 0.04;
+/** A skin is thinner than one of these shares, of the section's height or of its own length. */
+const SKIN = { ofHeight: 0.04, ofLength: 0.1 };
 
 export class Mechanism {
   /** x, y at each corner of each triangle. */
@@ -35,7 +35,9 @@ export class Mechanism {
       this.velocities.set(bound.velocities.of(bound.velocities.along(corner)[0], trial.rates), 2 * corner),
     );
     this.powers = shearPowers(bound.statics, trial);
-    this.typicalSpeed = this.quantile(0.9, (triangle) => Math.max(...[0, 1, 2].map((k) => this.speed(3 * triangle + k))));
+    this.typicalSpeed = this.quantile(0.9, (triangle) =>
+      Math.max(...[0, 1, 2].map((k) => this.speed(3 * triangle + k))),
+    );
   }
 
   speed(corner: number): number {
@@ -55,7 +57,9 @@ export class Mechanism {
     const { statics, slips } = this.bound;
     const { strains, starts } = this.trial;
     return [...slips].flatMap(([edge, [, middle]]) => {
-      const slip = strains.subarray(starts[middle] + 1, starts[middle + 1]).reduce((sum, value) => sum + Math.abs(value), 0);
+      const slip = strains
+        .subarray(starts[middle] + 1, starts[middle + 1])
+        .reduce((sum, value) => sum + Math.abs(value), 0);
       return (3 * slip) / statics.ground.frame(edge).length > MOVING * this.typicalSpeed ? [edge] : [];
     });
   }
@@ -63,9 +67,13 @@ export class Mechanism {
   /** The middle of the triangle that is nearest to the centre of its power. */
   centre(): Point {
     const { ground } = this.bound.statics;
-    const middle: Point = [0, 1].map((axis) => this.quantile(0.5, (triangle) => ground.centroid(triangle)[axis])) as Point;
+    const middle: Point = [0, 1].map((axis) =>
+      this.quantile(0.5, (triangle) => ground.centroid(triangle)[axis]),
+    ) as Point;
     const least = this.quantile(0.2, (triangle) => this.density(triangle));
-    const shearing = [...this.powers.keys()].filter((triangle) => this.density(triangle) >= least).map((triangle) => ground.centroid(triangle));
+    const shearing = [...this.powers.keys()]
+      .filter((triangle) => this.density(triangle) >= least)
+      .map((triangle) => ground.centroid(triangle));
     const nearest = shearing.reduce((best, point) => (distance(point, middle) < distance(best, middle) ? point : best));
     return toWorld(ground.problem.section, nearest);
   }
@@ -76,14 +84,15 @@ export class Mechanism {
 
   isSkinSlide(): boolean {
     const { ground } = this.bound.statics;
-    const { columns, section, footings } = ground.problem;
-    const depthOf = (triangle: number): number => {
+    const { columns, section, footings, soils, analysis } = ground.problem;
+    if (footings.length > 0 || analysis.find === 'load-factor') return false;
+    const depth = this.quantile(0.8, (triangle) => {
       const [x, y] = ground.centroid(triangle);
-      return ground.soil(triangle).isCohesionless ? columns.at(x)[0].top - y : Infinity;
-    };
-    const isLoaded = footings.length > 0 || ground.problem.analysis.find === 'load-factor';
-    const isThin = this.quantile(0.8, depthOf) < SKIN * (section.box.maxY - section.box.minY);
-    return !isLoaded && isThin;
+      const above = columns.at(x).filter(({ top }) => top > y);
+      return above.length && above.every(({ region }) => soils[region].isCohesionless) ? above[0].top - y : Infinity;
+    });
+    const [left, right] = [0.02, 0.98].map((share) => this.quantile(share, (triangle) => ground.centroid(triangle)[0]));
+    return depth < Math.max(SKIN.ofHeight * (section.box.maxY - section.box.minY), SKIN.ofLength * (right - left));
   }
 
   /** The place on a fixed support, other than bedrock, where it spends most, if it reaches one. */
@@ -114,7 +123,12 @@ export class Mechanism {
       const isMoved = Math.max(stretch, ...[...slips].map(slipOf)) > MOVING * this.typicalSpeed;
       // Mesh by mesh, a bar that tears spreads a little of its stretch into slip.
       const isTorn = force > 0.95 * capacity;
-      return [id, isMoved && Number.isFinite(this.trial.value) ? { force, limit: isTorn ? 'tension' : 'pull-out' } : { force: 0, limit: 'none' }];
+      return [
+        id,
+        isMoved && Number.isFinite(this.trial.value)
+          ? { force, limit: isTorn ? 'tension' : 'pull-out' }
+          : { force: 0, limit: 'none' },
+      ];
     });
     return Object.fromEntries(entries);
   }
@@ -123,10 +137,16 @@ export class Mechanism {
     const [at, contact, isSkinSlide] = [this.centre(), this.artificialContact(), this.isSkinSlide()];
     const warnings = [
       contact &&
+        !isSkinSlide &&
         `The mechanism reaches the fixed edge of the section near ${roughly(contact)}, so the bounds may be too high; extend the section there, or draw the bedrock.`,
       isSkinSlide &&
         `The mechanism near ${roughly(at)} is only a skin slide in cohesionless soil, and hides any deeper one; give the soil a little cohesion to find that.`,
     ];
-    return { at, isSkinSlide, reinforcement: this.reinforcement(), warnings: warnings.filter((each) => typeof each === 'string') };
+    return {
+      at,
+      isSkinSlide,
+      reinforcement: this.reinforcement(),
+      warnings: warnings.filter((each) => typeof each === 'string'),
+    };
   }
 }

@@ -104,7 +104,9 @@ export class Meshes {
   private hubs(): [number, string][] {
     const { mesh, isCorner } = this.meshing;
     const corners = [...isCorner.keys()].filter((node) => isCorner[node]);
-    return corners.map((node): [number, string] => [node, keyOf(pointAt(mesh.points, node))]).filter(([, key]) => this.fans.has(key));
+    return corners
+      .map((node): [number, string] => [node, keyOf(pointAt(mesh.points, node))])
+      .filter(([, key]) => this.fans.has(key));
   }
 
   private narrowFans(shares: Float64Array): void {
@@ -124,7 +126,8 @@ export class Meshes {
 /** How many pieces each triangle should become, for so many in all with like shares of the error. */
 function piecesFor(shares: Float64Array, wanted: number): Float64Array {
   const demands = shares.map((share) => share ** POWER);
-  const counts = (scale: number): Float64Array => demands.map((demand) => Math.min(MOST_PIECES, Math.max(1, scale * demand)));
+  const counts = (scale: number): Float64Array =>
+    demands.map((demand) => Math.min(MOST_PIECES, Math.max(1, scale * demand)));
   let low = shares.length / total(demands) / 1e3;
   for (let ratio = 1e3; ratio > 1.01; ratio = Math.sqrt(ratio)) if (total(counts(low * ratio)) < wanted) low *= ratio;
   return counts(low);

@@ -55,7 +55,8 @@ export function recheckMechanism(equalities: Equalities, cones: Cones, solution:
   const excess = excesses(cones.coneStart, z).reduce((most, value) => Math.max(most, value), 0) / scale;
   const sparePower = dot(cones.h, z) + dot(equalities.b, y);
   if (!(Math.max(balance, excess) <= ALLOWED)) return { bound: NaN, balance, excess };
-  if (!isSolved(solution)) return { bound: status === 'infeasible' && sparePower < 0 ? -Infinity : NaN, balance, excess };
+  if (!isSolved(solution))
+    return { bound: status === 'infeasible' && sparePower < 0 ? -Infinity : NaN, balance, excess };
   const livePower = sense * (dot(equalities.linking, y) + dot(cones.linking, z));
   return { bound: (sparePower + weighted(x, misfits)) / livePower, balance, excess };
 }

@@ -25,7 +25,8 @@ export function shearRate({ points }: Statics, { strains, starts }: Trial, point
 
 export function shearStress({ points }: Statics, { stresses, starts }: Trial, point: number): number {
   const first = starts[point];
-  if (points[point].kind === 'stress') return Math.hypot((stresses[first] - stresses[first + 1]) / 2, stresses[first + 2]);
+  if (points[point].kind === 'stress')
+    return Math.hypot((stresses[first] - stresses[first + 1]) / 2, stresses[first + 2]);
   return starts[point + 1] > first + 1 ? Math.abs(stresses[first + 1]) : 0;
 }
 

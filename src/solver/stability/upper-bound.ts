@@ -4,7 +4,16 @@ import { lerp } from '../../model/geometry/plane';
 import { nextEdge, previousEdge, triangleOf } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import { triangleArea } from '../mesh/mesh';
-import { bondAt, bondedEdges, endCapacities, footingFreedoms, type Freedom, pushPoint, restraintOn, tensionPoint } from './attachments';
+import {
+  bondAt,
+  bondedEdges,
+  endCapacities,
+  footingFreedoms,
+  type Freedom,
+  pushPoint,
+  restraintOn,
+  tensionPoint,
+} from './attachments';
 import { type Ground, type Site, siteOnEdge, valueAt } from './ground';
 import { resolved } from './lower-bound';
 import type { Bar } from './problem';
@@ -63,7 +72,11 @@ function strainCorner({ statics, velocities }: UpperBound, corner: number): void
 }
 
 /** A slip line against a support, a footing, other soil or, through the equations of its velocity, a bar. */
-function slipAlong(bound: UpperBound, edge: number, against: { freedoms?: Freedom[]; bar?: Bar; axial?: number[] }): void {
+function slipAlong(
+  bound: UpperBound,
+  edge: number,
+  against: { freedoms?: Freedom[]; bar?: Bar; axial?: number[] },
+): void {
   const { statics, velocities } = bound;
   const { ground } = statics;
   const { freedoms, bar, axial } = against;

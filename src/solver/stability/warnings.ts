@@ -28,8 +28,11 @@ export function runWarnings({ status, bounds: { ground } }: Adaptation): string[
   return [
     sealed &&
       `There is pore pressure at the surface near ${roughly(sealed)}, where the seepage analysis is sealed and nothing holds the soil down; give it a boundary there, or draw what seals it.`,
-    status === 'mesh-limit' && 'The mesh reached its limit before the bounds met their tolerance; raise mesh.maxElements or tolerance.',
-    status === 'stalled' && 'Refinement stopped narrowing the bounds. What was proved still holds, but falls short of the tolerance.',
-    status === 'not-converged' && 'Neither bound could be proved; look for extreme strengths or slivers in the section.',
+    status === 'mesh-limit' &&
+      'The mesh reached its limit before the bounds met their tolerance; raise mesh.maxElements or tolerance.',
+    status === 'stalled' &&
+      'Refinement stopped narrowing the bounds. What was proved still holds, but falls short of the tolerance.',
+    status === 'not-converged' &&
+      'Neither bound could be proved; look for extreme strengths or slivers in the section.',
   ].filter((warning) => typeof warning === 'string');
 }
