@@ -6,7 +6,10 @@ const sortKeys = (_key: string, value: unknown): unknown =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-type Drawn = Omit<Project, '$schema' | 'title' | 'description' | 'background' | 'analyses' | 'figures' | 'report'>;
+type Drawn = Omit<
+  Project,
+  '$schema' | 'title' | 'description' | 'background' | 'analyses' | 'references' | 'figures' | 'report'
+>;
 
 function seepageInputs({ materials, walls, ...section }: Drawn): object {
   const used = new Set(section.regions.map(({ material }) => material));
@@ -50,7 +53,7 @@ const INPUTS: Record<Analysis['type'], (drawn: Drawn) => object> = {
  * here, which is the safe way round.
  */
 export function analysisInputs(project: Project, analysis: Analysis): string {
-  const { $schema, title, description, background, analyses, figures, report, ...drawn } = project;
+  const { $schema, title, description, background, analyses, references, figures, report, ...drawn } = project;
   const read = sourcesOf(analysis);
   const sources = analyses
     .filter(

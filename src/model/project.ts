@@ -4,6 +4,7 @@ import { figure, reportSettings } from './figure-schema';
 import { flowAnalysis } from './flow-schema';
 import { LIMITS } from './limits';
 import { material } from './material-schema';
+import { reference } from './reference-schema';
 import { id, outline, path, point, positive } from './schema-parts';
 import { seepageAnalysis } from './seepage-schema';
 import { stabilityAnalysis } from './stability-schema';
@@ -67,6 +68,7 @@ export const projectSchema = z.strictObject({
   upliftLines: z.array(line).default([]).describe('Lines along which the water force is reported.'),
   background: background.optional().describe('A drawing to trace. It affects no result.'),
   analyses: z.array(analysis).default([]),
+  references: z.array(reference).max(20_000).optional().describe('Measurements and other programs’ answers.'),
   figures: z
     .array(figure)
     .max(200)
