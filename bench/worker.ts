@@ -132,7 +132,7 @@ const TASKS: Record<string, () => Measurement | Promise<Measurement>> = {
         if (!advance(problem, state, state.step, () => true)) throw new Error('The flow went unstable.');
       }
     });
-    if (!(Math.abs(volumes(state).drift) < 0.001)) throw new Error('The flow lost its water.');
+    if (!(Math.abs(volumes(problem, state).drift) < 0.001)) throw new Error('The flow lost its water.');
     return { seconds: seconds / elementSteps, nodes };
   },
   assemble() {

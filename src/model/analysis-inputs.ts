@@ -1,3 +1,4 @@
+import { materialsOfFlow } from './flow-materials';
 import type { Analysis, Project } from './project';
 import { sourcesOf } from './run-order';
 
@@ -20,11 +21,15 @@ function seepageInputs({ materials, walls, ...section }: Drawn): object {
 }
 
 /** Any soil is a solid to the water, and time is always in seconds. */
-function flowInputs({ materials, probes, flowSections, upliftLines, ...section }: Drawn): object {
+function flowInputs({ materials, probes, flowSections, upliftLines, ...section }: Drawn, analysis: Analysis): object {
+  const used = analysis.type === 'flow' ? materialsOfFlow(analysis) : [];
+  const soils = materials
+    .filter(({ id }) => used.includes(id))
+    .map(({ colour, hatch, source, hydraulic, ...soil }) => soil);
   const { time, ...units } = section.units;
   const regions = section.regions.map(({ material, ...region }) => ({ ...region, isVoid: material === null }));
   const walls = section.walls.map(({ slip = true, ...wall }) => ({ ...wall, slip }));
-  return { section: { ...section, units, regions, walls } };
+  return { section: { ...section, units, regions, walls }, ...(soils.length && { soils }) };
 }
 
 function deformationInputs({ materials, walls, flowSections, upliftLines, ...section }: Drawn): object {
@@ -41,7 +46,7 @@ function stabilityInputs({ materials, probes, flowSections, upliftLines, ...sect
   return { section: { ...section, walls: section.walls.map(({ slip, roughness, ...wall }) => wall) }, soils };
 }
 
-const INPUTS: Record<Analysis['type'], (drawn: Drawn) => object> = {
+const INPUTS: Record<Analysis['type'], (drawn: Drawn, analysis: Analysis) => object> = {
   seepage: seepageInputs,
   flow: flowInputs,
   deformation: deformationInputs,
@@ -61,5 +66,8 @@ export function analysisInputs(project: Project, analysis: Analysis): string {
         source.type === 'seepage' && read.includes(source.id) && !(source.time && analysis.type === 'seepage'),
     )
     .map((source) => analysisInputs(project, source));
-  return JSON.stringify({ ...INPUTS[analysis.type](drawn), analysis, ...(read.length && { sources }) }, sortKeys);
+  return JSON.stringify(
+    { ...INPUTS[analysis.type](drawn, analysis), analysis, ...(read.length && { sources }) },
+    sortKeys,
+  );
 }

@@ -57,9 +57,10 @@ function pathsOf(analysis: Analysis): Point[][] {
     const line = water && 'piezometricLine' in water ? [water.piezometricLine] : [];
     return [...[...supports, ...loads, ...footings, ...reinforcement].map(({ path }) => path), ...line];
   }
-  const { water, bodies, ties, inlets, outlets, beaches } = analysis;
+  const { water, bodies, ties, inlets, outlets, beaches, porous = [], masses = [], structures = [] } = analysis;
   return [
-    ...[...water, ...bodies].map(({ outline }) => outline),
+    ...[...water, ...bodies, ...porous, ...masses, ...structures].map(({ outline }) => outline),
+    ...structures.flatMap(({ clamps, loads = [] }) => [...clamps, ...loads.map(({ path }) => path)]),
     ...bodies.flatMap(({ holes = [] }) => holes),
     ...[...ties, ...inlets, ...outlets, ...beaches].map(({ path }) => path),
   ];
@@ -166,6 +167,9 @@ function checkFlow(project: Project, analysis: FlowAnalysis): Checked {
   const repeated = [
     repeatedIds('water', 'bodies of water', analysis.water, analysis.id),
     repeatedIds('body', 'bodies', analysis.bodies, analysis.id),
+    repeatedIds('porous', 'porous zones', analysis.porous ?? [], analysis.id),
+    repeatedIds('mass', 'masses', analysis.masses ?? [], analysis.id),
+    repeatedIds('structure', 'structures', analysis.structures ?? [], analysis.id),
     repeatedIds('tie', 'ties', analysis.ties, analysis.id),
     repeatedIds('inlet', 'inlets', analysis.inlets, analysis.id),
     repeatedIds('outlet', 'outlets', analysis.outlets, analysis.id),

@@ -1,4 +1,5 @@
 import { type FlowLayout, flowLayout, GROUND, isInSoil } from './flow-layout';
+import { checkClamps, checkParts } from './flow-part-checks';
 import type { Body, FlowAnalysis } from './flow-schema';
 import { isWithin, momentsOf, orientedRings } from './geometry/moments';
 import { beside, crossing, distance, lerp, segmentsOf } from './geometry/plane';
@@ -9,8 +10,15 @@ import { type FlowObjectKind, InputError, isError, pointText, type Problem } fro
 import type { Point, Project } from './project';
 import { toWorld } from './section';
 
+type Shape = Pick<Body, 'id' | 'outline' | 'holes'>;
 type Segment = [Point, Point];
-type Report = (kind: FlowObjectKind, id: string, text: string, at?: Point, severity?: Problem['severity']) => void;
+export type Report = (
+  kind: FlowObjectKind,
+  id: string,
+  text: string,
+  at?: Point,
+  severity?: Problem['severity'],
+) => void;
 
 const NOUNS: Record<FlowObjectKind, string> = {
   water: 'Water',
@@ -20,11 +28,14 @@ const NOUNS: Record<FlowObjectKind, string> = {
   outlet: 'Outlet',
   beach: 'Beach',
   gauge: 'Gauge',
+  porous: 'Porous zone',
+  mass: 'Mass',
+  structure: 'Structure',
 };
 /** Solids may overlap by this many spacings, as when a block is typed onto a slope to the millimetre. */
 const OVERLAP = 0.1;
 
-const ringsOf = ({ outline, holes }: Body): Point[][] => orientedRings(outline, holes);
+const ringsOf = ({ outline, holes }: Shape): Point[][] => orientedRings(outline, holes);
 const edgesOf = (rings: Point[][]): Segment[] => rings.flatMap((ring) => segmentsOf(ring, true));
 const short = (value: number): number => Number(value.toPrecision(2));
 
@@ -36,7 +47,7 @@ function crossingFinder(segments: Segment[]): (line: Segment) => Point[] {
 }
 
 /** A body's rings drawn in by a margin, so that what only touches it no longer does. */
-function shrunk(body: Body, margin: number): Point[][] {
+function shrunk(body: Shape, margin: number): Point[][] {
   return ringsOf(body).map((ring) => {
     const edges = segmentsOf(ring, true);
     return edges.map((edge, i): Point => {
@@ -50,12 +61,18 @@ function shrunk(body: Body, margin: number): Point[][] {
   });
 }
 
-function checkOutlines({ water, bodies }: FlowAnalysis, report: Report): void {
+function checkOutlines(
+  { water, bodies, porous = [], masses = [], structures = [] }: FlowAnalysis,
+  report: Report,
+): void {
   const check = (kind: FlowObjectKind, id: string, outline: Point[]): void => {
     const fault = outlineFault(outline);
     if (fault) report(kind, id, fault.text, fault.at ?? outline[0]);
   };
   for (const { id, outline } of water) check('water', id, outline);
+  for (const { id, outline } of porous) check('porous', id, outline);
+  for (const { id, outline } of masses) check('mass', id, outline);
+  for (const { id, outline } of structures) check('structure', id, outline);
   for (const { id, outline, holes = [] } of bodies) {
     for (const ring of [outline, ...holes]) check('body', id, ring);
     const stray = holes.find((hole, i) => {
@@ -128,7 +145,7 @@ function checkInputs({ walls }: Project, analysis: FlowAnalysis, report: Report)
 }
 
 /** Between faces that nearly oppose each other, so that a sharp corner does not count; or else the body's mean breadth. */
-function thinnestPart(body: Body, spacing: number): { at: Point; thickness: number } {
+function thinnestPart(body: Shape, spacing: number): { at: Point; thickness: number } {
   const edges = edgesOf(ringsOf(body));
   const index = new SegmentIndex(edges);
   const opposes = ([a, b]: Segment, [c, d]: Segment): boolean =>
@@ -145,27 +162,31 @@ function thinnestPart(body: Body, spacing: number): { at: Point; thickness: numb
   return across.reduce((least, part) => (part.thickness < least.thickness ? part : least), mean);
 }
 
-function checkBodies({ bodies, spacing }: FlowAnalysis, layout: FlowLayout, project: Project, report: Report): void {
+function checkBodies(analysis: FlowAnalysis, layout: FlowLayout, project: Project, report: Report): void {
+  const { spacing, structures = [] } = analysis;
+  const bodies: Shape[] = [...analysis.bodies, ...structures];
+  const kindOf = (i: number): 'body' | 'structure' => (i < analysis.bodies.length ? 'body' : 'structure');
   const cores = bodies.map((body) => shrunk(body, OVERLAP * spacing));
   bodies.forEach((body, i) => {
     const thinnest = thinnestPart(body, spacing);
     if (thinnest.thickness < 0.999 * spacing) {
-      const text = `is ${short(thinnest.thickness)} thick at ${pointText(thinnest.at)}, less than the spacing of ${spacing}; lower the spacing or thicken the body.`;
-      return report('body', body.id, text, thinnest.at);
+      const text = `is ${short(thinnest.thickness)} thick at ${pointText(thinnest.at)}, less than the spacing of ${spacing}; lower the spacing or thicken the ${kindOf(i)}.`;
+      return report(kindOf(i), body.id, text, thinnest.at);
     }
     const crossings = crossingFinder(edgesOf(cores[i]));
     const meets = (segments: Segment[]): Point | undefined =>
       segments.flatMap(crossings)[0] ?? segments.find(([a]) => isWithin(cores[i], a))?.[0];
     bodies.slice(0, i).forEach((other, j) => {
       const at = meets(edgesOf(cores[j])) ?? cores[i][0].find((point) => isWithin(cores[j], point));
-      if (at) report('body', body.id, `overlaps body "${other.id}" at ${pointText(at)}; move one of them.`, at);
+      if (at)
+        report(kindOf(i), body.id, `overlaps ${kindOf(j)} "${other.id}" at ${pointText(at)}; move one of them.`, at);
     });
     for (const { id, segments } of layout.walls) {
       const isBuried = id === GROUND && isInSoil(project, cores[i][0][0]);
       const at = isBuried ? cores[i][0][0] : meets(segments.map(([a, b]) => [toWorld(layout, a), toWorld(layout, b)]));
       if (at)
         report(
-          'body',
+          kindOf(i),
           body.id,
           `overlaps ${id === GROUND ? 'the ground' : `wall "${id}"`} at ${pointText(at)}; move it clear.`,
           at,
@@ -182,7 +203,7 @@ function checkContainer(analysis: FlowAnalysis, layout: FlowLayout, report: Repo
       segments.map(([a, b]): Segment => [toWorld(layout, a), toWorld(layout, b)]),
     ),
     ...[...analysis.inlets, ...analysis.outlets].flatMap(({ path }) => segmentsOf(path)),
-    ...analysis.bodies.flatMap((body) => edgesOf(ringsOf(body))),
+    ...[...analysis.bodies, ...(analysis.structures ?? [])].flatMap((body) => edgesOf(ringsOf(body))),
   ];
   const crossings = crossingFinder(floors);
   const reported = new Set<number>();
@@ -203,7 +224,7 @@ function checkContainer(analysis: FlowAnalysis, layout: FlowLayout, report: Repo
     if (!bare) continue;
     reported.add(region);
     report(
-      'water',
+      layout.phases[region] < 0 ? 'water' : 'mass',
       waterIds[region],
       `is outside its container: nothing is under it at ${pointText(bare)}; draw it within the walls, or add a floor.`,
       bare,
@@ -224,18 +245,26 @@ export function flowProblems(project: Project, analysis: FlowAnalysis): { proble
   };
   const { spacing, maxSpacing = spacing } = analysis;
   if (maxSpacing < spacing) refuse(`has a maxSpacing below its spacing of ${spacing}; raise it or leave it out.`);
-  if (analysis.water.length + analysis.inlets.length === 0) refuse('has no water; draw some, or add an inlet.');
+  if (analysis.water.length + analysis.inlets.length + (analysis.masses?.length ?? 0) === 0)
+    refuse('has no water; draw some, or add an inlet.');
   checkOutlines(analysis, report);
   checkInputs(project, analysis, report);
+  checkParts(project, analysis, report);
   if (problems.some(isError)) return { problems };
 
-  const area = analysis.water.reduce((sum, { outline }) => sum + momentsOf(orientedRings(outline)).area, 0);
+  const filled = [
+    ...analysis.water,
+    ...(analysis.masses ?? []),
+    ...(analysis.porous ?? []).filter(({ material }) => material),
+  ];
+  const area = filled.reduce((sum, { outline }) => sum + momentsOf(orientedRings(outline)).area, 0);
   if (area / maxSpacing ** 2 > LIMITS.meshNodes) {
     refuse(`needs over ${LIMITS.meshNodes.toLocaleString('en')} particles; raise its spacing or its maxSpacing.`);
   }
   try {
     const layout = flowLayout(project, analysis);
     checkBodies(analysis, layout, project, report);
+    checkClamps(analysis, layout, report);
     checkContainer(analysis, layout, report);
     return { problems, layout };
   } catch (error) {

@@ -1,3 +1,4 @@
+import { placeBoundaries } from './boundary-placement';
 import type { FlowAnalysis } from './flow-schema';
 import { isWithin, orientedRings } from './geometry/moments';
 import { beside, type Box, boundingBox, diagonal, distance, segmentsOf } from './geometry/plane';
@@ -25,6 +26,12 @@ export interface FlowLayout {
   /** The water, less the solids in it. Its regions index `waterIds`. */
   water: Section;
   waterIds: string[];
+  /** For each of its regions, the index of the mass that it is, or -1. */
+  phases: number[];
+  /** The porous zones that are fixed and those that can move. Their regions index the analysis's zones. */
+  zones: Partial<Record<'fixed' | 'moving', Section>>;
+  /** With a point wherever a clamp or a load begins or ends. */
+  structures: Section[];
 }
 
 /** A dry inlet starts with this many spacings of water before it, for the first particles. */
@@ -66,6 +73,12 @@ function withoutSoil(project: Project, water: Section): Section {
   return { ...water, edges };
 }
 
+/** The same section about another origin. */
+function about(origin: Point, section: Section): Section {
+  const points = section.points.map((point) => toLocal({ origin }, toWorld(section, point)));
+  return { ...section, origin, points, box: boundingBox(points) };
+}
+
 /** Water drawn across a hollow body leaves it empty. Only water drawn wholly within its outline is in its holes. */
 export const isCargo = ({ bodies }: FlowAnalysis, water: Point[]): boolean =>
   bodies.some(({ outline, holes }) => holes?.length && water.every((point) => isWithin([outline], point)));
@@ -76,15 +89,17 @@ export function flowLayout(project: Project, analysis: FlowAnalysis): FlowLayout
     const ahead = ([x, y]: Point): Point => [x + scale * (b[1] - a[1]), y - scale * (b[0] - a[0])];
     return { id, outline: [a, b, ahead(b), ahead(a)] };
   });
-  const pools = [...primers, ...analysis.water];
+  const { porous = [], masses = [], structures = [] } = analysis;
+  const pools = [...primers, ...analysis.water, ...masses];
   const ground = groundSegments(project);
-  const asWater = (pool: (typeof pools)[number]): Region => ({ ...pool, material: 'water' });
+  const asWater = ({ id, outline }: (typeof pools)[number]): Region => ({ id, outline, material: 'water' });
   const asCut = (id: string, outline: Point[]): Region => ({ id, material: null, outline });
   const cargo = analysis.water.filter((pool) => isCargo(analysis, pool.outline));
   const regions = [
     ...pools.filter((pool) => !cargo.includes(pool)).map(asWater),
     ...analysis.bodies.filter(({ holes }) => holes?.length).map(({ id, outline }) => asCut(id, outline)),
     ...cargo.map(asWater),
+    ...structures.map(({ id, outline }) => asCut(id, outline)),
     ...analysis.bodies.map(({ id, outline, holes = [] }) => asCut(id, keyhole(outline, holes))),
   ];
   const barriers = [
@@ -106,7 +121,7 @@ export function flowLayout(project: Project, analysis: FlowAnalysis): FlowLayout
     { id: GROUND, slip: true, roughness: analysis.groundRoughness, segments: local(ground) },
   ].filter(({ segments }) => segments.length > 0);
 
-  const drawn = [...pools, ...analysis.bodies]
+  const drawn = [...pools, ...analysis.bodies, ...porous, ...structures]
     .flatMap(({ outline }) => outline)
     .concat(analysis.outlets.flatMap(({ path }) => path));
   const tight = boundingBox([
@@ -115,7 +130,30 @@ export function flowLayout(project: Project, analysis: FlowAnalysis): FlowLayout
   ]);
   const margin = diagonal(tight) / 10;
   const box = { minX: tight.minX - margin, maxX: tight.maxX + margin, minY: tight.minY - margin, maxY: Infinity };
-  return { origin: water.origin, box, walls, water, waterIds: regions.map(({ id }) => id) };
+  const zonesWhere = (isMoving: boolean): Section | undefined => {
+    const chosen = porous.map((zone) =>
+      (zone.material !== undefined) === isMoving ? asWater(zone) : asCut(zone.id, zone.outline),
+    );
+    if (chosen.every(({ material }) => material === null)) return undefined;
+    const solids = [...project.walls, ...ground.map((path) => ({ id: GROUND, path }))];
+    return about(water.origin, withoutSoil(project, resolveSection({ regions: chosen, walls: solids })));
+  };
+  return {
+    origin: water.origin,
+    box,
+    walls,
+    water,
+    waterIds: regions.map(({ id }) => id),
+    phases: regions.map((region) => masses.findIndex(({ outline }) => outline === region.outline)),
+    zones: { fixed: zonesWhere(false), moving: zonesWhere(true) },
+    structures: structures.map((structure) => {
+      const marks = [...structure.clamps.map((path) => ({ path })), ...(structure.loads ?? [])];
+      return about(
+        water.origin,
+        placeBoundaries(resolveSection({ regions: [asWater(structure)], walls: [] }), marks).section,
+      );
+    }),
+  };
 }
 
 /** An outline with its holes as one ring, which runs out to each hole and back along the same line. */

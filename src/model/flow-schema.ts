@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id, length, outline, path, point, positive } from './schema-parts';
+import { amount, id, length, outline, path, point, positive } from './schema-parts';
 
 const series = z
   .array(z.tuple([z.number().min(0), length]))
@@ -48,7 +48,51 @@ const inlet = z.strictObject({
   velocity: z.union([z.number().min(0).max(1000), series]),
 });
 
-const gauge = z.strictObject({ id, type: z.enum(['pressure', 'level']), at: point });
+const gauge = z.strictObject({ id, type: z.enum(['pressure', 'level', 'speed', 'displacement']), at: point });
+
+const coefficient = z.number().min(0).max(1e15);
+
+const porousZone = z.strictObject({
+  id,
+  outline,
+  porosity: z.number().describe('Above 0, and at most 1.'),
+  grainSize: positive.min(1e-6).optional().describe('D50, for Ergun’s resistance.'),
+  resistance: z
+    .strictObject({ linear: coefficient, quadratic: coefficient })
+    .optional()
+    .describe('Measured: the head gradient is linear × u + quadratic × u² for a Darcy velocity u, in seconds.'),
+  addedMass: z.number().min(0).max(10).optional().describe('Of the grains, per their volume. Default: 0.'),
+  material: id.optional().describe('With one it can fail and move. Its unit weight is the dry one.'),
+});
+
+const mass = z.strictObject({
+  id,
+  outline,
+  material: id.describe('Its unit weight and strength.'),
+  viscosity: coefficient.optional().describe('Beyond yield, in Pa s or lb/(ft s). Default: that of the water.'),
+  baseFriction: z
+    .number()
+    .min(0)
+    .lt(90)
+    .optional()
+    .describe('Degrees, on walls that let water slip. Default: its own.'),
+  waterLevel: length
+    .optional()
+    .describe('Below it, pore pressure lessens friction. Default: that of any still water above.'),
+});
+
+const structure = z.strictObject({
+  id,
+  outline,
+  material: id.describe('Its unit weight and stiffness.'),
+  clamps: z.array(path).max(20).default([]).describe('Edges that cannot move.'),
+  loads: z
+    .array(z.strictObject({ path, force: z.tuple([amount, amount]) }))
+    .max(20)
+    .optional()
+    .describe('Forces per unit width, spread along edges, that keep their direction.'),
+  slip: z.boolean().optional().describe('Whether water slides along it. Default: true.'),
+});
 
 export const flowAnalysis = z.strictObject({
   id,
@@ -61,6 +105,14 @@ export const flowAnalysis = z.strictObject({
   groundRoughness: z.number().min(0).max(100).optional().describe('As a wall’s roughness, for the soil.'),
   water: z.array(z.strictObject({ id, outline })).default([]),
   bodies: z.array(body).max(50).default([]),
+  porous: z.array(porousZone).max(50).optional().describe('Rockfill and gravel that water flows through.'),
+  masses: z.array(mass).max(20).optional().describe('Mud, tailings and slides, which flow beyond a yield stress.'),
+  structures: z.array(structure).max(20).optional().describe('Elastic gates, walls and baffles.'),
+  regularisation: positive
+    .max(1e7)
+    .optional()
+    .describe('Seconds. Ground below its yield stress creeps at about one strain in this time. Default: 1000.'),
+  maxStep: positive.optional().describe('Seconds.'),
   ties: z.array(tie).default([]),
   inlets: z.array(inlet).default([]),
   outlets: z.array(z.strictObject({ id, path })).default([]).describe('Water that reaches one falls away freely.'),
@@ -74,6 +126,9 @@ export const flowAnalysis = z.strictObject({
 export type FlowAnalysis = z.output<typeof flowAnalysis>;
 export type Body = z.output<typeof body>;
 export type Motion = z.output<typeof motion>;
+export type PorousZone = z.output<typeof porousZone>;
+export type Mass = z.output<typeof mass>;
+export type Structure = z.output<typeof structure>;
 export type Tie = z.output<typeof tie>;
 export type Inlet = z.output<typeof inlet>;
 export type Gauge = z.output<typeof gauge>;

@@ -49,7 +49,10 @@ export const analysisOf = ({ analyses }: Project, id?: string): Analysis | undef
 /** The key under which a flow analysis lists each kind, from the bottom of the drawing to the top. */
 export const FLOW_LISTS = {
   water: 'water',
+  mass: 'masses',
+  porous: 'porous',
   beach: 'beaches',
+  structure: 'structures',
   body: 'bodies',
   outlet: 'outlets',
   inlet: 'inlets',

@@ -20,7 +20,8 @@ export type StabilityObjectKind = 'support' | 'load' | 'footing' | 'reinforcemen
 
 export type DeformationObjectKind = 'support' | 'load' | 'drain' | 'rigidBody' | 'stage';
 
-export type FlowObjectKind = 'water' | 'body' | 'tie' | 'inlet' | 'outlet' | 'beach' | 'gauge';
+export type FlowObjectKind =
+  'water' | 'body' | 'tie' | 'inlet' | 'outlet' | 'beach' | 'gauge' | 'porous' | 'mass' | 'structure';
 
 export interface ObjectRef {
   kind: ObjectKind;

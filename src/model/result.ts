@@ -137,6 +137,32 @@ export interface VolumeSummary {
   correction: number;
 }
 
+/** Each is the greatest anywhere in the structure, at each moment. */
+export interface StructureSummary {
+  deflection: HistorySummary;
+  /** Von Mises's. At the corner of a clamp it grows as the spacing shrinks. */
+  stress: HistorySummary;
+  /** Where, as drawn, the stress was greatest. */
+  stressAt: Point;
+}
+
+/** Of a mass, or of a porous zone that can move. */
+export interface MovingGroundSummary {
+  volume: { initial: number; final: number };
+  /** How far it ends beyond where it was drawn, to the left or the right. */
+  runOut: number;
+  /** The mean over its volume. */
+  speed: HistorySummary;
+  /** The movement that is due to the regularised law, and not to failure: its height times its mean strain below yield. */
+  creep: number;
+  /** The share of its volume that is still yielding at the end. */
+  yielding: number;
+  /** Of a porous zone. */
+  maxDisplacement?: number;
+  /** Of a porous zone: from its toe as drawn to the highest point that has moved more than a grain, measured level. */
+  failureLength?: number;
+}
+
 export interface FlowSummary extends CommonSummary {
   type: 'flow';
   /** Seconds of flow reached, of `duration`. */
@@ -145,13 +171,17 @@ export interface FlowSummary extends CommonSummary {
   steps: number;
   averaging: number;
   volume: VolumeSummary;
-  /** The water's force on each wall and body, per unit width. */
+  /** The water's force on each wall, body and structure, per unit width. */
   loads: Record<string, LoadSummary>;
   /** At the end: the centre of mass, and degrees turned anticlockwise. */
   bodies: Record<string, { at: Point; rotation: number; velocity: Point; spin: number }>;
   ties: Record<string, HistorySummary>;
   /** A level gauge's peak is its highest level. */
   gauges: Record<string, HistorySummary>;
+  structures?: Record<string, StructureSummary>;
+  masses?: Record<string, MovingGroundSummary>;
+  /** The porous zones that can move. */
+  fills?: Record<string, MovingGroundSummary>;
   /** Where an unstable run failed. */
   failedAt?: Point;
 }
@@ -197,10 +227,23 @@ export interface LineSet {
     | 'pastPhreatic'
     | 'bishop'
     | 'spencer'
-    | 'slip';
+    | 'slip'
+    | 'interface';
   label: string;
   /** Each polyline is x, y pairs; `value` is the level that it traces, or the time of an earlier phreatic line. */
   polylines: { value: number; points: Float64Array }[];
+}
+
+/** An elastic structure, or a porous zone that can move, in a frame of a flow. */
+export interface FramePart {
+  id: string;
+  kind: 'structure' | 'fill';
+  /** Where it is now. */
+  mesh: FrameMesh;
+  /** `displacement`, and for a structure `stress`. */
+  fields: Field[];
+  /** Its outline, as x, y pairs. */
+  rings: Float64Array[];
 }
 
 export interface Frame {
@@ -213,6 +256,9 @@ export interface Frame {
   time?: number;
   /** Each body's outline and holes, as x, y pairs. In a deformation, also how far each point of the outline has moved. */
   bodies?: { id: string; rings: Float64Array[]; displacement?: Float64Array }[];
+  /** In a flow with masses: for each triangle, the index of the mass that it is of, or -1 for water. */
+  phases?: Int32Array;
+  parts?: FramePart[];
   /** x, y and area of each drop. */
   drops?: Float64Array;
 }

@@ -1,5 +1,6 @@
 import type { Check } from './check';
 import { CONSOLIDATION_CASES } from './consolidation-cases';
+import { COUPLED_CASES } from './coupled-cases';
 import { DEFORMATION_CASES } from './deformation-cases';
 import { FLOW_CASES } from './flow-cases';
 import { SEEPAGE_CASES } from './seepage-cases';
@@ -12,6 +13,7 @@ export const CASES: Record<string, Check[]> = {
   ...UNSATURATED_CASES,
   ...STABILITY_CASES,
   ...FLOW_CASES,
+  ...COUPLED_CASES,
   ...DEFORMATION_CASES,
   ...CONSOLIDATION_CASES,
 };

@@ -1,6 +1,6 @@
 import type { FlowSummary, Result } from '../../model/result';
-import { type Check as AnyCheck, near as nearValue, within as withinShare } from './check';
-import { type History, history, valueAt } from './histories';
+import { type Check as AnyCheck, near as nearValue, of, within as withinShare } from './check';
+import { type History, history, meanOver, valueAt } from './histories';
 
 type Check = AnyCheck<FlowSummary>;
 const near = nearValue<FlowSummary>;
@@ -11,17 +11,6 @@ type Curve = number[];
 const G = 9.81;
 const HYDROSTATICS = 'Closed form: hydrostatics';
 const POTENTIAL_FLOW = 'Closed form: potential flow';
-
-/** A mean that fades at both ends of its span, so that it does not depend on the phase of an oscillation. */
-function meanOver({ times, values }: History, from: number, to: number): number {
-  let [sum, weight] = [0, 0];
-  for (let i = 1; i < times.length; i++) {
-    const fade = times[i] > from && times[i] < to ? Math.sin((Math.PI * (times[i] - from)) / (to - from)) ** 2 : 0;
-    sum += fade * (times[i] - times[i - 1]) * values[i];
-    weight += fade * (times[i] - times[i - 1]);
-  }
-  return sum / weight;
-}
 
 /** The time and value of the extreme between each two zero crossings, by a parabola through three samples. */
 function extremes({ times, values }: History): { time: number; value: number }[] {
@@ -40,9 +29,6 @@ function extremes({ times, values }: History): { time: number; value: number }[]
   }
   return found;
 }
-
-const inAnalysis = (analysis: string, checks: Check[]): Check[] =>
-  checks.map((check) => ({ ...check, analysis, name: `${analysis}: ${check.name}` }));
 
 /** The worst over the run. Water that has splashed out of the section counts as lost. */
 const waterKept = (share: number): Check =>
@@ -153,7 +139,7 @@ function cylinderEntry(density: number, curve: Curve): Check[] {
   const depths = curve.flatMap((time, i) =>
     i % 2 ? [] : [within(0.1, `depth at T = ${time}`, depth(time), curve[i + 1], source)],
   );
-  return inAnalysis(`density ${density}`, [...depths, waterKept(0.02)]);
+  return of(`density ${density}`, [...depths, waterKept(0.02)]);
 }
 
 function heaveDecay(): Check[] {
@@ -197,7 +183,7 @@ export const FLOW_CASES: Record<string, Check[]> = {
     within(0.02, 'mean buoyancy', (result) => meanOver(history(result, 'load:box:y'), 2, 12), 0.3924, HYDROSTATICS),
   ],
   'roll-righting': [
-    ...inAnalysis('held', [
+    ...of('held', [
       within(
         0.02,
         'righting moment',
@@ -206,7 +192,7 @@ export const FLOW_CASES: Record<string, Check[]> = {
         HYDROSTATICS,
       ),
     ]),
-    ...inAnalysis('freed', [
+    ...of('freed', [
       near(1, 'mean heel', (result) => 10 + meanOver(history(result, 'motion:box:rotation'), 3, 8), 0, HYDROSTATICS),
     ]),
   ],
@@ -215,7 +201,7 @@ export const FLOW_CASES: Record<string, Check[]> = {
     [230, 19.5],
     [500, 45],
   ].flatMap(([density, heel]) =>
-    inAnalysis(`density ${density}`, [
+    of(`density ${density}`, [
       near(
         2,
         'final heel',
@@ -226,7 +212,7 @@ export const FLOW_CASES: Record<string, Check[]> = {
     ]),
   ),
   'added-mass-cylinder': [10, 500, 2000].flatMap((density) =>
-    inAnalysis(`density ${density}`, [
+    of(`density ${density}`, [
       within(
         0.02,
         'first acceleration',

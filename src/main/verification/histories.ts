@@ -16,3 +16,14 @@ export function valueAt({ times, values }: History, time: number): number {
   const i = after < 0 ? times.length - 1 : Math.max(1, after);
   return values[i - 1] + ((time - times[i - 1]) / (times[i] - times[i - 1])) * (values[i] - values[i - 1]);
 }
+
+/** A mean that fades at both ends of its span, so that it does not depend on the phase of an oscillation. */
+export function meanOver({ times, values }: History, from: number, to: number): number {
+  let [sum, weight] = [0, 0];
+  for (let i = 1; i < times.length; i++) {
+    const fade = times[i] > from && times[i] < to ? Math.sin((Math.PI * (times[i] - from)) / (to - from)) ** 2 : 0;
+    sum += fade * (times[i] - times[i - 1]) * values[i];
+    weight += fade * (times[i] - times[i - 1]);
+  }
+  return sum / weight;
+}

@@ -12,7 +12,12 @@ import type { Segment } from './geometry-shapes';
 export const FLOW_LIMITS: Partial<Record<FlowObjectKind, number>> = { body: 50, gauge: 100 };
 
 export const TIE_NAMES: Record<Tie['type'], string> = { mooring: 'Mooring line', spring: 'Spring' };
-export const GAUGE_NAMES: Record<Gauge['type'], string> = { pressure: 'Pressure gauge', level: 'Level gauge' };
+export const GAUGE_NAMES: Record<Gauge['type'], string> = {
+  pressure: 'Pressure gauge',
+  level: 'Level gauge',
+  speed: 'Speed gauge',
+  displacement: 'Displacement gauge',
+};
 
 /** In kg/m³: a new body floats half under. */
 const FIRST_DENSITY = 500;
@@ -34,7 +39,7 @@ export function addFlowAnalysis(draft: Project): string {
 
 /** Adds an object under a fresh name, with the defaults of the file format. */
 function add(analysis: FlowAnalysis, kind: FlowObjectKind, stem: string, parts: object): ObjectRef {
-  const list: { id: string }[] = analysis[FLOW_LISTS[kind]];
+  const list: { id: string }[] = (analysis[FLOW_LISTS[kind]] ??= []);
   const id = freshId(list, stem);
   list.push(flowAnalysis.shape[FLOW_LISTS[kind]].unwrap().element.parse({ id, ...parts }));
   return { kind, id, analysis: analysis.id };

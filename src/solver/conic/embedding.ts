@@ -1,5 +1,5 @@
-import { addScaled, dot, setScaled } from '../linalg/dense';
-import { addProduct, addTransposed, type ConeProgram, largest } from './program';
+import { addScaled, dot, largest, setScaled } from '../linalg/dense';
+import { addProduct, addTransposed, type ConeProgram } from './program';
 
 /** A point of the homogeneous embedding. Divided by τ it solves the program; with τ = 0 it proves that nothing does. */
 export interface Iterate {

@@ -1,7 +1,7 @@
-import { addScaled, dot, setScaled } from '../linalg/dense';
+import { addScaled, dot, largest, setScaled } from '../linalg/dense';
 import { BlockSystem, type NormalEquations, type Stacked, stacked } from './block-system';
 import { addCurvature, type Iterate, type Residuals } from './embedding';
-import { addProduct, addTransposed, type ConeProgram, largest } from './program';
+import { addProduct, addTransposed, type ConeProgram } from './program';
 import type { Scaling } from './scaling';
 
 /** A right side, or the step that it gives. Its z is scaled by W. */

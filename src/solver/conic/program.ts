@@ -79,9 +79,3 @@ export function addTransposed(
     }
   }
 }
-
-export function largest(values: Float64Array): number {
-  let most = 0;
-  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
-  return most;
-}

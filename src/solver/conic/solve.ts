@@ -1,9 +1,9 @@
 import { InaccurateSolveError } from '../linalg';
-import { addScaled, dot, setScaled } from '../linalg/dense';
+import { addScaled, dot, largest, setScaled } from '../linalg/dense';
 import { NormalEquations } from './block-system';
 import { centralPoint, type Iterate, Residuals } from './embedding';
 import { direction, NewtonSystem } from './newton';
-import { type ConeProgram, largest } from './program';
+import { type ConeProgram } from './program';
 import { Scaling } from './scaling';
 import { type ConeSettings, DEFAULT_SETTINGS } from './settings';
 

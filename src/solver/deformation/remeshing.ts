@@ -1,7 +1,7 @@
-import { lerp, pointAt } from '../../model/geometry/plane';
-import { TriangleLocator } from '../../model/geometry/triangle-locator';
+import { pointAt } from '../../model/geometry/plane';
 import { nextEdge } from '../../model/geometry/triangulation';
 import { boundaryEdges, type Cloud, gap } from '../particles/cloud';
+import { inheritRegions } from '../particles/regions';
 import { remesh } from '../particles/remesh';
 import { tangledAt, wearOf } from './distortion';
 import { inheritSoil, nodesIn } from './soil';
@@ -40,28 +40,6 @@ function cloudOf({ problem, state, soil, cells, shape }: System): Cloud {
   return { points, corners, twins, spacings, values, stride: STRIDE, owed: new Float64Array(count) };
 }
 
-/** A corner that has only one region gives it. A triangle with all its corners on seams takes that of the old mesh. */
-function regionsOf({ soil, cells }: System, { points, corners, spacings }: Cloud, parents: Int32Array): Int32Array {
-  const only = new Int32Array(spacings.length).map((_, node) => {
-    const parent = cells.next[parents[2 * node]] < 0 ? parents[2 * node] : parents[2 * node + 1];
-    return cells.next[parent] < 0 ? cells.regions[parent] : -1;
-  });
-  let locator: TriangleLocator | undefined;
-  return new Int32Array(corners.length / 3).map((_, t) => {
-    const a = corners[3 * t];
-    const b = corners[3 * t + 1];
-    const c = corners[3 * t + 2];
-    const known = only[a] >= 0 ? only[a] : only[b] >= 0 ? only[b] : only[c];
-    if (known >= 0) return known;
-    locator ??= new TriangleLocator(soil.points, soil.corners);
-    const found = locator.locate(
-      lerp(lerp(pointAt(points, a), pointAt(points, b), 0.5), pointAt(points, c), 1 / 3),
-      spacings[a],
-    );
-    return found ? soil.regions[found.triangle] : cells.regions[parents[2 * a]];
-  });
-}
-
 /** Of the soil that has not fallen out of the section: its volume now and as drawn, and its weight. */
 function totals(system: System): { volume: number; solid: number; weight: number } {
   const { soil, cells, shape, problem } = system;
@@ -94,7 +72,7 @@ function remeshSoil(old: System, step: number): System | null {
     points: cloud.points,
     corners: cloud.corners,
     twins: cloud.twins,
-    regions: regionsOf(old, cloud, parents),
+    regions: inheritRegions(old.soil, cloud, parents),
   };
   const { soil, cells, sources } = inheritSoil(old.soil, old.cells, mesh, parents, {
     hasBubbles: false,

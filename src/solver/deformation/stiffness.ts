@@ -1,4 +1,4 @@
-import { type AssemblyPattern, assemblyPattern } from '../fem/pattern';
+import { type AssemblyPattern, assemblyPattern, expand } from '../fem/pattern';
 import { analyse, Factorisation, type SparsePattern } from '../linalg';
 import { elasticTangent } from '../materials/elastic';
 import type { Consolidation } from './consolidation';
@@ -14,23 +14,6 @@ const HELD = 1e7;
 /** D m and mᵀ D of a point. */
 const ofSwelling = new Float64Array(4);
 const onPressure = new Float64Array(4);
-
-/** Each entry of a pattern becomes a block of n × n. */
-function expand({ size, rowStart, columns }: SparsePattern, n: number): SparsePattern {
-  const expanded = {
-    size: n * size,
-    rowStart: new Int32Array(n * size + 1),
-    columns: new Int32Array(n * n * columns.length),
-  };
-  for (let row = 0, end = 0; row < n * size; row++) {
-    const node = (row / n) | 0;
-    for (let slot = rowStart[node]; slot < rowStart[node + 1]; slot++) {
-      for (let k = 0; k < n; k++) expanded.columns[end++] = n * columns[slot] + k;
-    }
-    expanded.rowStart[row + 1] = end;
-  }
-  return expanded;
-}
 
 /** The tangent matrix of a system. Each node has x and y, and with consolidation its excess pressure. */
 export class Stiffness {

@@ -68,3 +68,20 @@ export function raggedPattern(size: number, unknowns: Int32Array, starts: Int32A
   for (let row = 0; row < size; row++) fillRow(row);
   return { size, rowStart, columns: columns.subarray(0, rowStart[size]), slots, diagonal };
 }
+
+/** Each entry of a pattern becomes a block of n × n. */
+export function expand({ size, rowStart, columns }: SparsePattern, n: number): SparsePattern {
+  const expanded = {
+    size: n * size,
+    rowStart: new Int32Array(n * size + 1),
+    columns: new Int32Array(n * n * columns.length),
+  };
+  for (let row = 0, end = 0; row < n * size; row++) {
+    const node = (row / n) | 0;
+    for (let slot = rowStart[node]; slot < rowStart[node + 1]; slot++) {
+      for (let k = 0; k < n; k++) expanded.columns[end++] = n * columns[slot] + k;
+    }
+    expanded.rowStart[row + 1] = end;
+  }
+  return expanded;
+}

@@ -36,7 +36,8 @@ function pressingCorners(solid: Solid, depth: number): { at: Point; inside?: Poi
 
 /** `reach` is the farthest that two solids can close in the step. */
 export function findContacts(problem: FlowProblem, reach: number): Contact[] {
-  const { members, solids, analysis } = problem;
+  const { members, analysis } = problem;
+  const solids = problem.solids.filter((solid) => problem.structures.every((structure) => structure.solid !== solid));
   const frictionOf = (member: number): number =>
     members[member].kind === 'body' ? analysis.bodies[members[member].index].friction : Infinity;
   const isFree = (solid: Solid): boolean =>
@@ -84,13 +85,14 @@ export function findContacts(problem: FlowProblem, reach: number): Contact[] {
 /**
  * Adds to `velocities` the inelastic impulses, with Coulomb friction, that keep solids out of each other, by projected
  * Gauss-Seidel. `respond` gives the change of velocities for an impulse, with the water's added mass in it.
+ * Returns the whole impulse.
  */
 export function resolveContacts(
   contacts: Contact[],
   velocities: Float64Array,
   respond: (impulse: Float64Array) => Float64Array,
   dt: number,
-): void {
+): Float64Array {
   const rows = contacts.map(({ normal, tangent }) =>
     [normal, tangent].map((row) => ({ row, response: respond(row), impulse: 0 })),
   );
@@ -110,4 +112,7 @@ export function resolveContacts(
       });
     });
   }
+  const whole = new Float64Array(contacts[0]?.normal.length ?? 0);
+  for (const { row, impulse } of rows.flat()) addScaled(whole, impulse, row);
+  return whole;
 }

@@ -2,6 +2,7 @@ import type { Point } from '../../model/project';
 import { SegmentIndex } from '../../model/geometry/segment-index';
 import { distance, pointAt } from '../../model/geometry/plane';
 import { stopAtSolids } from './motion';
+import { mediumAt } from './pores';
 import type { FlowProblem } from './problem';
 import { type Drop, type FlowState, STRIDE, U, V } from './state';
 import { CONTACT } from './wetting';
@@ -16,9 +17,10 @@ export const isBuried = ({ solids, skin }: FlowProblem, point: Point): boolean =
   solids.some((solid) => solid.rings.length > 0 && solid.contains(point) && !solid.nearest(point, CONTACT * skin));
 
 /** Its area is owed to the particle, and its momentum is shared with the water round it. */
-function rejoin({ cloud }: FlowState, drop: Drop, node: number): void {
+function rejoin(problem: FlowProblem, state: FlowState, drop: Drop, node: number): void {
+  const { cloud } = state;
   const share = Math.max(0, drop.area) / (Math.abs(drop.area) + cloud.spacings[node] ** 2);
-  cloud.owed[node] += drop.area;
+  cloud.owed[node] += drop.area / mediumAt(problem, state, pointAt(cloud.points, node)).porosity;
   for (const axis of [U, V])
     cloud.values[STRIDE * node + axis] += share * (drop.velocity[axis] - cloud.values[STRIDE * node + axis]);
 }
@@ -31,6 +33,9 @@ export function flyDrops(problem: FlowProblem, state: FlowState, outer: Int32Arr
   state.drops = state.drops.filter((drop) => {
     const { at: from, velocity } = drop;
     velocity[1] -= dt * problem.gravity;
+    const { porosity, linear, quadratic } = mediumAt(problem, state, from);
+    const drag = problem.gravity * porosity * (linear + quadratic * porosity * Math.hypot(...velocity));
+    for (const axis of [0, 1]) velocity[axis] /= 1 + dt * drag;
     drop.at = stopAtSolids(
       problem,
       state.velocities,
@@ -46,6 +51,7 @@ export function flyDrops(problem: FlowProblem, state: FlowState, outer: Int32Arr
     if (isBuried(problem, drop.at) && outer.length) {
       const gapTo = (node: number): number => distance(pointAt(points, node), drop.at);
       rejoin(
+        problem,
         state,
         drop,
         outer.reduce((nearest, node) => (gapTo(node) < gapTo(nearest) ? node : nearest)),
@@ -65,7 +71,7 @@ export function flyDrops(problem: FlowProblem, state: FlowState, outer: Int32Arr
         const isParted = problem.solids.some((solid) => solid.isBetween(at, drop.at));
         return gap < reach && (parting <= 0 || gap < spacings[node] / 4) && !isParted;
       });
-    if (host !== undefined) rejoin(state, drop, host);
+    if (host !== undefined) rejoin(problem, state, drop, host);
     return host === undefined;
   });
 }

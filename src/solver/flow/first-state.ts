@@ -5,8 +5,10 @@ import { LIMITS } from '../../model/limits';
 import { inputError } from '../../model/problem';
 import type { Point } from '../../model/project';
 import type { Section } from '../../model/section';
+import { triangleArea } from '../mesh/mesh';
 import { LONGEST_EDGE, Mesher } from '../mesh/mesher';
 import { boundaryEdges, type Cloud, cloudArea, gap } from '../particles/cloud';
+import { waterIn } from './pores';
 import { type FlowProblem, needsFineSpacing } from './problem';
 import { GRADING } from './spacing';
 import { type FlowState, STRIDE } from './state';
@@ -48,7 +50,18 @@ function standOff({ solids, outlets, skin }: FlowProblem, cloud: Cloud, toleranc
   }
 }
 
-export function firstState(problem: FlowProblem, { water }: FlowLayout): FlowState {
+export function firstState(problem: FlowProblem, { water, phases, zones }: FlowLayout): FlowState {
+  const state = stateOf(problem, water, (region) => phases[region]);
+  if (problem.structures.length) state.structures = problem.structures.map((structure) => structure.atRest());
+  if (problem.fill && zones.moving) {
+    const fill = (state.fill = stateOf(problem.fill, zones.moving, (region) => region));
+    if (fill.ground) fill.ground.origins = fill.cloud.points.slice();
+  }
+  state.ledger.initial = waterIn(problem, state);
+  return state;
+}
+
+function stateOf(problem: FlowProblem, water: Section, phaseOf: (region: number) => number): FlowState {
   const { analysis, members, solids } = problem;
   const spacingAt = spacingField(problem, water);
   const { status, mesh } = new Mesher(water, { sizeField: (x, y) => LONGEST_EDGE * spacingAt(x, y) }).refine(
@@ -72,13 +85,20 @@ export function firstState(problem: FlowProblem, { water }: FlowLayout): FlowSta
   };
   standOff(problem, cloud, water.tolerance);
 
-  const velocities = new Float64Array(3 * members.length);
+  const velocities = new Float64Array(
+    3 * problem.structures.reduce((sum, { space }) => sum + space.size, members.length),
+  );
   members.forEach(({ kind, index }, member) => {
     const { velocity = [0, 0], spin = 0 } = kind === 'body' ? analysis.bodies[index] : {};
     velocities.set([...velocity, spin * RADIANS], 3 * member);
   });
   const ledger = { initial: cloudArea(cloud), inflow: 0, outflow: 0, spilt: 0, restored: 0 };
+  const phases = mesh.regions.map(phaseOf);
+  const volumes = problem.rheologies.map((_, phase) =>
+    phases.reduce((sum, own, t) => sum + (own === phase ? triangleArea(mesh, t) : 0), 0),
+  );
   return {
+    ...(volumes.length > 0 && { ground: { phases, volumes, creep: volumes.map(() => 0) } }),
     time: 0,
     steps: 0,
     step: Infinity,

@@ -5,7 +5,9 @@ import { unitLabels } from '../../model/units';
 import { edgeEnds, numberEdges } from '../mesh/mesh';
 import { edgeLines, worldPoints } from '../mesh/wireframe';
 import { nodeCount } from '../particles/cloud';
+import { seamsOf } from '../particles/regions';
 import { tieState } from './drive';
+import { frameParts } from './part-frames';
 import type { FlowProblem } from './problem';
 import { type FlowState, P, STRIDE, U } from './state';
 import { FREE, wetting } from './wetting';
@@ -29,6 +31,7 @@ export function flowFrame(problem: FlowProblem, state: FlowState): Frame {
     for (let axis = 0; axis < 2; axis++) velocities[2 * node + axis] = cloud.values[STRIDE * node + U + axis];
   }
   const ties = problem.analysis.ties.map((tie) => tieState(problem, tie, state.velocities));
+  const seams = state.ground && seamsOf(cloud.twins, state.ground.phases);
   return {
     time,
     mesh: {
@@ -43,6 +46,9 @@ export function flowFrame(problem: FlowProblem, state: FlowState): Frame {
     ],
     lines: [
       { name: 'surface', label: 'Water surface', polylines: surfaceLines(problem, state, points) },
+      ...(seams
+        ? [{ name: 'interface' as const, label: 'Edge of a mass', polylines: edgeLines(cloud, points, seams) }]
+        : []),
       {
         name: 'ties',
         label: 'Ties',
@@ -55,6 +61,8 @@ export function flowFrame(problem: FlowProblem, state: FlowState): Frame {
         id,
         rings: solid.rings.map((ring) => flat(ring.map((point) => solid.toSection(point)))),
       })),
+    ...(state.ground && { phases: state.ground.phases.slice() }),
+    ...((state.structures ?? state.fill) && { parts: frameParts(problem, state) }),
     drops: Float64Array.from(drops.flatMap(({ at, area }) => (area > 0 ? [...toWorld(problem, at), area] : []))),
   };
 }

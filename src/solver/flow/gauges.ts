@@ -1,15 +1,16 @@
 import { nextEdge } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import type { Cloud } from '../particles/cloud';
+import type { FlowProblem } from './problem';
 import { P, STRIDE } from './state';
 import { FREE, type Wetting } from './wetting';
 
 /** A gauge on a wall is this far, in barycentric terms, outside the water that stands off it; more on a curve. */
 const OUTSIDE = 0.05;
 
-/** Over the water's density; zero in the air. */
-export function pressureAt({ points, corners, values, spacings }: Cloud, [x, y]: Point): number {
-  let pressure = 0;
+/** One of the values that particles carry; zero in the air. */
+export function carriedAt({ points, corners, values, spacings }: Cloud, [x, y]: Point, which: number): number {
+  let value = 0;
   let deepest = -OUTSIDE;
   for (let first = 0; first < corners.length; first += 3) {
     const a = corners[first];
@@ -24,9 +25,10 @@ export function pressureAt({ points, corners, values, spacings }: Cloud, [x, y]:
     const depth = Math.min(u, v, w) / (u + v + w);
     if (depth <= deepest) continue;
     deepest = depth;
-    pressure = (u * values[STRIDE * a + P] + v * values[STRIDE * b + P] + w * values[STRIDE * c + P]) / (u + v + w);
+    value =
+      (u * values[STRIDE * a + which] + v * values[STRIDE * b + which] + w * values[STRIDE * c + which]) / (u + v + w);
   }
-  return pressure;
+  return value;
 }
 
 /**
@@ -55,6 +57,20 @@ export function levelAt(
     if (best) return best.height;
   }
   return y;
+}
+
+/** x and the pressure over the water's density, from left to right, wherever water lies on a wall. */
+export function basePressures(
+  { members: all }: FlowProblem,
+  { points, corners, values }: Cloud,
+  { boundary, members }: Wetting,
+): Point[] {
+  const isFloor = (edge: number, i: number): boolean => {
+    const [a, b] = [2 * corners[edge], 2 * corners[nextEdge(edge)]];
+    return all[members[i]]?.kind === 'wall' && points[b] - points[a] > 0.1 * Math.abs(points[b + 1] - points[a + 1]);
+  };
+  const nodes = new Set([...boundary.filter(isFloor)].flatMap((edge) => [corners[edge], corners[nextEdge(edge)]]));
+  return [...nodes].map((node): Point => [points[2 * node], values[STRIDE * node + P]]).sort(([a], [b]) => a - b);
 }
 
 /** The least and greatest x at which water lies on a solid: the fronts of a surge. */

@@ -28,6 +28,9 @@ export function noteIncidents(problem: FlowProblem, state: FlowState, wetting: W
     if (kind === 'inlet') {
       const isFlowing = state.velocities[3 * member] !== 0 || state.velocities[3 * member + 1] !== 0;
       if (isFlowing && wetted[member] < WET_SHARE * distance(...problem.analysis.inlets[index].path)) note('dry');
+    } else if (kind === 'structure') {
+      if (state.structures && problem.structures[index].hasEntered(state.structures[index], problem.solids))
+        note('through');
     } else if (masses.some(Boolean)) {
       const own = touching.filter(({ members }) => members.includes(member));
       const isFlat = own.some((first, i) =>
@@ -47,6 +50,7 @@ export function incidentWarning({ members }: FlowProblem, { member, what, time }
   return {
     dry: `Inlet "${id}" had run dry in part at ${when}, and delivers only through what is wet; keep it flowing or under water.`,
     seated: `Body "${id}" lay flat against another solid at ${when}. No water presses on that face while it does, so add any uplift there by hand.`,
+    through: `Structure "${id}" passed through a wall or a body at ${when}, as it has no contact with them; what follows is not real.`,
     gone: `Body "${id}" left the section at ${when}; give it a floor or a tie if it should not.`,
   }[what];
 }

@@ -92,6 +92,7 @@ export async function solveFlow(
   };
   const { state, timeline } = run;
   problem.solids.forEach((solid, i) => (solid.pose = solid.lastPose = state.poses[i]));
+  state.structures?.forEach((own, i) => problem.structures[i].solid.reshape(own.displacements));
   const framesNow = (): Frame[] => (hooks.summaryOnly ? [] : [flowFrame(problem, state)]);
 
   const tick = throttled(hooks, () => ({

@@ -3,9 +3,9 @@ import { nextEdge, previousEdge } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import { dot } from '../linalg/dense';
 import { type Cloud, gap, nodeCount } from '../particles/cloud';
-import { dualBasis, leverage } from './coupling';
+import { dualBasis, leversOf, speedOf } from './coupling';
 import type { FlowProblem } from './problem';
-import type { Projection } from './projection';
+import type { Projection } from './repayment';
 import { type FlowState, P, STRIDE, U, V } from './state';
 import { CONTACT, FREE, type Hold, type Wetting } from './wetting';
 
@@ -14,7 +14,8 @@ const RELEASE = 0.05;
 /** The farthest, in spacings, that giving back area may move a particle in one step. */
 const LONGEST_SHIFT = 0.1;
 
-function moveSolids({ members, solids }: FlowProblem, state: FlowState, dt: number): void {
+function moveSolids({ members, solids, structures }: FlowProblem, state: FlowState, dt: number): void {
+  state.structures?.forEach((own, i) => structures[i].move(own, state.velocities, dt));
   members.forEach(({ kind, solid }, member) => {
     if (kind !== 'body') return;
     const [x, y, angle] = (solid.lastPose = solid.pose);
@@ -40,8 +41,7 @@ export function stopAtSolids(
     if (!stop) continue;
     to = stop.at;
     const { member } = stop.face;
-    const approach =
-      dot(leverage(problem, member, to, stop.normal), velocities.subarray(3 * member)) - dot(velocity, stop.normal);
+    const approach = speedOf(leversOf(problem, member, to, stop.normal), velocities) - dot(velocity, stop.normal);
     for (const axis of [0, 1]) velocity[axis] += Math.max(0, approach) * stop.normal[axis];
   }
   return to;
@@ -94,6 +94,24 @@ function convect({ values }: Cloud, start: Float64Array, node: number, ring: num
   values[STRIDE * node + V] += v / Math.max(1, weight);
 }
 
+/** For each outer edge, the area that the solid which it wets sweeps in the step, to first order. */
+function areasPushed(
+  problem: FlowProblem,
+  { cloud, velocities }: FlowState,
+  wetting: Wetting,
+  start: Float64Array,
+  dt: number,
+): Float64Array {
+  return Float64Array.from(wetting.boundary, (edge, i) => {
+    const member = wetting.members[i];
+    if (member === FREE || problem.members[member].kind === 'wall') return 0;
+    const [a, b] = [pointAt(start, cloud.corners[edge]), pointAt(start, cloud.corners[nextEdge(edge)])];
+    const speedAt = (at: Point): number =>
+      speedOf(leversOf(problem, member, at, [b[1] - a[1], a[0] - b[0]]), velocities);
+    return (dt * (speedAt(a) + speedAt(b))) / 2;
+  });
+}
+
 /**
  * The solver kept the area to first order in the step. Whatever else each outer edge has swept, by moving far or by
  * being stopped, is owed to its nodes; at an outlet it is outflow.
@@ -102,9 +120,8 @@ function account(
   problem: FlowProblem,
   state: FlowState,
   wetting: Wetting,
-  start: Float64Array,
-  aimed: Float64Array,
-  dt: number,
+  { start, aimed, pushed }: Record<'start' | 'aimed' | 'pushed', Float64Array>,
+  porosities?: Float64Array,
 ): void {
   const { points, corners, owed } = state.cloud;
   const isAtOutlet = (node: number): boolean =>
@@ -121,16 +138,10 @@ function account(
       2;
     const member = wetting.members[i];
     let meant = travel(aimed, 0) * normal[0] + travel(aimed, 1) * normal[1];
-    if (member !== FREE) {
-      const { solid, pivot, kind } = problem.members[member];
-      const [u, v, spin] = state.velocities.subarray(3 * member);
-      const armX = (start[a] + start[b]) / 2 - solid.lastPose[0] - pivot[0];
-      const armY = (start[a + 1] + start[b + 1]) / 2 - solid.lastPose[1] - pivot[1];
-      meant = dt * ((u - spin * armY) * normal[0] + (v + spin * armX) * normal[1]);
-      if (kind === 'inlet') [state.ledger.inflow, meant] = [state.ledger.inflow - meant, 0];
-    }
+    if (member !== FREE) meant = pushed[i];
+    if (problem.members[member]?.kind === 'inlet') [state.ledger.inflow, meant] = [state.ledger.inflow - meant, 0];
     if (member === FREE && problem.outlets.faces.length && (isAtOutlet(a / 2) || isAtOutlet(b / 2))) {
-      state.ledger.outflow += meant - swept;
+      state.ledger.outflow += (meant - swept) * (porosities?.[a / 2] ?? 1);
     } else {
       owed[a / 2] += (meant - swept) / 2;
       owed[b / 2] += (meant - swept) / 2;
@@ -145,6 +156,7 @@ export function move(
   wetting: Wetting,
   { shifts, repaid }: Projection,
   dt: number,
+  porosities?: Float64Array,
 ): void {
   const { cloud, velocities } = state;
   const { points, values, spacings, owed } = cloud;
@@ -158,8 +170,9 @@ export function move(
       points[2 * node + axis] += travel + Math.min(most, Math.max(-most, shifts[2 * node + axis]));
     }
     owed[node] -= repaid[node];
-    state.ledger.restored += repaid[node];
+    state.ledger.restored += repaid[node] * (porosities?.[node] ?? 1);
   }
+  const pushed = areasPushed(problem, state, wetting, start, dt);
   moveSolids(problem, state, dt);
 
   const holds = new Map(wetting.holds.map((hold) => [hold.node, hold]));
@@ -170,7 +183,7 @@ export function move(
     let to = pointAt(points, node);
     if (hold?.isPinned) {
       const { solid } = problem.members[hold.constraints[0].member];
-      to = solid.toSection(solid.toOwn(from, solid.lastPose));
+      to = solid.toSection(solid.carried(from));
     }
     to = stopAtSolids(problem, velocities, from, to, velocity);
     const stopped = to;
@@ -191,5 +204,5 @@ export function move(
     const wanted = hold?.isPinned ? pointAt(aimed, node) : stopped;
     if (outlet || hold) convect(cloud, start, node, ring, [wanted[0] - to[0], wanted[1] - to[1]]);
   }
-  account(problem, state, wetting, start, aimed, dt);
+  account(problem, state, wetting, { start, aimed, pushed }, porosities);
 }

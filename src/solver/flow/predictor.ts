@@ -8,7 +8,7 @@ import type { Hold } from './wetting';
 const BEACH_RATE = 6;
 
 /** Eddies smaller than the spacing act as a viscosity (C h)² |strain rate|, with Lilly's constant. */
-const SMAGORINSKY = 0.17;
+export const SMAGORINSKY = 0.17;
 /** The most ν dt / h² at which an explicit step is stable on all but slivers. */
 const DIFFUSION = 0.015;
 
@@ -77,6 +77,18 @@ function diffuse(problem: FlowProblem, cloud: Cloud, holds: Hold[], areas: Float
   return velocities;
 }
 
+/** Calls back with the rate of damping of each particle on a beach. */
+export function overBeaches(problem: FlowProblem, cloud: Cloud, visit: (node: number, rate: number) => void): void {
+  for (const { path } of problem.analysis.beaches) {
+    const [start, end] = path.map((point) => toLocal(problem, point)[0]);
+    const rate = BEACH_RATE * Math.sqrt(problem.gravity / Math.abs(end - start));
+    for (let node = 0; node < nodeCount(cloud); node++) {
+      const depth = (cloud.points[2 * node] - start) / (end - start);
+      if (depth > 0 && depth <= 1.001) visit(node, rate * depth ** 2);
+    }
+  }
+}
+
 /** The velocities, as x, y pairs, that the particles would reach in a step with no pressure. */
 export function predict(
   problem: FlowProblem,
@@ -85,18 +97,11 @@ export function predict(
   areas: Float64Array,
   dt: number,
 ): Float64Array {
-  const { points } = cloud;
   const count = nodeCount(cloud);
   const velocities = diffuse(problem, cloud, holds, areas, dt);
-  for (const { path } of problem.analysis.beaches) {
-    const [start, end] = path.map((point) => toLocal(problem, point)[0]);
-    const rate = BEACH_RATE * Math.sqrt(problem.gravity / Math.abs(end - start));
-    for (let node = 0; node < count; node++) {
-      const depth = (points[2 * node] - start) / (end - start);
-      if (depth <= 0 || depth > 1.001) continue;
-      for (let axis = 0; axis < 2; axis++) velocities[2 * node + axis] /= 1 + dt * rate * depth ** 2;
-    }
-  }
+  overBeaches(problem, cloud, (node, rate) => {
+    for (let axis = 0; axis < 2; axis++) velocities[2 * node + axis] /= 1 + dt * rate;
+  });
   for (let node = 0; node < count; node++) velocities[2 * node + 1] -= dt * problem.gravity;
   return velocities;
 }

@@ -38,6 +38,8 @@ export class PressureOperator {
     private readonly cloud: Cloud,
     wetting: Wetting,
     couplings: Coupling[],
+    /** Among pores, the flux at each node for a unit impulse. A triangle has the mean, so that still water stays exact. */
+    readonly mobilities?: Float64Array,
   ) {
     const { corners, points } = cloud;
     const count = nodeCount(cloud);
@@ -117,7 +119,8 @@ export class PressureOperator {
     normals[4] = -normals[0] - normals[2];
     normals[5] = -normals[1] - normals[3];
     const doubled = normals[0] * normals[3] - normals[1] * normals[2];
-    const scale = 1 / (2 * doubled);
+    const { mobilities: m } = this;
+    const scale = (m ? (m[a >> 1] + m[b >> 1] + m[c >> 1]) / 3 : 1) / (2 * doubled);
     for (let j = 0; j < 3; j++) {
       const x = normals[2 * j];
       const y = normals[2 * j + 1];
@@ -149,9 +152,10 @@ export class PressureOperator {
   private addSquare(node: number, xx: number, xy: number, yy: number): void {
     const { rowStart, columns } = this.pattern;
     const { force, matrix } = this;
+    const mass = this.areas[node] / (this.mobilities?.[node] ?? 1);
     for (let j = rowStart[node]; j < rowStart[node + 1]; j++) {
-      const x = (xx * force[2 * j] + xy * force[2 * j + 1]) / this.areas[node];
-      const y = (xy * force[2 * j] + yy * force[2 * j + 1]) / this.areas[node];
+      const x = (xx * force[2 * j] + xy * force[2 * j + 1]) / mass;
+      const y = (xy * force[2 * j] + yy * force[2 * j + 1]) / mass;
       if (x === 0 && y === 0) continue;
       let slot = rowStart[columns[j]];
       for (let k = rowStart[node]; k < rowStart[node + 1]; k++) {

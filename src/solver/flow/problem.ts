@@ -5,16 +5,19 @@ import { type Box, distance, segmentsOf } from '../../model/geometry/plane';
 import type { Point, Project } from '../../model/project';
 import { toLocal } from '../../model/section';
 import { type Dynamics, dynamics } from '../../model/units';
+import { fillRheologies, massRheologies, type Rheology } from './rheology';
+import { fixedSkeleton, type Skeleton } from './skeleton';
 import { type Face, Solid } from './solid';
+import { ElasticStructure } from './structure';
 
 /** Anything that the water presses on. It has three freedoms: x, y and rotation about `pivot`. */
 export interface Member {
   id: string;
-  kind: 'wall' | 'inlet' | 'body';
+  kind: 'wall' | 'inlet' | 'body' | 'structure';
   solid: Solid;
   slip: boolean;
   roughness?: number;
-  /** For a body, its index in the analysis; for an inlet, likewise. */
+  /** For all but a wall, its index in the analysis. */
   index: number;
   /** In the solid's own frame: a body's centre of mass, or a wall's lowest point. */
   pivot: Point;
@@ -37,6 +40,13 @@ export interface FlowProblem extends Dynamics {
   skin: number;
   /** Kinematic. */
   viscosity: number;
+  structures: ElasticStructure[];
+  /** Of the masses, or in a fill's own problem of the porous zones. */
+  rheologies: Rheology[];
+  /** The porous zones that are fixed. */
+  skeleton?: Skeleton;
+  /** The porous zones that can move, as a flow among the walls. */
+  fill?: FlowProblem;
 }
 
 /** Whether the water beside a member needs the fine spacing, as that at the surface does. */
@@ -90,9 +100,46 @@ export function flowProblem(project: Project, analysis: FlowAnalysis, layout: Fl
     });
   });
 
+  let block = members.length + layout.structures.length;
+  const structures = (analysis.structures ?? []).map((structure, index) => {
+    const elastic = new ElasticStructure(project, analysis, index, layout.structures[index], {
+      member: members.length,
+      block,
+      skin,
+    });
+    const { id, slip = true } = structure;
+    const pivot = local(structure.clamps[0])[0];
+    members.push({
+      id,
+      kind: 'structure',
+      solid: elastic.solid,
+      slip,
+      index,
+      pivot,
+      drawnAt: [0, 0],
+      masses: [0, 0, 0],
+    });
+    block += elastic.space.size;
+    return elastic;
+  });
+
   const outletFaces = analysis.outlets.flatMap(({ path }, member) =>
     segmentsOf(local(path)).map(([a, b]) => ({ a, b, member })),
   );
+  const viscosity = (analysis.viscosity ?? constants.waterViscosity) / constants.density;
+  const dry = {
+    ...analysis,
+    water: [],
+    inlets: [],
+    outlets: [],
+    bodies: [],
+    ties: [],
+    beaches: [],
+    porous: [],
+    masses: [],
+    structures: [],
+  };
+  const fill = layout.zones.moving && flowProblem(project, dry, { ...layout, zones: {}, structures: [] });
   return {
     ...constants,
     project,
@@ -103,6 +150,10 @@ export function flowProblem(project: Project, analysis: FlowAnalysis, layout: Fl
     solids: [...new Set([walls, ...members.map(({ solid }) => solid)])],
     outlets: new Solid(outletFaces, [0, 0, 0], skin),
     skin,
-    viscosity: (analysis.viscosity ?? constants.waterViscosity) / constants.density,
+    viscosity,
+    structures,
+    rheologies: massRheologies(project, analysis, origin, viscosity),
+    skeleton: layout.zones.fixed && fixedSkeleton(analysis, constants, layout.zones.fixed, walls),
+    fill: fill && { ...fill, rheologies: fillRheologies(project, analysis, viscosity) },
   };
 }

@@ -1,29 +1,18 @@
-import { pointAt } from '../../model/geometry/plane';
-import { nextEdge } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import { addScaled, dot, invert } from '../linalg/dense';
 import { type Cloud, nodeCount } from '../particles/cloud';
 import { type Contact, resolveContacts } from './contact';
-import { type Coupling, couple, leverage } from './coupling';
+import { type Coupling, couple, overWettedEdges } from './coupling';
 import { appliedLoads } from './drive';
+import type { Pores } from './pores';
 import { predict } from './predictor';
 import { PressureOperator } from './pressure-operator';
 import type { FlowProblem } from './problem';
+import { type Projection, repayments } from './repayment';
 import { levelSealedWater } from './sealed-water';
 import { P, STRIDE, U, V } from './state';
 import { applyWallFriction } from './wall-friction';
-import { FREE, type Wetting } from './wetting';
-
-export interface Projection {
-  /** The water's load on each freedom of each member, over its density. */
-  loads: Float64Array;
-  /** x, y of a shift of each particle that gives the mesh back the area in `repaid`, with no change of velocity. */
-  shifts: Float64Array;
-  repaid: Float64Array;
-}
-
-/** The most of its own area that a node is given back in one step. */
-const REPAYMENT = 0.1;
+import type { Wetting } from './wetting';
 
 /** One step's equations. Masses and forces are divided by the water's density. */
 class Equations {
@@ -50,26 +39,14 @@ class Equations {
 
   /** The nodal accelerations that a pressure gives. */
   accelerations(pressure: Float64Array): Float64Array {
+    const { areas, mobilities } = this.operator;
     const forces = this.operator.forces(pressure);
-    for (let i = 0; i < forces.length; i++) forces[i] /= this.operator.areas[i >> 1];
+    for (let i = 0; i < forces.length; i++) forces[i] *= (mobilities?.[i >> 1] ?? 1) / areas[i >> 1];
     return forces;
   }
 
-  /** Calls back with ∫ N × the normal velocity that a unit of each freedom gives, for each end of each wetted edge. */
   overWettedEdges(visit: (freedom: number, node: number, flux: number) => void): void {
-    const { corners, points } = this.cloud;
-    this.wetting.boundary.forEach((edge, i) => {
-      const member = this.wetting.members[i];
-      if (member === FREE) return;
-      const [a, b] = [corners[edge], corners[nextEdge(edge)]];
-      const [from, to] = [pointAt(points, a), pointAt(points, b)];
-      const normal: Point = [to[1] - from[1], from[0] - to[0]];
-      const [atA, atB] = [leverage(this.problem, member, from, normal), leverage(this.problem, member, to, normal)];
-      for (let axis = 0; axis < 3; axis++) {
-        visit(3 * member + axis, a, atA[axis] / 3 + atB[axis] / 6);
-        visit(3 * member + axis, b, atA[axis] / 6 + atB[axis] / 3);
-      }
-    });
+    overWettedEdges(this.problem, this.cloud, this.wetting, visit);
   }
 
   /** Adds to a vector the divergence that the members' velocities make, through their faces and the particles they hold. */
@@ -91,31 +68,6 @@ function carried({ columns }: Coupling, velocities: Float64Array): Point {
   return [x, y];
 }
 
-/** The shift of the particles, as a potential flow, that gives back some of the area that each is owed. */
-function repay(
-  equations: Equations,
-  operator: PressureOperator,
-  { owed }: Cloud,
-): Pick<Projection, 'shifts' | 'repaid'> {
-  const repaid = new Float64Array(owed.length);
-  for (let node = 0; node < owed.length; node++) {
-    const most = REPAYMENT * operator.areas[node];
-    repaid[node] = Math.min(most, Math.max(-most, owed[node]));
-  }
-  // What a node in a thin film cannot take is passed towards deeper water.
-  const { rowStart, columns } = operator.pattern;
-  for (let node = 0; node < owed.length; node++) {
-    const excess = owed[node] - repaid[node];
-    if (excess === 0) continue;
-    const largest = columns
-      .subarray(rowStart[node], rowStart[node + 1])
-      .reduce((a, b) => (operator.areas[b] > operator.areas[a] ? b : a));
-    owed[node] -= excess / 2;
-    owed[largest] += excess / 2;
-  }
-  return { repaid, shifts: equations.restrict(equations.accelerations(operator.solve(repaid))) };
-}
-
 /**
  * Finds the pressure and the new velocities of the water and the free bodies together, and writes them into the cloud
  * and `velocities`. Null if the equations are singular.
@@ -124,7 +76,7 @@ function repay(
  *     M V = M V0 + dt (F + Cᵀ p)      the bodies, with the particles that they hold
  *
  * Each free freedom costs one more solve with the factors of A. Eliminating p leaves M + Cᵀ A⁻¹ C: the added mass is in
- * the matrix, so a body may be as light as it likes.
+ * the matrix, so a body may be as light as it likes. Among `pores`, u is the flux and not the water's own velocity.
  */
 export function project(
   problem: FlowProblem,
@@ -133,10 +85,11 @@ export function project(
   velocities: Float64Array,
   contacts: Contact[],
   dt: number,
+  pores?: Pores,
 ): Projection | null {
   const count = nodeCount(cloud);
   const couplings = wetting.holds.map((hold) => couple(problem, cloud.points, hold));
-  const operator = new PressureOperator(cloud, wetting, couplings);
+  const operator = new PressureOperator(cloud, wetting, couplings, pores?.mobilities());
   try {
     if (!operator.isFactored) return null;
     const { areas } = operator;
@@ -150,6 +103,7 @@ export function project(
     const predicted = predict(problem, cloud, wetting.holds, areas, dt);
     const loads = new Float64Array(velocities.length);
     applyWallFriction(problem, cloud.points, wetting.holds, areas, predicted, loads, dt);
+    pores?.toFluxes(predicted);
     const divergence = equations.addSolidDivergence(new Float64Array(count), velocities);
     const unheld = equations.restrict(predicted.slice());
     for (let node = 0; node < count; node++)
@@ -200,14 +154,19 @@ export function project(
       const lostX = predicted[2 * node] - (next[2 * node] += x);
       const lostY = predicted[2 * node + 1] - (next[2 * node + 1] += y);
       for (const column of coupling.columns)
-        loads[column.freedom] += (areas[node] * (column.x * lostX + column.y * lostY)) / dt;
+        loads[column.freedom] +=
+          ((pores?.inertias[node] ?? 1) * areas[node] * (column.x * lostX + column.y * lostY)) / dt;
     }
+    pores?.toVelocities(next);
     for (let node = 0; node < count; node++) {
       cloud.values[STRIDE * node + U] = next[2 * node];
       cloud.values[STRIDE * node + V] = next[2 * node + 1];
       cloud.values[STRIDE * node + P] = pressure[node];
     }
-    return { loads, ...repay(equations, operator, cloud) };
+    const repaid = repayments(cloud, operator.pattern, areas);
+    const shifts = equations.restrict(equations.accelerations(operator.solve(pores?.water(repaid) ?? repaid)));
+    if (pores) for (let i = 0; i < shifts.length; i++) shifts[i] /= pores.porosities[i >> 1];
+    return { loads, repaid, shifts };
   } finally {
     operator.release();
   }

@@ -1,12 +1,14 @@
+import type { Gauge } from '../../model/flow-schema';
 import { RADIANS } from '../../model/geometry/plane';
 import type { VolumeSummary } from '../../model/result';
 import { toLocal } from '../../model/section';
 import { unitLabels } from '../../model/units';
-import { cloudArea } from '../particles/cloud';
 import { tieState } from './drive';
-import { levelAt, pressureAt, wettedReach } from './gauges';
+import { carriedAt, levelAt, wettedReach } from './gauges';
+import { partReadings } from './part-results';
+import { waterIn } from './pores';
 import type { FlowProblem } from './problem';
-import type { FlowState } from './state';
+import { type FlowState, P, U, V } from './state';
 import { CONTACT, type Wetting } from './wetting';
 
 /** A quantity that is recorded at every step, in the file's units. */
@@ -20,8 +22,9 @@ export interface Reading {
   read(state: FlowState, wetting: Wetting, loads: Float64Array): number;
 }
 
-export function volumes({ cloud, drops, ledger: { restored, ...ledger } }: FlowState): VolumeSummary {
-  const final = drops.reduce((sum, { area }) => sum + area, cloudArea(cloud));
+export function volumes(problem: FlowProblem, state: FlowState): VolumeSummary {
+  const { restored, ...ledger } = state.ledger;
+  const final = state.drops.reduce((sum, { area }) => sum + area, waterIn(problem, state));
   const supplied = ledger.initial + ledger.inflow;
   return {
     ...ledger,
@@ -31,9 +34,55 @@ export function volumes({ cloud, drops, ledger: { restored, ...ledger } }: FlowS
   };
 }
 
+function gaugeReadings(problem: FlowProblem, { id, type, at }: Gauge): Reading[] {
+  const { length, pressure } = unitLabels(problem.project.units);
+  const point = toLocal(problem, at);
+  const own = (what: string, unit: string, read: Reading['read'], part = ''): Reading => ({
+    id: `gauge:${id}${part}`,
+    label: `${what} at ${id}`,
+    unit,
+    read,
+  });
+  switch (type) {
+    case 'pressure':
+      return [
+        {
+          ...own(
+            'Pressure',
+            pressure,
+            ({ cloud }) => (problem.density / problem.forceUnit) * carriedAt(cloud, point, P),
+          ),
+          isNoisy: true,
+        },
+      ];
+    case 'level':
+      return [
+        own(
+          'Water level',
+          length,
+          ({ cloud }, wetting) => levelAt(cloud, wetting, point, 2 * CONTACT * problem.skin) + problem.origin[1],
+        ),
+      ];
+    case 'speed':
+      return [
+        own('Speed', `${length}/s`, ({ cloud }) => Math.hypot(carriedAt(cloud, point, U), carriedAt(cloud, point, V))),
+      ];
+    case 'displacement': {
+      const watchers = problem.structures.map((structure) => structure.watch(point));
+      const index = watchers.findIndex(Boolean);
+      const moved = ({ structures = [] }: FlowState): number[] => watchers[index]?.(structures[index]) ?? [NaN, NaN];
+      return [
+        own('Displacement', length, (state) => Math.hypot(...moved(state))),
+        own('Horizontal displacement', length, (state) => moved(state)[0], ':x'),
+        own('Vertical displacement', length, (state) => moved(state)[1], ':y'),
+      ];
+    }
+  }
+}
+
 export function readings(problem: FlowProblem): Reading[] {
   const { project, analysis, members, origin } = problem;
-  const { length, force, moment, pressure } = unitLabels(project.units);
+  const { length, force, moment } = unitLabels(project.units);
   const toForce = problem.density / problem.forceUnit;
   const reach =
     (side: number): Reading['read'] =>
@@ -71,26 +120,11 @@ export function readings(problem: FlowProblem): Reading[] {
       unit: force,
       read: ({ velocities }) => tieState(problem, tie, velocities).tension,
     })),
-    ...analysis.gauges.map(({ id, type, at }): Reading => {
-      const point = toLocal(problem, at);
-      return type === 'pressure'
-        ? {
-            id: `gauge:${id}`,
-            label: `Pressure at ${id}`,
-            unit: pressure,
-            isNoisy: true,
-            read: ({ cloud }) => toForce * pressureAt(cloud, point),
-          }
-        : {
-            id: `gauge:${id}`,
-            label: `Water level at ${id}`,
-            unit: length,
-            read: ({ cloud }, wetting) => levelAt(cloud, wetting, point, 2 * CONTACT * problem.skin) + origin[1],
-          };
-    }),
+    ...analysis.gauges.flatMap((gauge) => gaugeReadings(problem, gauge)),
+    ...partReadings(problem),
     { id: 'reach:left', label: 'Leftmost wetted point', unit: length, read: reach(0) },
     { id: 'reach:right', label: 'Rightmost wetted point', unit: length, read: reach(1) },
-    { id: 'volume:drift', label: 'Volume drift', unit: '%', read: (state) => 100 * volumes(state).drift },
+    { id: 'volume:drift', label: 'Volume drift', unit: '%', read: (state) => 100 * volumes(problem, state).drift },
     {
       id: 'volume:correction',
       label: 'Volume put back',

@@ -5,6 +5,7 @@ import { toWorld } from '../../model/section';
 import { nodeCount } from '../particles/cloud';
 import { type Histories, runningMean, summarise } from './history';
 import { incidentWarning } from './incidents';
+import { baseProfile, partSummaries, partWarnings } from './part-results';
 import type { FlowProblem } from './problem';
 import { type Reading, volumes } from './readings';
 import type { FlowState } from './state';
@@ -59,13 +60,18 @@ export function flowResult(
     return summarise(histories, i, series[i].averaged ?? series[i].y.values, isHeight);
   }
 
-  const volume = volumes(state);
+  const volume = volumes(problem, state);
+  const parts = partSummaries(problem, state, history);
   const summary: FlowSummary = {
     type: 'flow',
     status,
     seconds: 0,
     mesh: { nodes: nodeCount(state.cloud), elements: state.cloud.corners.length / 3 },
-    warnings: [...volumeWarnings(volume), ...state.incidents.map((incident) => incidentWarning(problem, incident))],
+    warnings: [
+      ...volumeWarnings(volume),
+      ...partWarnings(problem, parts),
+      ...state.incidents.map((incident) => incidentWarning(problem, incident)),
+    ],
     time: state.time,
     duration: analysis.duration,
     steps: state.steps,
@@ -93,6 +99,8 @@ export function flowResult(
     ),
     ties: Object.fromEntries(analysis.ties.map(({ id }) => [id, history(`tie:${id}`)])),
     gauges: Object.fromEntries(analysis.gauges.map(({ id, type }) => [id, history(`gauge:${id}`, type === 'level')])),
+    ...parts,
   };
+  if (analysis.porous?.length) series.push(baseProfile(problem, state));
   return { summary, frames, series, refinements: [], timeline: [...timeline] };
 }

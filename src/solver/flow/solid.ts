@@ -8,6 +8,8 @@ export interface Face {
   b: Point;
   /** The wall, inlet or body that it belongs to, as an index into the problem's members. */
   member: number;
+  /** On a structure: the blocks of freedoms of its two ends. */
+  blocks?: [number, number];
 }
 
 /** Where a rigid frame is: x and y of its origin, and its angle. */
@@ -28,22 +30,27 @@ export class Solid {
   /** Where it was before the last move. */
   lastPose: Pose;
   /** In its own frame. */
-  readonly corners: Point[];
-  private readonly index: SegmentIndex;
-  private readonly box: Box;
-  private readonly cornerKeys: Set<string>;
+  corners: Point[] = [];
+  private index = new SegmentIndex([]);
+  private box: Box = boundingBox([]);
+  private cornerKeys = new Set<string>();
 
   constructor(
     /** In its own frame. Those of a body have it on their left. */
-    readonly faces: Face[],
+    public faces: Face[],
     pose: Pose,
     /** How far water stands off it, so that each particle is plainly on one side. */
     readonly skin: number,
     /** The outlines of a body, in its own frame. */
-    readonly rings: Point[][] = [],
-    isSeam: (first: Face, second: Face) => boolean = () => false,
+    public rings: Point[][] = [],
+    private readonly isSeam: (first: Face, second: Face) => boolean = () => false,
   ) {
     this.pose = this.lastPose = pose;
+    this.indexFaces();
+  }
+
+  protected indexFaces(): void {
+    const { faces, isSeam } = this;
     this.index = new SegmentIndex(faces.map(({ a, b }) => [a, b]));
     this.box = boundingBox(faces.flatMap(({ a, b }) => [a, b]));
     const joints = new Map<string, { at: Point; arms: { face: Face; far: Point }[] }>();
@@ -68,6 +75,11 @@ export class Solid {
     const cos = Math.cos(angle);
     const sin = Math.sin(angle);
     return [cos * (x - originX) + sin * (y - originY), cos * (y - originY) - sin * (x - originX)];
+  }
+
+  /** Where a point is in its own frame, if it has gone with it through its last move. */
+  carried(point: Point): Point {
+    return this.toOwn(point, this.lastPose);
   }
 
   toSection([x, y]: Point): Point {
@@ -146,7 +158,7 @@ export class Solid {
    * Null if it met nothing. `normal` points from the last face met towards it.
    */
   stop(from: Point, to: Point): { at: Point; normal: Point; face: Face } | null {
-    const start = this.toOwn(from, this.lastPose);
+    const start = this.carried(from);
     let end = this.toOwn(to);
     let face = this.firstCrossed(start, end);
     if (!face) return null;

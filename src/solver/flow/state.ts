@@ -28,8 +28,26 @@ export interface Ledger {
 
 export interface Incident {
   member: number;
-  what: 'dry' | 'seated' | 'gone';
+  what: 'dry' | 'seated' | 'gone' | 'through';
   time: number;
+}
+
+/** Of a cloud that holds ground. */
+export interface GroundState {
+  /** For each triangle, the index of its mass or porous zone, or -1 for water. */
+  phases: Int32Array;
+  /** Of a fill: x, y of where each particle began. */
+  origins?: Float64Array;
+  /** For each phase: its volume at the start, and its mean strain below yield so far. */
+  volumes: number[];
+  creep: number[];
+}
+
+export interface StructureState {
+  /** x, y of each node. */
+  displacements: Float64Array;
+  /** The greatest stress so far, and its node. */
+  worst: { stress: number; node: number };
 }
 
 /** All that a run needs to go on from where it is. It is plain data, so that it can be saved. */
@@ -42,8 +60,12 @@ export interface FlowState {
   drops: Drop[];
   /** One for each solid. */
   poses: Pose[];
-  /** x, y and angular velocity of each member. */
+  /** x, y and angular velocity of each member, and then x, y and nothing for each node of each structure. */
   velocities: Float64Array;
   ledger: Ledger;
   incidents: Incident[];
+  ground?: GroundState;
+  structures?: StructureState[];
+  /** The porous zones that can move: a flow of their own, which lags this one by less than its step. */
+  fill?: FlowState;
 }

@@ -1,13 +1,18 @@
-import type { Point } from '../../model/project';
+import { largest } from '../linalg/dense';
 import { nodeCount } from '../particles/cloud';
 import { remesh } from '../particles/remesh';
 import { findContacts } from './contact';
 import { prescribe, tieStep } from './drive';
 import { flyDrops, isSpilt } from './drops';
 import { noteIncidents } from './incidents';
+import { dragOnFill } from './fill';
+import { carryGround } from './ground';
+import { solveTogether } from './monolithic';
 import { move } from './motion';
+import { mediumAt, type Pores, poresOf } from './pores';
 import type { FlowProblem } from './problem';
 import { project } from './projection';
+import type { Forcing } from './triangle-terms';
 import { gradeSpacings } from './spacing';
 import { type FlowState, P, STRIDE, U, V } from './state';
 import { surroundings } from './surroundings';
@@ -22,14 +27,21 @@ const VISCOUS_STEP = 0.2;
 /** Pressure jumps when the step does, so it lengthens slowly. */
 const STEP_GROWTH = 1.1;
 
+/** A fill that is nearly still takes steps of up to this many of gravity's. */
+const FILL_STEP = 3;
+
+/** Water alone is quickest with its pressure projected. Ground and structures need all unknowns in one system. */
+const isMonolithic = ({ rheologies, structures }: FlowProblem): boolean => rheologies.length + structures.length > 0;
+
 /** The speed of the fastest point of any body that is still in the section. */
 function fastestSolid(problem: FlowProblem, velocities: Float64Array): number {
+  const ofStructures = Math.SQRT2 * largest(velocities.subarray(3 * problem.members.length));
   return problem.members.reduce((fastest, { solid }, member) => {
     if (solid.rings.length && isSpilt(problem, [solid.pose[0], solid.pose[1]])) return fastest;
     const [u, v, spin] = velocities.subarray(3 * member);
     const radius = spin && solid.faces.reduce((most, { a }) => Math.max(most, Math.hypot(...a)), 0);
     return Math.max(fastest, Math.hypot(u, v) + Math.abs(spin) * radius);
-  }, 0);
+  }, ofStructures);
 }
 
 /** The particle that travels farthest for its spacing, and how many spacings a second that is. */
@@ -54,7 +66,8 @@ export function allowedStep(problem: FlowProblem, state: FlowState): number {
   return Math.min(
     TRAVEL / Math.max(fastestParticle(state).rate, fastestSolid(problem, driven) / spacing),
     gravityStep,
-    (VISCOUS_STEP * spacing ** 2) / problem.viscosity,
+    isMonolithic(problem) ? Infinity : (VISCOUS_STEP * spacing ** 2) / problem.viscosity,
+    problem.analysis.maxStep ?? Infinity,
     tieStep(problem, state.velocities),
     STEP_GROWTH * state.step,
   );
@@ -70,26 +83,50 @@ export function findFirstPressure(problem: FlowProblem, state: FlowState): void 
   state.cloud.values = trial.cloud.values.map((value, i) => (i % STRIDE === P ? value : 0));
 }
 
+/** Brings the fill up to the end of the water's step, if it is due. */
+function advanceFill(problem: FlowProblem, state: FlowState, pores: Pores, dt: number): boolean {
+  const { fill } = state;
+  if (!fill || !problem.fill) return true;
+  const lag = state.time + dt - fill.time;
+  const due = Math.min(FILL_STEP * longestStep(problem), TRAVEL / fastestParticle(fill).rate, STEP_GROWTH * fill.step);
+  if (fill.steps > 0 && lag + dt <= due && state.time + 1.5 * dt < problem.analysis.duration) return true;
+  fill.step = due;
+  return advance(problem.fill, fill, lag, () => true, dragOnFill(problem, state, fill, pores));
+}
+
 /** Takes the flow through one step. False if it was stopped or had no solution, and then nothing has moved. */
-export function advance(problem: FlowProblem, state: FlowState, dt: number, observe: Observer): boolean {
+export function advance(
+  problem: FlowProblem,
+  state: FlowState,
+  dt: number,
+  observe: Observer,
+  forcing?: Forcing,
+): boolean {
   const wet = wetting(problem, state.cloud);
   prescribe(problem, state.velocities, state.time, dt);
   const contacts = findContacts(problem, problem.analysis.spacing);
-  const projection = project(problem, state.cloud, wet, state.velocities, contacts, dt);
+  const pores = poresOf(problem, state, dt);
+  const projection = isMonolithic(problem)
+    ? solveTogether(problem, state, wet, contacts, dt, { pores, forcing })
+    : project(problem, state.cloud, wet, state.velocities, contacts, dt, pores);
   if (!projection || !observe(wet, projection.loads)) return false;
+  if (pores && !advanceFill(problem, state, pores, dt)) return false;
 
   noteIncidents(problem, state, wet, contacts);
   gradeSpacings(problem, state.cloud, wet);
-  move(problem, state, wet, projection, dt);
+  move(problem, state, wet, projection, dt, pores?.porosities);
   flyDrops(
     problem,
     state,
     wet.boundary.map((edge) => state.cloud.corners[edge]),
     dt,
   );
-  const { cloud, strays } = remesh(state.cloud, wet.boundary, surroundings(problem, state.cloud, wet, dt));
+  const rules = surroundings(problem, state.cloud, wet, dt, state.ground?.phases);
+  const { cloud, strays, parents } = remesh(state.cloud, wet.boundary, rules);
+  if (state.ground) carryGround(state.ground, state.cloud, cloud, parents);
   state.cloud = cloud;
-  state.drops.push(...strays.map(({ at, values, area }) => ({ at, area, velocity: [values[U], values[V]] as Point })));
+  for (const { at, values, area } of strays)
+    state.drops.push({ at, area: area * mediumAt(problem, state, at).porosity, velocity: [values[U], values[V]] });
   state.time += dt;
   state.steps++;
   return true;

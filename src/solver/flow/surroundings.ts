@@ -3,6 +3,7 @@ import { nextEdge } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import type { ShapeRules } from '../particles/alpha-shape';
 import { type Cloud, gap, nodeCount, twiceArea } from '../particles/cloud';
+import { seamsOf } from '../particles/regions';
 import { CORNER, ON_SOLID, type Respaced, SURFACE, type Surroundings } from '../particles/respace';
 import { isBuried, isSpilt } from './drops';
 import type { FlowProblem } from './problem';
@@ -21,6 +22,7 @@ export function surroundings(
   cloud: Cloud,
   wetting: Wetting,
   dt: number,
+  phases?: Int32Array,
 ): Surroundings & ShapeRules {
   const { points, corners } = cloud;
   const { solids, members, skin } = problem;
@@ -36,6 +38,9 @@ export function surroundings(
       constraints.length > 1 && (slip || constraints[0].normal[0] * constraints[1].normal[1] !== 1 || kind === 'inlet');
     ranks[node] = wetNeighbour >= 0 || isInNook || (isPinned && slip) ? CORNER : ON_SOLID;
   }
+  const seams = phases && seamsOf(cloud.twins, phases);
+  for (const node of seams?.flatMap((edge) => [corners[edge], corners[nextEdge(edge)]]) ?? [])
+    if (ranks[node]) ranks[node] = CORNER;
   const endsOf = (edge: number): [Point, Point] => [
     pointAt(points, corners[edge]),
     pointAt(points, corners[nextEdge(edge)]),
@@ -60,6 +65,7 @@ export function surroundings(
 
   return {
     ranks,
+    seams,
     isClear: (a, b) => !solids.some((solid) => solid.isBetween(pointAt(points, a), pointAt(points, b))),
     isSteady(a, b) {
       const apart = (axis: number): number => cloud.values[STRIDE * a + axis] - cloud.values[STRIDE * b + axis];
@@ -71,13 +77,13 @@ export function surroundings(
       const member = wetted.get(edge);
       if (member === undefined) return null;
       const [a, b] = endsOf(edge);
-      const { solid, kind } = members[member];
+      const { solid } = members[member];
       const touch = solid.nearest([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], distance(a, b) / 4);
       if (!touch) return null;
       const at = justInside(touch.at, [a, b]);
       // An edge whose ends have just passed each other faces into the solid.
       const isReversed = [a, b].some((end) => solid.firstCrossed(solid.toOwn(end), solid.toOwn(at)) === touch.face);
-      return isReversed ? null : thisSideOfWalls(kind === 'body' ? [a] : [], at);
+      return isReversed ? null : thisSideOfWalls(solid !== solids[0] ? [a] : [], at);
     },
     piercing(edge) {
       const ends = endsOf(edge);

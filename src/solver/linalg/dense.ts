@@ -30,3 +30,10 @@ export function addScaled(y: Float64Array, scale: number, x: ArrayLike<number>):
 export function setScaled(y: Float64Array, scale: number, x: Float64Array): void {
   for (let i = 0; i < y.length; i++) y[i] = scale * x[i];
 }
+
+/** The greatest magnitude. */
+export function largest(values: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  return most;
+}

@@ -1,8 +1,8 @@
 import { NormalEquations } from '../conic/block-system';
 import { ConeBuilder } from '../conic/builders';
-import { addProduct, addTransposed, type Cones, type Equalities, largest } from '../conic/program';
+import { addProduct, addTransposed, type Cones, type Equalities } from '../conic/program';
 import { type ConeSolution, isSolved, solveConeProgram } from '../conic/solve';
-import { addScaled, dot, setScaled } from '../linalg/dense';
+import { addScaled, dot, largest, setScaled } from '../linalg/dense';
 import { type Proof, recheckMechanism, recheckStresses } from './recheck';
 import type { Statics } from './statics';
 import type { LimitWriter } from './yield';

@@ -1,9 +1,9 @@
 // A number is a bound only if its stresses or its mechanism pass here. Nothing is taken from the optimiser but those
 // fields: not its slacks, its objective or its own measures of misfit.
-import { addProduct, addTransposed, type Cones, type Equalities, largest } from '../conic/program';
+import { addProduct, addTransposed, type Cones, type Equalities } from '../conic/program';
 import { excesses } from '../conic/scaling';
 import { type ConeSolution, isSolved } from '../conic/solve';
-import { addScaled, dot } from '../linalg/dense';
+import { addScaled, dot, largest } from '../linalg/dense';
 
 export interface Proof {
   /** NaN if nothing is proved. */

@@ -1,0 +1,98 @@
+// Porous zones, flowing masses and elastic structures.
+import { edgesAlong } from './edge-paths';
+import type { Report } from './flow-checks';
+import { type FlowLayout, GROUND } from './flow-layout';
+import type { FlowAnalysis } from './flow-schema';
+import { isWithin } from './geometry/moments';
+import { distanceToSegment, segmentsOf } from './geometry/plane';
+import { canYield } from './material-schema';
+import type { FlowObjectKind } from './problem';
+import type { Material, Point, Project } from './project';
+
+/** The end of a sentence about what uses a material. */
+function materialFault(material: Material | undefined, id: string, needs: 'strength' | 'stiffness'): string | false {
+  if (!material) return `is of material "${id}", which does not exist; choose one that does.`;
+  const { unitWeight, strength, stiffness } = material;
+  const its = `is of material "${id}", which`;
+  if (!unitWeight) return `${its} has no unit weight; give it one.`;
+  if (needs === 'stiffness') {
+    if (!stiffness) return `${its} has no stiffness; give it a Young's modulus and a Poisson's ratio.`;
+    return stiffness.poissonsRatio >= 0.5 && `${its} has a Poisson's ratio of 0.5 or more; lower it.`;
+  }
+  if (!canYield(strength)) return `${its} has no strength at which it flows; give it a cohesion or a friction angle.`;
+  return (
+    strength.model === 'tresca' &&
+    !!strength.gradient &&
+    `${its} gains strength with depth, as a flow cannot; give it one strength.`
+  );
+}
+
+export function checkParts({ materials, walls }: Project, analysis: FlowAnalysis, report: Report): void {
+  const { porous = [], masses = [], structures = [], gauges, bodies } = analysis;
+  type Part = { id: string; outline: Point[]; material?: string };
+  function checkMaterial(kind: FlowObjectKind, { id, outline, material }: Part, needs: 'strength' | 'stiffness'): void {
+    const fault =
+      material !== undefined &&
+      materialFault(
+        materials.find((each) => each.id === material),
+        material,
+        needs,
+      );
+    if (fault) report(kind, id, fault, outline[0]);
+  }
+  for (const zone of porous) {
+    const { id, porosity, grainSize, resistance, material, outline } = zone;
+    const say = (text: string, severity?: 'warning'): void => report('porous', id, text, outline[0], severity);
+    if (!(porosity > 0 && porosity <= 1))
+      say(`has a porosity of ${porosity}; give the share of its volume that is pores, above 0 and at most 1.`);
+    if (grainSize === undefined && !resistance)
+      say('has no resistance; give it a grain size or a measured resistance.');
+    if (material !== undefined && porosity === 1)
+      say('has no grains to move; lower its porosity, or leave out its material.');
+    if (
+      material !== undefined &&
+      (porous.some((other) => other.material === undefined) || bodies.length + structures.length > 0)
+    )
+      say(
+        'can move, but rests only on walls and the ground, and passes through fixed zones, bodies and structures.',
+        'warning',
+      );
+    checkMaterial('porous', zone, 'strength');
+  }
+  for (const mass of masses) checkMaterial('mass', mass, 'strength');
+  for (const structure of structures) {
+    const { id, clamps, outline } = structure;
+    checkMaterial('structure', structure, 'stiffness');
+    if (!clamps.length)
+      report('structure', id, 'has no support; clamp one of its edges, or make it a rigid body.', outline[0]);
+    if (id === GROUND || [...walls, ...bodies].some((other) => other.id === id))
+      report(
+        'structure',
+        id,
+        'has the name of a wall, a body or the ground, so their loads could not be told apart; rename it.',
+      );
+  }
+  for (const { id, at } of gauges.filter(({ type }) => type === 'displacement')) {
+    const isOn = ({ outline }: Part): boolean =>
+      isWithin([outline], at) ||
+      segmentsOf(outline, true).some((edge) => distanceToSegment(at, ...edge) < 0.01 * analysis.spacing);
+    if (!structures.some(isOn))
+      report('gauge', id, 'reads displacement, but is on no structure; move it on to one.', at);
+  }
+}
+
+export function checkClamps({ structures = [] }: FlowAnalysis, layout: FlowLayout, report: Report): void {
+  structures.forEach(({ id, clamps, loads = [] }, index) => {
+    const stray = (paths: Point[][]): Point | undefined =>
+      paths.find((path) => !edgesAlong(layout.structures[index], path).length)?.[0];
+    const [clamp, load] = [stray(clamps), stray(loads.map(({ path }) => path))];
+    if (clamp)
+      report(
+        'structure',
+        id,
+        'has a clamp that runs along none of its edges, and so no support there; move the clamp.',
+        clamp,
+      );
+    if (load) report('structure', id, 'has a load that runs along none of its edges; move the load.', load);
+  });
+}

@@ -1,0 +1,190 @@
+// The histories and summaries of structures, masses and porous zones.
+import type { PorousZone } from '../../model/flow-schema';
+import { boundingBox, pointAt } from '../../model/geometry/plane';
+import { numberText } from '../../model/number-text';
+import type { Point } from '../../model/project';
+import type { FlowSummary, HistorySummary, MovingGroundSummary, Series } from '../../model/result';
+import { toLocal, toWorld } from '../../model/section';
+import { unitLabels } from '../../model/units';
+import { largest } from '../linalg/dense';
+import { triangleArea } from '../mesh/mesh';
+import { basePressures } from './gauges';
+import type { FlowProblem } from './problem';
+import type { Reading } from './readings';
+import { YIELDED } from './rheology';
+import { type FlowState, STRIDE, U, V } from './state';
+import { strainRates } from './triangle-terms';
+import { wetting } from './wetting';
+
+type Parts = Pick<FlowSummary, 'structures' | 'masses' | 'fills'>;
+
+/** Ground that gains or loses more than this share of its volume, or creeps this share of its movement, is warned of. */
+const NOTABLE = { volume: 0.05, creep: 0.25 };
+
+/** Σ area × measure over the triangles of one phase. */
+function integral({ cloud, ground }: FlowState, phase: number, measure: (triangle: number) => number): number {
+  return (
+    ground?.phases.reduce((sum, own, t) => (own === phase ? sum + triangleArea(cloud, t) * measure(t) : sum), 0) ?? 0
+  );
+}
+
+function meanSpeed(state: FlowState, phase: number): number {
+  const { corners, values } = state.cloud;
+  const mean = (t: number, axis: number): number =>
+    (values[STRIDE * corners[3 * t] + axis] +
+      values[STRIDE * corners[3 * t + 1] + axis] +
+      values[STRIDE * corners[3 * t + 2] + axis]) /
+    3;
+  return (
+    integral(state, phase, (t) => Math.sqrt(mean(t, U) ** 2 + mean(t, V) ** 2)) / integral(state, phase, () => 1) || 0
+  );
+}
+
+const nodesOf = ({ cloud, ground }: FlowState, phase: number): number[] => [
+  ...new Set(cloud.corners.filter((_, corner) => ground?.phases[Math.floor(corner / 3)] === phase)),
+];
+
+const lengths = (vectors: Float64Array): Float64Array =>
+  new Float64Array(vectors.length / 2).map((_, i) => Math.sqrt(vectors[2 * i] ** 2 + vectors[2 * i + 1] ** 2));
+
+/** The toe is the end of the zone, as drawn, towards which the fill has moved. */
+function failureOf(
+  problem: FlowProblem,
+  fill: FlowState,
+  { outline, grainSize }: PorousZone,
+  zone: number,
+): Pick<MovingGroundSummary, 'maxDisplacement' | 'failureLength'> {
+  const { points } = fill.cloud;
+  const origins = fill.ground?.origins ?? points;
+  const travels = lengths(points.map((value, i) => value - origins[i]));
+  const nodes = nodesOf(fill, zone);
+  const moved = nodes.filter((node) => travels[node] > (grainSize ?? problem.analysis.spacing));
+  const maxDisplacement = nodes.reduce((most, node) => Math.max(most, travels[node]), 0);
+  if (!moved.length) return { maxDisplacement, failureLength: 0 };
+  const highest = moved.reduce((a, b) => (origins[2 * b + 1] > origins[2 * a + 1] ? b : a));
+  const { minX, maxX } = boundingBox(outline.map((point) => toLocal(problem, point)));
+  const isRightwards = moved.reduce((sum, node) => sum + points[2 * node] - origins[2 * node], 0) > 0;
+  return { maxDisplacement, failureLength: isRightwards ? maxX - origins[2 * highest] : origins[2 * highest] - minX };
+}
+
+const movingZones = ({ analysis }: FlowProblem): [PorousZone, number][] =>
+  (analysis.porous ?? []).flatMap((zone, index): [PorousZone, number][] =>
+    zone.material === undefined ? [] : [[zone, index]],
+  );
+
+export function partReadings(problem: FlowProblem): Reading[] {
+  const { structures = [], masses = [] } = problem.analysis;
+  const { length, pressure } = unitLabels(problem.project.units);
+  const speed = (kind: string, id: string, read: Reading['read']): Reading => ({
+    id: `${kind}:${id}:speed`,
+    label: `Mean speed of ${id}`,
+    unit: `${length}/s`,
+    read,
+  });
+  return [
+    ...structures.flatMap(({ id }, i): Reading[] => [
+      {
+        id: `structure:${id}:deflection`,
+        label: `Greatest deflection of ${id}`,
+        unit: length,
+        read: (state) => largest(lengths((state.structures ?? [])[i].displacements)),
+      },
+      {
+        id: `structure:${id}:stress`,
+        label: `Greatest stress in ${id}`,
+        unit: pressure,
+        read: (state) =>
+          (problem.density / problem.forceUnit) * largest(problem.structures[i].stresses((state.structures ?? [])[i])),
+      },
+    ]),
+    ...masses.map(({ id }, phase) => speed('mass', id, (state) => meanSpeed(state, phase))),
+    ...movingZones(problem).flatMap(([zone, index]): Reading[] => [
+      speed('fill', zone.id, ({ fill }) => (fill ? meanSpeed(fill, index) : 0)),
+      {
+        id: `fill:${zone.id}:failure`,
+        label: `Failure length of ${zone.id}`,
+        unit: length,
+        read: ({ fill }) => (fill && failureOf(problem, fill, zone, index).failureLength) ?? 0,
+      },
+    ]),
+  ];
+}
+
+function groundSummary(
+  problem: FlowProblem,
+  state: FlowState,
+  phase: number,
+  outline: Point[],
+  speed: HistorySummary,
+): MovingGroundSummary {
+  const drawn = boundingBox(outline.map((point) => toLocal(problem, point)));
+  const now = boundingBox(nodesOf(state, phase).map((node) => pointAt(state.cloud.points, node)));
+  const rates = strainRates(state, state.cloud.values);
+  const final = integral(state, phase, () => 1);
+  return {
+    volume: { initial: state.ground?.volumes[phase] ?? 0, final },
+    runOut: Math.max(0, now.maxX - drawn.maxX, drawn.minX - now.minX),
+    speed,
+    creep: (state.ground?.creep[phase] ?? 0) * (drawn.maxY - drawn.minY),
+    yielding:
+      integral(state, phase, (t) => Number(rates[t] * problem.rheologies[phase].regularisation >= YIELDED)) / final ||
+      0,
+  };
+}
+
+export function partSummaries(problem: FlowProblem, state: FlowState, history: (id: string) => HistorySummary): Parts {
+  const { structures = [], masses = [] } = problem.analysis;
+  const { fill } = state;
+  const parts: Parts = {};
+  structures.forEach(({ id }, i) => {
+    const stressAt = toWorld(
+      problem,
+      pointAt(problem.structures[i].space.points, state.structures?.[i].worst.node ?? 0),
+    );
+    parts.structures = {
+      ...parts.structures,
+      [id]: { deflection: history(`structure:${id}:deflection`), stress: history(`structure:${id}:stress`), stressAt },
+    };
+  });
+  masses.forEach(({ id, outline }, phase) => {
+    parts.masses = {
+      ...parts.masses,
+      [id]: groundSummary(problem, state, phase, outline, history(`mass:${id}:speed`)),
+    };
+  });
+  for (const [zone, index] of movingZones(problem)) {
+    if (!fill || !problem.fill) continue;
+    const summary = groundSummary(problem.fill, fill, index, zone.outline, history(`fill:${zone.id}:speed`));
+    parts.fills = { ...parts.fills, [zone.id]: { ...summary, ...failureOf(problem, fill, zone, index) } };
+  }
+  return parts;
+}
+
+export function partWarnings({ analysis, project }: FlowProblem, { masses = {}, fills = {} }: Parts): string[] {
+  const { length } = unitLabels(project.units);
+  return [...Object.entries(masses), ...Object.entries(fills)].flatMap(([id, { volume, creep, speed }]) => {
+    const change = volume.final / volume.initial - 1;
+    return [
+      Math.abs(change) > NOTABLE.volume &&
+        `"${id}" ends with ${Math.round(100 * Math.abs(change))}% ${change > 0 ? 'more' : 'less'} than its volume; unless it has left the section, lower the spacing.`,
+      creep > Math.max(NOTABLE.creep * speed.impulse, 0.1 * analysis.spacing) &&
+        `About ${numberText(creep, 2)} ${length} of the movement of "${id}" is creep of the regularised law, and no failure; raise regularisation.`,
+    ].filter((warning) => warning !== false);
+  });
+}
+
+/** At the time that the run has reached. */
+export function baseProfile(problem: FlowProblem, { cloud }: FlowState): Series {
+  const { length, pressure } = unitLabels(problem.project.units);
+  const profile = basePressures(problem, cloud, wetting(problem, cloud));
+  return {
+    id: 'base:pressure',
+    label: 'Pressure along the base, at the end',
+    x: { label: 'x', unit: length, values: Float64Array.from(profile, ([x]) => x + problem.origin[0]) },
+    y: {
+      label: 'Pressure',
+      unit: pressure,
+      values: Float64Array.from(profile, ([, value]) => (value * problem.density) / problem.forceUnit),
+    },
+  };
+}
