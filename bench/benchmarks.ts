@@ -119,6 +119,8 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
     'mesh-large': { work: 'The same', runs: 3, base: 'mesh', ours: () => work('mesh', LARGE) },
     assemble: { work: 'Pattern and assembly', runs: 5, ours: onMatrix('assemble', SMALL) },
     'assemble-large': { work: 'The same', runs: 3, base: 'assemble', ours: onMatrix('assemble', LARGE) },
+    import: { work: 'Import a DXF; nodes are entities', runs: 3, ours: () => work('import', 20_000) },
+    'import-large': { work: 'The same', runs: 3, base: 'import', ours: () => work('import', 200_000) },
     adapt: {
       work: 'Blanket and cutoff to 0.1%',
       runs: 9,

@@ -15,6 +15,7 @@ import { analyse, Factorisation, type SparsePattern } from '../src/solver/linalg
 import type { Mesh } from '../src/solver/mesh/mesh';
 import { Mesher } from '../src/solver/mesh/mesher';
 import { penetration, slide } from './deformation';
+import { importDrawing } from './import';
 import { BLOCK, BLOCK_AREA, type Measurement, median } from './shared';
 
 interface Laplacian extends SparsePattern {
@@ -73,6 +74,7 @@ function solve(matrix: Laplacian): { factors: Factorisation; x: Float64Array } {
 
 const TASKS: Record<string, () => Measurement | Promise<Measurement>> = {
   penetration,
+  import: () => importDrawing(Number(count)),
   slide: () => slide(Number(count)),
   prepare() {
     const [seconds, mesh] = timed(meshBlock);

@@ -78,7 +78,8 @@ export function readDocument(bytes: Uint8Array): DxfDocument {
       list = section === 'ENTITIES' ? drawing.entities : [];
       if (section === 'HEADER') for (const each of entity.split(9)) drawing.header.set(each.text(9), each);
     } else if (type === 'LAYER') drawing.layers.set(entity.text(2).toUpperCase(), entity);
-    else if (type === 'BLOCK') drawing.blocks.set(entity.text(2).toUpperCase(), { head: entity, entities: (list = []) });
+    else if (type === 'BLOCK')
+      drawing.blocks.set(entity.text(2).toUpperCase(), { head: entity, entities: (list = []) });
     else if (type === 'VERTEX') list.at(-1)?.vertices?.push(entity);
     else if (/^(BLOCKS|ENTITIES)$/.test(section) && !/^(SEQEND|ENDBLK|ENDSEC)$/.test(type)) {
       if (type === 'POLYLINE') entity.vertices = [];

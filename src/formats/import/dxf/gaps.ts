@@ -11,7 +11,10 @@ export function piecesAtPoints({ points, pieces }: Arrangement): number[][] {
 }
 
 export const least = <T>(items: T[], measure: (item: T) => number): T | undefined =>
-  items.reduce<T | undefined>((best, item) => (best === undefined || measure(item) < measure(best) ? item : best), undefined);
+  items.reduce<T | undefined>(
+    (best, item) => (best === undefined || measure(item) < measure(best) ? item : best),
+    undefined,
+  );
 
 export interface Mending {
   /** The arrangement's points, with the loose ends moved. */

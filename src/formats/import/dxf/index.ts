@@ -25,8 +25,9 @@ function regionsOf(zones: Zone[], place: (point: Point) => Point, { into }: Impo
       while (taken.has(material));
     }
     const stem = (material ?? 'Void').slice(0, 90);
-    counts.set(stem, (counts.get(stem) ?? 0) + 1);
-    return { id: `${stem}-${counts.get(stem)}`, material, outline: outline.map(place) };
+    const count = (counts.get(stem) ?? 0) + 1;
+    counts.set(stem, count);
+    return { id: count > 1 ? `${stem} #${count}` : stem, material, outline: outline.map(place) };
   });
 }
 
@@ -79,7 +80,8 @@ export const readDxf: Reader = (bytes, name, options) => {
   const notes: ImportNote[] = [...unitNotes, ...tracingNotes(traced, gap, length, place), ...layerNotes(layers)];
   if (added.length) notes.push({ kind: 'assumed', text: `New materials, which need properties: ${listed(added)}.` });
   if (into?.regions.length || into?.walls.length) {
-    const text = 'The drawing replaced the regions and walls. Check that boundaries and loads still lie on the section.';
+    const text =
+      'The drawing replaced the regions and walls. Check that boundaries and loads still lie on the section.';
     notes.push({ kind: 'assumed', text });
   }
   const title = name.replace(/^.*[\\/]|\.dxf$/gi, '').slice(0, 500);

@@ -1,8 +1,9 @@
 // What each layer is taken for, unless the user says.
 import { type Box, diagonal, segmentsOf } from '../../../model/geometry/plane';
 import type { ImportLayer, ImportOptions, LayerUse } from '../../../model/importing';
+import { inputError } from '../../../model/problem';
 import { boxOf, isClosed } from './paths';
-import type { Sketch, Stroke } from './strokes';
+import { listed, type Sketch, type Stroke } from './strokes';
 
 const words = (list: string): RegExp => new RegExp(`(?<!\\p{L})(${list})s?(?!\\p{L})`, 'iu');
 const ANNOTATION = words(
@@ -42,13 +43,15 @@ function frameOf(strokes: Stroke[]): Stroke[] {
     sheet.maxY - maxY,
   ];
   const isSquare = ({ paths, fill }: Stroke): boolean =>
-    !fill && segmentsOf(paths[0]).every(([a, b]) => Math.min(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1])) < 1e-6 * width);
+    !fill &&
+    segmentsOf(paths[0]).every(([a, b]) => Math.min(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1])) < 1e-6 * width);
   const border = strokes.filter((stroke) => Math.min(...margins(boxOf([stroke]))) < 0.03 * Math.min(width, height));
   const isBorder = new Set(border);
   const layers = new Set(border.map(({ layer }) => layer));
   const inner = boxOf(strokes.filter((stroke) => !isBorder.has(stroke)));
   if (layers.size > 1 || !border.every(isSquare) || !(inner.maxX - inner.minX > 0.4 * width)) return [];
-  return border;
+  // Round a lone lens or tunnel, a rectangle on a named layer is the ground.
+  return PLAIN.test(border[0].layer) || strokes.length - border.length > 2 ? border : [];
 }
 
 /** Gives a sheet's frame, and each pattern where a layer has several, a layer of its own. */
@@ -71,7 +74,8 @@ export function layersOf({ strokes, hidden }: Sketch, isOwnExport: boolean, opti
   });
 
   function guess(name: string, own: Stroke[]): LayerUse {
-    if (isOwnExport) return /^SOIL-./.test(name) ? material(name.slice(5)) : { as: name === 'WALLS' ? 'wall' : 'ignore' };
+    if (isOwnExport)
+      return /^SOIL-./.test(name) ? material(name.slice(5)) : { as: name === 'WALLS' ? 'wall' : 'ignore' };
     if (hidden.has(name) || name.endsWith(' (frame)')) return { as: 'ignore' };
     if (known.has(plainName(name))) return material(name);
     if (ANNOTATION.test(name)) return { as: 'ignore' };
@@ -82,7 +86,11 @@ export function layersOf({ strokes, hidden }: Sketch, isOwnExport: boolean, opti
     return PLAIN.test(name) || (isHatched && !hasOutline) ? { as: 'lines' } : material(name);
   }
 
-  return [...byLayer(strokes)].map(([name, own]) => ({
+  const layers = byLayer(strokes);
+  const unknown = [...chosen.keys()].filter((name) => !layers.has(name));
+  if (unknown.length)
+    throw inputError(`The drawing has no layer ${listed(unknown)}; choose from ${listed([...layers.keys()])}.`);
+  return [...layers].map(([name, own]) => ({
     name,
     count: own.length,
     use: chosen.get(name) ?? guess(name, own),

@@ -14,18 +14,29 @@ export function layerNotes(layers: ImportLayer[]): ImportNote[] {
   ].flatMap(([as, text]): ImportNote[] => (namesOf(as) ? [{ kind: 'assumed', text: `${text}: ${namesOf(as)}.` }] : []));
 }
 
-export function tracingNotes(traced: TracedSection, gap: number, unit: string, place: (p: Point) => Point): ImportNote[] {
+export function tracingNotes(
+  traced: TracedSection,
+  gap: number,
+  unit: string,
+  place: (p: Point) => Point,
+): ImportNote[] {
   const { zones, closedAt, trimmedAt, sliversAt, looseAt, strays, repeats, thinning } = traced;
   const notes: ImportNote[] = [];
   function note(kind: ImportNote['kind'], what: string, at: Point[], remedy = ''): void {
-    if (at.length) notes.push({ kind, text: `${what}: ${at.length}.${remedy}`, at: at.slice(0, MOST_PLACES).map(place) });
+    if (at.length)
+      notes.push({ kind, text: `${what}: ${at.length}.${remedy}`, at: at.slice(0, MOST_PLACES).map(place) });
   }
   const width = `${gap} ${unit}`;
   const guessed = (kind: string): Point[] =>
     zones.filter(({ isGuessed, material }) => isGuessed && typeof material === kind).map(({ inside }) => inside);
   const widen = ' A region may be missing there, or two may have become one. Allow a wider gap, or mend the drawing.';
   note('lost', `Loose ends more than ${width} from any other line`, looseAt, widen);
-  if (!looseAt.length) note('lost', 'Lines that bound no region', strays.map(([start]) => start));
+  if (!looseAt.length)
+    note(
+      'lost',
+      'Lines that bound no region',
+      strays.map(([start]) => start),
+    );
   note('repaired', `Gaps of up to ${width} closed`, closedAt);
   note('repaired', `Overshoots and scraps of up to ${width} trimmed`, trimmedAt);
   note('repaired', `Slivers under ${width} wide merged with a neighbour`, sliversAt, ' A smaller gap keeps them.');

@@ -55,7 +55,7 @@ export function joined(given: Point[][], grain: number): { paths: Point[][]; rep
   const paths: Point[][] = [];
   function follow(start: number): void {
     const path: Point[] = [];
-    for (let end = start; !used[end >> 1]; ) {
+    for (let end = start; !used[end >> 1];) {
       used[end >> 1] = 1;
       path.pop();
       for (const point of end & 1 ? unique[end >> 1].toReversed() : unique[end >> 1]) path.push(point);

@@ -40,7 +40,13 @@ const COARSENING = [1, 4, 16];
 
 const countOf = (paths: Point[][]): number => paths.reduce((sum, path) => sum + path.length, 0);
 
-function drawnPaths(strokes: Stroke[], { uses, gap, tolerance, isOwnExport }: Settings) {
+interface Drawn {
+  paths: DrawnPath[];
+  walls: Point[][];
+  repeats: number;
+}
+
+function drawnPaths(strokes: Stroke[], { uses, tolerance, isOwnExport }: Settings): Drawn {
   const [paths, walls] = [[] as DrawnPath[], [] as Point[][]];
   let [groups, repeats] = [0, 0];
   for (const [layer, own] of byLayer(strokes)) {
@@ -60,14 +66,18 @@ function drawnPaths(strokes: Stroke[], { uses, gap, tolerance, isOwnExport }: Se
     repeats += lines.repeats;
     for (const points of lines.paths) {
       if (use?.as === 'wall') walls.push(points);
-      else paths.push({ points, material, group: isClosed(points, Math.min(gap, tolerance)) ? groups++ : undefined });
+      else paths.push({ points, material, group: isClosed(points, tolerance) ? groups++ : undefined });
     }
   }
   return { paths, walls, repeats };
 }
 
 /** Water would pour through the gap above a wall that stops just short of the ground. */
-function wallsToEdges(walls: Point[][], { points, pieces, sides }: Network, gap: number, tolerance: number) {
+function wallsToEdges(
+  walls: Point[][],
+  { points, pieces, sides }: Network,
+  { gap, tolerance }: Settings,
+): { walls: Point[][]; movedTo: Point[] } {
   const edges = pieces
     .filter((_, piece) => sides[piece][0] !== sides[piece][1])
     .map(({ from, to }): [Point, Point] => [points[from], points[to]]);
@@ -96,14 +106,18 @@ export function traceSection(strokes: Stroke[], settings: Settings): TracedSecti
     const { network, closedAt, trimmedAt } = repaired;
     const { zones, sliversAt } = zonesOf(network, drawn.paths, gap);
     const thinWalls = drawn.walls.map((path) => thinned(path, thinning));
-    const { walls, movedTo } = wallsToEdges(thinWalls, network, gap, tolerance);
+    const { walls, movedTo } = wallsToEdges(thinWalls, network, settings);
     if (countOf([...zones.map(({ outline }) => outline), ...walls]) > LIMITS.vertices) continue;
     const { points, pieces, sides } = network;
     const idle = pieces.filter((_, piece) => sides[piece][0] === sides[piece][1]);
     const meeting = piecesAtPoints(network);
     const before = countOf([...drawn.paths.map((path) => path.points), ...drawn.walls]);
     return {
-      ...{ zones, walls, trimmedAt, sliversAt, repeats: drawn.repeats },
+      zones,
+      walls,
+      trimmedAt,
+      sliversAt,
+      repeats: drawn.repeats,
       closedAt: [...closedAt, ...movedTo],
       strays: chains(idle.map(({ from, to }) => [from, to])).map((chain) => chain.map((point) => points[point])),
       looseAt: points.filter((_, point) => meeting[point].length === 1),

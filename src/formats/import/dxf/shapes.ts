@@ -26,7 +26,11 @@ export function ownPlane(entity: Entity): (point: Point) => Point {
   return ([x, y]) => [x * u[0] + y * v[0] + z * normal[0], x * u[1] + y * v[1] + z * normal[1]];
 }
 
-const inOwnPlane = (entity: Entity, paths: Point[][]): Point[][] => paths.map((path) => path.map(ownPlane(entity)));
+function inOwnPlane(entity: Entity, paths: Point[][]): Point[][] {
+  const plane = ownPlane(entity);
+  return paths.map((path) => path.map(plane));
+}
+
 const closed = (path: Point[]): Point[] => [...path, ...path.slice(0, 1)];
 const hasFlag = (entity: Entity, flag: number): boolean => (entity.number(70) & flag) !== 0;
 

@@ -24,7 +24,8 @@ export interface Sketch {
 
 type Placing = (point: Point) => Point;
 
-const ANNOTATION = /TEXT$|DIMENSION$|LEADER$|^ATT|^(POINT|TOLERANCE|VIEWPORT|IMAGE|WIPEOUT|ACAD_TABLE|XLINE|RAY|OLE2FRAME)$/;
+const ANNOTATION =
+  /TEXT$|DIMENSION$|LEADER$|^ATT|^(POINT|TOLERANCE|VIEWPORT|IMAGE|WIPEOUT|ACAD_TABLE|XLINE|RAY|OLE2FRAME)$/;
 const FILLS = ['HATCH', 'SOLID', 'TRACE'];
 
 export function listed(names: string[]): string {

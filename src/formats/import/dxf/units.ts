@@ -13,7 +13,9 @@ const [SMALLEST, LARGEST] = [5, 3000];
 export function unitOf(code: number, size: number, options: ImportOptions): { unit: Unit; notes: ImportNote[] } {
   if (options.unit) return { unit: options.unit, notes: [] };
   if (code && !DECLARED[code])
-    throw inputError(`The drawing's unit ($INSUNITS ${code}) is not mm, cm, m, in or ft; choose the unit to read it in.`);
+    throw inputError(
+      `The drawing's unit ($INSUNITS ${code}) is not mm, cm, m, in or ft; choose the unit to read it in.`,
+    );
   const unit = DECLARED[code] ?? (options.into?.units.system === 'us' ? 'ft' : size > LARGEST ? 'mm' : 'm');
   const metres = size * METRES[unit];
   if (code && metres > SMALLEST && metres < LARGEST) return { unit, notes: [] };

@@ -36,7 +36,8 @@ interface Face extends Omit<Zone, 'outline'> {
   votes: Map<string | null, number>;
 }
 
-const add = <Key>(sums: Map<Key, number>, key: Key, value: number): void => void sums.set(key, (sums.get(key) ?? 0) + value);
+const add = <Key>(sums: Map<Key, number>, key: Key, value: number): void =>
+  void sums.set(key, (sums.get(key) ?? 0) + value);
 const greatest = <Key>(sums: Iterable<[Key, number]>): [Key, number] | undefined => least([...sums], ([, sum]) => -sum);
 
 function measuredFaces(network: Network, paths: DrawnPath[]): Face[] {
@@ -44,8 +45,15 @@ function measuredFaces(network: Network, paths: DrawnPath[]): Face[] {
   const faces: Face[] = [];
   faceAt.forEach((number, triangle) => {
     const face = (faces[number] ??= {
-      ...{ area: 0, perimeter: 0, largestTriangle: 0, inside: [0, 0], neighbours: new Map(), votes: new Map() },
-      ...{ material: undefined, isClaimed: false, isGuessed: false },
+      area: 0,
+      perimeter: 0,
+      largestTriangle: 0,
+      inside: [0, 0],
+      neighbours: new Map(),
+      votes: new Map(),
+      material: undefined,
+      isClaimed: false,
+      isGuessed: false,
     });
     if (number === outside) return;
     const [a, b, c] = [0, 1, 2].map((i) => points[triangulation.corners[3 * triangle + i]]);
@@ -56,7 +64,9 @@ function measuredFaces(network: Network, paths: DrawnPath[]): Face[] {
   pieces.forEach(({ from, to, sources }, piece) => {
     if (sides[piece][0] === sides[piece][1]) return;
     const length = distance(points[from], points[to]);
-    const open = sources.map(({ segment }) => paths[segments[segment].path]).filter((path) => path?.group === undefined);
+    const open = sources
+      .map(({ segment }) => paths[segments[segment].path])
+      .filter((path) => path?.group === undefined);
     sides[piece].forEach((number, side) => {
       faces[number].perimeter += length;
       add(faces[number].neighbours, sides[piece][1 - side], length);
