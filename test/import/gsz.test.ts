@@ -1,0 +1,158 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readGsz } from '../../src/formats/import/gsz';
+import { checkProject } from '../../src/model/checks';
+import { InputError, isError } from '../../src/model/problem';
+import { BANK, gsz, OLD_BANK } from './gsz-fixture';
+
+const read = (xml, options = {}) => readGsz(gsz(xml), 'Bank.gsz', options);
+const lost = ({ notes }) => notes.flatMap(({ kind, text }) => (kind === 'lost' ? [text] : [])).join('\n');
+
+describe('a GeoStudio model', () => {
+  const imported = read(BANK);
+  const { project } = imported;
+  const [, fall, rise, drained] = project.analyses;
+
+  test('keeps its feet, and turns pressures into heads', () => {
+    expect(checkProject(project).filter(isError)).toEqual([]);
+    expect(project.units).toEqual({ system: 'us', time: 's', waterUnitWeight: 62.4 });
+    const [{ id, hydraulic }] = project.materials;
+    expect(id).toBe('Silt & sand');
+    expect(hydraulic).toMatchObject({ k: 1e-5, kyOverKx: 0.25, specificStorage: 6.24e-5 });
+    expect(hydraulic.unsaturated.conductivity).toEqual([
+      [1, 1],
+      [100, 0.001],
+    ]);
+    expect(hydraulic.unsaturated.waterContent).toContainEqual([10, 0.39]);
+  });
+
+  test('joins a transient stage to those before it', () => {
+    expect(fall.boundaries).toMatchObject([
+      {
+        type: 'water-level',
+        value: [
+          [0, 15],
+          [200, 13],
+        ],
+      },
+    ]);
+    expect(rise).toMatchObject({ initial: { from: 'Full' }, time: { outputs: [500] } });
+    expect(rise.boundaries[0].value).toEqual([
+      [0, 15],
+      [200, 13],
+      [200, 15],
+      [500, 15],
+    ]);
+  });
+
+  test('carries over water, loads and anchors', () => {
+    expect(drained).toMatchObject({ face: 'left', water: { from: 'Fall' }, seismic: { kh: 0.1 } });
+    expect(drained.loads).toMatchObject([
+      {
+        path: [
+          [45, 20],
+          [55, 20],
+        ],
+        y: [-250, -250],
+      },
+    ]);
+    expect(drained.reinforcement).toMatchObject([
+      {
+        type: 'anchor',
+        path: [
+          [30, 15],
+          [50, 10],
+        ],
+        capacity: 6e4,
+        bond: expect.closeTo(500 * Math.PI),
+        spacing: 5,
+        bondLength: 8,
+      },
+    ]);
+  });
+
+  test('gives the answers that the file holds', () => {
+    expect(project.probes).toEqual([{ id: 'P1', at: [20, 10] }]);
+    expect(project.references).toEqual([
+      { source: 'SEEP/W', analysis: 'Full', quantity: 'head', probe: 'P1', value: 15 },
+      { source: 'SLOPE/W', analysis: 'Drained', quantity: 'spencer', time: 200, value: 1.25 },
+    ]);
+  });
+
+  test('names what it leaves out, and can take another section', () => {
+    expect(lost(imported)).toMatch(/"Undrained": Left out[^]*"Heat": Left out/);
+    const other = read(BANK, { analysis: 'Undrained' });
+    expect(other.project.materials[0]).toMatchObject({
+      strength: { model: 'tresca', cohesion: 900 },
+      hydraulic: { k: 1e-5 },
+    });
+    expect(lost(other)).toContain('"Drained": Left out');
+    const unknown = read(BANK.replace('>MohrCoulomb<', '>Bilinear<'));
+    expect(lost(unknown)).toContain('Bilinear');
+    expect(unknown.project.materials[0].strength).toBeUndefined();
+  });
+
+  test('draws a facing where anchors hold a steep face of sand', () => {
+    const cut = BANK.replace('X="20" Y="10"', 'X="40" Y="10"').replace('X="30" Y="15"', 'X="40" Y="15"');
+    expect(read(cut).project.regions).toHaveLength(1);
+    const faced = read(cut.replace('<CohesionPrime>200', '<CohesionPrime>0')).project;
+    expect(faced.regions[1].outline).toEqual([
+      [40, 20],
+      [40, 10],
+      [40, 9.5],
+      [40.1, 9.5],
+      [40.1, 10],
+      [40.1, 20],
+    ]);
+    expect(checkProject(faced).filter(isError)).toEqual([]);
+  });
+
+  test('is read in the older layout', () => {
+    const old = read(OLD_BANK).project;
+    expect(old.units.system).toBe('us');
+    expect(old.analyses[0].water).toEqual({
+      piezometricLine: [
+        [0, 8],
+        [60, 12],
+      ],
+    });
+  });
+
+  test('is added to a project under new names', () => {
+    const twice = read(BANK, { into: project }).project;
+    expect(twice.analyses.at(-1)).toMatchObject({ id: 'Drained (2)', water: { from: 'Fall (2)' } });
+    expect(project.analyses).toHaveLength(4);
+  });
+});
+
+describe('a damaged GeoStudio file', () => {
+  test.each([
+    [gsz(BANK).slice(0, 900), /cut short/],
+    [gsz(BANK.slice(0, 3000)), /cut short/],
+    [gsz('<html/>'), /no GeoStudio model/],
+    [gsz(`<!DOCTYPE a [<!ENTITY b "c">]>${BANK}`), /entities/],
+    [gsz(`<GSIData>${'<a>'.repeat(99)}${'</a>'.repeat(99)}</GSIData>`), /nested/],
+    [gsz(BANK.replace('X="60"', 'X="6O"')), /"6O"/],
+  ])('is refused with its cause (%#)', (bytes, cause) => {
+    expect(() => readGsz(bytes, 'Bank.gsz', {})).toThrow(cause);
+  });
+
+  test('is read or refused, and nothing else', () => {
+    const values = [...BANK.matchAll(/(?<=>)[^<\n]+(?=<)|(?<==")[^"]*(?=")|<\w+ [^>]*\/>/g)];
+    const edited = fc
+      .tuple(fc.constantFrom(...values), fc.constantFrom('', '0', '-1', '2', '4', '1e300', 'x'))
+      .map(([{ 0: old, index }, text]) => gsz(BANK.slice(0, index) + text + BANK.slice(index + old.length)));
+    const whole = gsz(BANK);
+    const flipped = fc.tuple(fc.nat(whole.length - 1), fc.nat(255)).map(([at, byte]) => whole.with(at, byte));
+    fc.assert(
+      fc.property(fc.oneof(edited, edited, flipped), (bytes) => {
+        try {
+          readGsz(bytes, 'Bank.gsz', {});
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+        }
+      }),
+      { seed: 10, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) },
+    );
+  });
+});
