@@ -54,3 +54,9 @@ export const dropsData = (camera: Camera, drops: ArrayLike<number>): string =>
       return discData(toPixel(camera, [drops[i], drops[i + 1]]), radius);
     })
     .join('');
+
+/** About a gauge's point: a dart for speed, and a square with a cross for displacement. */
+export const GAUGE_MARKS = {
+  speed: 'M6 0L-5 -5L-2 0L-5 5Z',
+  displacement: 'M-4 -4V4H4V-4ZM-4 0H4M0 -4V4',
+};

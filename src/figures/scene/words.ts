@@ -23,8 +23,10 @@ function valuesText(line: ValuedPath, dimension: Dimension, units: Units): strin
 
 export const loadText = (load: Load, units: Units): string => valuesText(load, 'pressure', units);
 
-export const footingText = ({ force }: Footing, units: Units): string =>
+export const resultantText = (force: number[], units: Units): string =>
   amountText(Number(Math.hypot(...force).toPrecision(4)), 'forcePerWidth', units);
+
+export const footingText = ({ force }: Footing, units: Units): string => resultantText(force, units);
 
 /** Such as "kh 0.15, kv 0.05". Empty where nothing shakes. */
 export function seismicText({ find, seismic: { kh, kv } = {} }: StabilityAnalysis): string {
