@@ -25,12 +25,23 @@ function unpack(bytes: Uint8Array, isWanted: (path: string) => boolean, most: nu
   }
 }
 
+/** In the encoding that it declares. A stray byte can spoil only a name, since a number with one is refused. */
+function decodeXml(bytes: Uint8Array): string {
+  if (bytes[0] === 0 || bytes[1] === 0 || bytes[0] >= 0xfe) return decodeText(bytes);
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
+  try {
+    return new TextDecoder(declared?.replace(/^utf-16.*/i, 'utf-8')).decode(bytes);
+  } catch {
+    return new TextDecoder().decode(bytes);
+  }
+}
+
 /** The model is the XML at the top. Those in folders are copies made when each analysis was solved. */
 export function modelText(bytes: Uint8Array): string {
   if (bytes.length > GSZ_LIMITS.fileBytes)
     throw inputError(`The file is over ${megabytes(GSZ_LIMITS.fileBytes)}; save a copy without its results.`);
   const files = [...unpack(bytes, (path) => /^[^/]*\.xml$/i.test(path), GSZ_LIMITS.modelBytes).values()];
-  const model = files.map(decodeText).find((text) => text.includes('<GSIData'));
+  const model = files.map(decodeXml).find((text) => text.includes('<GSIData'));
   if (!model) throw inputError('This archive holds no GeoStudio model; choose a .gsz that GeoStudio saved.');
   return model;
 }
