@@ -11,6 +11,7 @@ import { isAnswerOf, seepageAnswers, stabilityAnswers } from './answers';
 import { modelText, resultFiles } from './archive';
 import { parseModel, textOf } from './element';
 import { addFacings } from './facing';
+import { GSZ_LIMITS } from './limits';
 import { type Model, readModel, type Study, waterInput } from './model';
 import { namer, Notes } from './notes';
 import { type Choice, chooseSection, readSection } from './section';
@@ -67,7 +68,9 @@ function readAnalyses(
   });
   for (const [{ id }, answers] of read)
     if (!answers.length) notes.add('ignored', 'The file holds no answers that can be shown beside ours.', id);
-  const references = read.flatMap(([, answers]) => answers).slice(0, 20_000);
+  const references = read.flatMap(([, answers]) => answers);
+  if (references.splice(GSZ_LIMITS.answers).length)
+    notes.add('ignored', `Only the first ${GSZ_LIMITS.answers} of GeoStudio’s answers are kept.`);
   return {
     analyses: read.map(([analysis]) => analysis),
     probes,

@@ -8,4 +8,6 @@ export const GSZ_LIMITS = {
   entries: 200_000,
   nesting: 40,
   analyses: 200,
+  /** More would bring the project near the most values that its file may hold. */
+  answers: 5000,
 } as const;
