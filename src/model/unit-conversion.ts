@@ -196,6 +196,12 @@ export function convertUnits(
   }
   for (const { water } of stabilitiesOf(draft))
     if (water && 'from' in water) convertKeys(water, 'time', ['time'], convert);
+  for (const reference of draft.references ?? []) {
+    const { geometry = 'plane' } = seepages.find(({ id }) => id === (reference.analysis ?? id)) ?? {};
+    convertKeys(reference, 'time', ['time'], convert);
+    if (reference.quantity === 'head') convertKeys(reference, 'length', ['value'], convert);
+    if (reference.quantity === 'discharge') convertKeys(reference, pumpingDimension(geometry), ['value'], convert);
+  }
   const unconverted = convertFigures(draft, from, resultOf);
   if (from.system === target.system) return unconverted;
 

@@ -3,11 +3,12 @@ import { headline } from '../../model/headline';
 import { PLACEHOLDER } from '../../model/material-schema';
 import type { Analysis, Material, Project } from '../../model/project';
 import { caveatsOf, type Solved } from '../../model/publishing';
+import { referenceGroups, withReferencesOf } from '../../model/reference-report';
 import { labelsOf } from '../../model/units';
 import { heading, notice, opening, paragraph, type Block, type Prose } from './document';
 import { conductivityTable, geometryTables, sourceTable, unitsParagraph, usedMaterials } from './inputs';
 import { KINDS } from './kinds';
-import { present } from './tables';
+import { groupTable, present } from './tables';
 
 const NO_RESULT = 'No result: the analysis has not been run';
 
@@ -77,17 +78,19 @@ function earlierInputs(project: Project, analysis: Analysis, solved: Solved): Bl
   return [paragraph(sentences.join(' ')), ...stamped(changed, 'Earlier inputs, since changed')];
 }
 
-function resultBlocks(solved: Solved | undefined, figures: Prose): Block[] {
+function resultBlocks(today: Project, solved: Solved | undefined, figures: Prose): Block[] {
   const stamp = caveats(solved).join('. ');
   const reference = figures.length > 0 ? [paragraph(figures)] : [];
   if (!solved) return [notice(`${stamp}.`), ...reference];
   const { project, analysis, result } = solved;
+  const compared = referenceGroups(withReferencesOf(today, project), analysis, result.summary);
   return [
     ...(stamp ? [notice(`${stamp}.`)] : []),
     paragraph(answerOf(solved), 'lead'),
     ...result.summary.warnings.map((warning) => notice(`Warning: ${warning}`)),
     ...reference,
     ...stamped(KINDS[analysis.type].results(project, analysis, result), stamp),
+    ...stamped(compared.flatMap((group) => groupTable(group)), stamp),
   ];
 }
 
@@ -123,6 +126,6 @@ export function analysisChapter(
       'Assumptions and limits',
       once([{ kind: 'list', items: present(ranKind.limits(ran.project, ran.analysis)) }]),
     ),
-    ...part('Results', resultBlocks(solved, figures)),
+    ...part('Results', resultBlocks(project, solved, figures)),
   ];
 }

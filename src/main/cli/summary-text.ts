@@ -1,11 +1,12 @@
 import { statusText } from '../../model/headline';
 import type { Analysis, Project } from '../../model/project';
+import { referenceGroups } from '../../model/reference-report';
 import type { Summary } from '../../model/result';
 import { deformationText } from './deformation-text';
 import { flowText } from './flow-text';
 import { seepageText } from './seepage-text';
 import { stabilityText } from './stability-text';
-import type { SummaryText } from './text-table';
+import { NONE, table, type SummaryText } from './text-table';
 
 function textOf(project: Project, analysis: Analysis, summary: Summary): SummaryText {
   if (analysis.type === 'seepage' && summary.type === 'seepage') return seepageText(project, analysis, summary);
@@ -19,6 +20,10 @@ function textOf(project: Project, analysis: Analysis, summary: Summary): Summary
 /** Everything in a summary, for a person to read. */
 export function summaryLines(project: Project, analysis: Analysis, summary: Summary): string[] {
   const { kind, lines } = textOf(project, analysis, summary);
+  for (const { title, rows } of referenceGroups(project, analysis, summary)) {
+    const cells = rows.map(({ label, text, details = [] }) => [label, text, details[0].text, details[1]?.text ?? NONE]);
+    lines.push(...table([[title], ['Phreatic'], ['Reference'], ['Difference']], cells));
+  }
   // Again at the end, which is the part that stays on the screen.
   const notes = [...summary.warnings, ...(summary.status === 'converged' ? [] : [`${statusText(summary.status)}.`])];
   if (notes.length > 0) lines.push('', ...notes.map((note) => `Warning: ${note}`));

@@ -15,6 +15,7 @@ import BackgroundPanel from '../editor/BackgroundPanel.vue';
 import { useMessagesStore } from '../files/messages';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
+import ReferencesGroup from './ReferencesGroup.vue';
 
 const SYSTEMS: { value: Units['system']; label: string }[] = [
   { value: 'si', label: 'SI: m, kN, kPa' },
@@ -100,5 +101,6 @@ const setWater = (value?: number): void =>
       />
     </div>
   </UiGroup>
+  <ReferencesGroup />
   <BackgroundPanel />
 </template>

@@ -2,6 +2,7 @@
 import { CircleCheck } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { inSentence } from '../../figures/sheet/text';
+import { referenceGroups, withReferencesOf } from '../../model/reference-report';
 import { targetOf, toleranceOf } from '../../model/seepage-answers';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import UiNotice from '../controls/UiNotice.vue';
@@ -16,6 +17,7 @@ import DeformationHeadline from './deformation/DeformationHeadline.vue';
 import FlowDetails from './flow/FlowDetails.vue';
 import FlowHeadline from './flow/FlowHeadline.vue';
 import PinList from './PinList.vue';
+import ReportGroups from './ReportGroups.vue';
 import RunEnding from './RunEnding.vue';
 import SeepageDetails from './seepage/SeepageDetails.vue';
 import SeepageHeadline from './seepage/SeepageHeadline.vue';
@@ -27,6 +29,12 @@ const runs = useRunsStore();
 const display = useDisplayStore();
 
 const summary = computed(() => runs.result?.summary);
+
+const compared = computed(() => {
+  const { solved } = display;
+  if (!solved || !summary.value) return [];
+  return referenceGroups(withReferencesOf(model.committed, solved.project), solved.analysis, summary.value);
+});
 
 const waiting = computed(() => {
   if (!model.analysis) return 'This project has no analysis yet. Add one in the Analyses stage.';
@@ -74,6 +82,7 @@ const waiting = computed(() => {
         <UiNotice v-for="(warning, i) in summary.warnings" :key="i" severity="warning">{{ warning }}</UiNotice>
       </div>
       <PinList />
+      <ReportGroups v-if="compared.length > 0" :groups="compared" :notes="[]" />
       <FlowDetails v-if="summary.type === 'flow'" :summary />
       <DeformationDetails v-else-if="summary.type === 'deformation'" :summary />
       <StabilityDetails v-else-if="summary.type === 'stability'" :summary />

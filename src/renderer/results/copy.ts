@@ -1,6 +1,7 @@
 import { errorNote, SIGNS } from '../../model/deformation-report';
 import { headline } from '../../model/headline';
 import { boundName, boundsOf, isProved, SIDES } from '../../model/stability-answers';
+import { withReferencesOf } from '../../model/reference-report';
 import { summaryGroups } from '../../model/summary-groups';
 import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
@@ -32,7 +33,7 @@ export function summaryTable(): Cell[][] {
   const [{ solved }, { result }] = [useDisplayStore(), useRunsStore()];
   if (!solved || !result) return [];
   const [{ summary }, { project, analysis, units }] = [result, solved];
-  const groups = summaryGroups(project, analysis, result);
+  const groups = summaryGroups(withReferencesOf(useProjectStore().committed, project), analysis, result);
   const answer = headline(summary, units, analysis);
   const notes =
     summary.type === 'deformation' ? [answer, errorNote(summary), SIGNS] : summary.type === 'stability' ? [answer] : [];

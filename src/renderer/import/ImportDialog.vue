@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core';
+import { shallowRef } from 'vue';
+import { groupedNotes, type ImportNote } from '../../model/importing';
+import UiButton from '../controls/UiButton.vue';
+import UiDialog from '../controls/UiDialog.vue';
+import UiNotice from '../controls/UiNotice.vue';
+import ImportPreview from './ImportPreview.vue';
+import ImportSettings from './ImportSettings.vue';
+import { useImportStore } from './store';
+
+const MOST_PROBLEMS = 8;
+
+const store = useImportStore();
+const pointed = shallowRef<ImportNote | null>(null);
+
+// Unless both events are cancelled, a dropped file takes the place of the page.
+useEventListener(['dragover', 'drop'], (event: DragEvent) => {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  event.preventDefault();
+  const [file] = event.dataTransfer.files;
+  if (event.type === 'drop' && file && (store.isOpen || !document.querySelector('dialog[open]'))) store.start(file);
+});
+// A paste needs no permission to read the clipboard.
+useEventListener('paste', (event: ClipboardEvent) => {
+  const text = event.clipboardData?.getData('text/plain');
+  if (store.isOpen && !store.file && text) store.start(new File([text], 'Pasted table'));
+});
+</script>
+
+<template>
+  <UiDialog v-if="store.isOpen" :title="store.file ? `Import ${store.file.name}` : 'Import a pasted table'" :width="store.file ? 1040 : 440" @close="store.close()">
+    <p v-if="!store.file">Copy the cells with their headings, then paste them here with Ctrl+V, or ⌘V on a Mac.</p>
+    <div v-else class="columns" :aria-busy="store.isReading">
+      <div class="account" tabindex="0">
+        <UiNotice v-if="store.refusal" severity="error" title="It cannot be imported">{{ store.refusal }}</UiNotice>
+        <template v-else-if="store.imported">
+          <ImportPreview v-if="store.imported.project.regions.length" :imported="store.imported" :pointed />
+          <section v-for="[title, notes] in groupedNotes(store.imported.notes)" :key="title" :class="notes[0].kind">
+            <h3>{{ title }}</h3>
+            <ul>
+              <li v-for="(note, i) in notes" :key="i" @pointerenter="pointed = note.at ? note : null" @pointerleave="pointed = null">{{ note.text }}</li>
+            </ul>
+          </section>
+          <section v-if="store.problems.length">
+            <h3>To see to before a run</h3>
+            <ul>
+              <li v-for="({ message }, i) in store.problems.slice(0, MOST_PROBLEMS)" :key="i">{{ message }}</li>
+              <li v-if="store.problems.length > MOST_PROBLEMS">And {{ store.problems.length - MOST_PROBLEMS }} more.</li>
+            </ul>
+          </section>
+        </template>
+      </div>
+      <ImportSettings />
+    </div>
+    <template #actions>
+      <span class="spacer muted" role="status">{{ store.isReading ? 'Reading…' : '' }}</span>
+      <UiButton label="Cancel" variant="outline" @click="store.close()" />
+      <UiButton v-if="store.file" label="Import" variant="primary" :disabled="!store.isReady" @click="store.apply()" />
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 310px;
+  gap: var(--space-4);
+  height: min(560px, 68vh);
+}
+.columns > * {
+  padding: 2px;
+  overflow-y: auto;
+}
+.account > * + * {
+  margin-top: var(--space-3);
+}
+h3 {
+  font-weight: 600;
+}
+.lost h3 {
+  color: var(--danger);
+}
+ul {
+  margin: 0;
+  padding-left: var(--space-4);
+  list-style: disc;
+  overflow-wrap: anywhere;
+}
+</style>
