@@ -148,7 +148,8 @@ export interface StructureSummary {
 
 /** Of a mass, or of a porous zone that can move. */
 export interface MovingGroundSummary {
-  volume: { initial: number; final: number };
+  /** `correction` is the net share that was put back at its edge against the water. */
+  volume: { initial: number; final: number; correction: number };
   /** How far it ends beyond where it was drawn, to the left or the right. */
   runOut: number;
   /** The mean over its volume. */

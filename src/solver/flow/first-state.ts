@@ -5,16 +5,16 @@ import { LIMITS } from '../../model/limits';
 import { inputError } from '../../model/problem';
 import type { Point } from '../../model/project';
 import type { Section } from '../../model/section';
-import { triangleArea } from '../mesh/mesh';
 import { LONGEST_EDGE, Mesher } from '../mesh/mesher';
 import { boundaryEdges, type Cloud, cloudArea, gap } from '../particles/cloud';
+import { phaseVolumes } from './ground';
 import { waterIn } from './pores';
 import { type FlowProblem, needsFineSpacing } from './problem';
 import { GRADING } from './spacing';
 import { type FlowState, STRIDE } from './state';
 
 /** The spacing wanted at a point: fine at the surface and on the bodies, and coarser with distance from them. */
-function spacingField({ analysis, solids, members }: FlowProblem, water: Section): (x: number, y: number) => number {
+function spacingField({ analysis, solids, members }: FlowProblem, water: Section, phaseOf: (region: number) => number): (x: number, y: number) => number {
   const { spacing, maxSpacing = spacing } = analysis;
   if (maxSpacing <= spacing) return () => spacing;
   const fine = water.edges
@@ -22,6 +22,7 @@ function spacingField({ analysis, solids, members }: FlowProblem, water: Section
     .filter(([a, b], i) => {
       const touch = solids[0].nearest(lerp(a, b, 0.5), water.tolerance);
       const { left, right, wall } = water.edges[i];
+      if (left >= 0 && right >= 0 && phaseOf(left) !== phaseOf(right)) return true;
       return (left < 0 || right < 0 || wall >= 0) && (!touch || needsFineSpacing(members[touch.face.member]));
     });
   return (x, y) =>
@@ -63,7 +64,7 @@ export function firstState(problem: FlowProblem, { water, phases, zones }: FlowL
 
 function stateOf(problem: FlowProblem, water: Section, phaseOf: (region: number) => number): FlowState {
   const { analysis, members, solids } = problem;
-  const spacingAt = spacingField(problem, water);
+  const spacingAt = spacingField(problem, water, phaseOf);
   const { status, mesh } = new Mesher(water, { sizeField: (x, y) => LONGEST_EDGE * spacingAt(x, y) }).refine(
     LIMITS.meshNodes,
   );
@@ -94,11 +95,10 @@ function stateOf(problem: FlowProblem, water: Section, phaseOf: (region: number)
   });
   const ledger = { initial: cloudArea(cloud), inflow: 0, outflow: 0, spilt: 0, restored: 0 };
   const phases = mesh.regions.map(phaseOf);
-  const volumes = problem.rheologies.map((_, phase) =>
-    phases.reduce((sum, own, t) => sum + (own === phase ? triangleArea(mesh, t) : 0), 0),
-  );
+  const volumes = phaseVolumes(mesh, phases, problem.rheologies.length);
+  const zeros = (): number[] => volumes.map(() => 0);
   return {
-    ...(volumes.length > 0 && { ground: { phases, volumes, creep: volumes.map(() => 0) } }),
+    ...(volumes.length > 0 && { ground: { phases, volumes, kept: [...volumes], restored: zeros(), creep: zeros() } }),
     time: 0,
     steps: 0,
     step: Infinity,

@@ -1,6 +1,55 @@
-import type { Cloud } from '../particles/cloud';
-import { inheritRegions } from '../particles/regions';
+import { pointAt } from '../../model/geometry/plane';
+import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
+import { triangleArea } from '../mesh/mesh';
+import { type Cloud, gap } from '../particles/cloud';
+import { inheritRegions, seamsOf } from '../particles/regions';
+import { isSpilt } from './drops';
+import type { FlowProblem } from './problem';
 import type { GroundState } from './state';
+import type { Wetting } from './wetting';
+
+/** The most, in spacings, that the edge of a mass is moved in a step to give it back its volume. */
+const LONGEST_SHIFT = 0.05;
+
+export function phaseVolumes(cloud: Pick<Cloud, 'points' | 'corners'>, phases: Int32Array, count: number): number[] {
+  const volumes = new Array<number>(count).fill(0);
+  for (let t = 0; t < phases.length; t++) if (phases[t] >= 0) volumes[phases[t]] += triangleArea(cloud, t);
+  return volumes;
+}
+
+/**
+ * Remeshing trades thin tongues of a mass for water. This adds to `shifts` an even move of each mass's edge against
+ * the water that gives back half of what it lacks. A mass that is leaving the section is owed nothing.
+ */
+export function restoreMasses(problem: FlowProblem, cloud: Cloud, ground: GroundState, { boundary }: Wetting, shifts: Float64Array): void {
+  const { corners, twins, points } = cloud;
+  const { spacing } = problem.analysis;
+  const phaseAt = (edge: number): number => ground.phases[triangleOf(edge)];
+  const outer = new Set(Array.from(boundary, (edge) => corners[edge]));
+  const edges = seamsOf(twins, ground.phases)
+    .flatMap((edge) => [edge, twins[edge]])
+    .filter((edge) => phaseAt(twins[edge]) < 0);
+  phaseVolumes(cloud, ground.phases, ground.volumes.length).forEach((volume, phase) => {
+    const own = edges.filter((edge) => phaseAt(edge) === phase);
+    const isLeaving = boundary.some((edge) => {
+      const point = pointAt(points, corners[edge]);
+      return phaseAt(edge) === phase && (isSpilt(problem, point) || problem.outlets.nearest(point, spacing) !== null);
+    });
+    if (isLeaving || !own.length) return void (ground.kept[phase] = volume);
+    const length = own.reduce((sum, edge) => sum + gap(points, corners[edge], corners[nextEdge(edge)]), 0);
+    const most = LONGEST_SHIFT * spacing;
+    const distance = Math.min(most, Math.max(-most, (ground.kept[phase] - volume) / (2 * length)));
+    ground.restored[phase] += distance * length;
+    for (const edge of own) {
+      const [a, b] = [corners[edge], corners[nextEdge(edge)]];
+      const scale = distance / (2 * gap(points, a, b));
+      for (const node of [a, b].filter((end) => !outer.has(end))) {
+        shifts[2 * node] += scale * (points[2 * b + 1] - points[2 * a + 1]);
+        shifts[2 * node + 1] += scale * (points[2 * a] - points[2 * b]);
+      }
+    }
+  });
+}
 
 /** Hands on to a new cloud what the ground keeps besides its particles' values. */
 export function carryGround(ground: GroundState, old: Cloud, cloud: Cloud, parents: Int32Array): void {

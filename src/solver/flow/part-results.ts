@@ -18,8 +18,8 @@ import { wetting } from './wetting';
 
 type Parts = Pick<FlowSummary, 'structures' | 'masses' | 'fills'>;
 
-/** Ground that gains or loses more than this share of its volume, or creeps this share of its movement, is warned of. */
-const NOTABLE = { volume: 0.05, creep: 0.25 };
+/** The shares of the ground's volume, and for creep of its movement, that are worth a warning. */
+const NOTABLE = { volume: 0.05, correction: 0.25, creep: 0.25 };
 
 /** Σ area × measure over the triangles of one phase. */
 function integral({ cloud, ground }: FlowState, phase: number, measure: (triangle: number) => number): number {
@@ -120,9 +120,10 @@ function groundSummary(
   const drawn = boundingBox(outline.map((point) => toLocal(problem, point)));
   const now = boundingBox(nodesOf(state, phase).map((node) => pointAt(state.cloud.points, node)));
   const rates = strainRates(state, state.cloud.values);
+  const initial = state.ground?.volumes[phase] ?? 0;
   const final = integral(state, phase, () => 1);
   return {
-    volume: { initial: state.ground?.volumes[phase] ?? 0, final },
+    volume: { initial, final, correction: (state.ground?.restored[phase] ?? 0) / initial },
     runOut: Math.max(0, now.maxX - drawn.maxX, drawn.minX - now.minX),
     speed,
     creep: (state.ground?.creep[phase] ?? 0) * (drawn.maxY - drawn.minY),
@@ -167,7 +168,9 @@ export function partWarnings({ analysis, project }: FlowProblem, { masses = {}, 
     return [
       Math.abs(change) > NOTABLE.volume &&
         `"${id}" ends with ${Math.round(100 * Math.abs(change))}% ${change > 0 ? 'more' : 'less'} than its volume; unless it has left the section, lower the spacing.`,
-      creep > Math.max(NOTABLE.creep * speed.impulse, 0.1 * analysis.spacing) &&
+      Math.abs(volume.correction) > NOTABLE.correction &&
+        `Remeshing traded ${Math.round(100 * Math.abs(volume.correction))}% of "${id}" for water, which was corrected; it mixes more finely than the spacing, so where it ends is only a guide.`,
+      creep > Math.max(NOTABLE.creep * speed.impulse, 0.25 * analysis.spacing) &&
         `About ${numberText(creep, 2)} ${length} of the movement of "${id}" is creep of the regularised law, and no failure; raise regularisation.`,
     ].filter((warning) => warning !== false);
   });

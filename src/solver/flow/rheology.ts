@@ -11,8 +11,8 @@ export interface Rheology {
   viscosity: number;
   cohesion: number;
   friction: number;
-  /** The same two on a wall. */
-  base: { cohesion: number; friction: number };
+  /** The same three on a wall. */
+  base: { viscosity: number; cohesion: number; friction: number };
   /** Seconds. */
   regularisation: number;
   /** Its pore pressure is hydrostatic below the top of any of these that is above or beside it. */
@@ -52,7 +52,7 @@ function rheologyOf(
     viscosity,
     cohesion,
     friction: strength.friction,
-    base: { cohesion: cohesion / cosine, friction: strength.friction / cosine },
+    base: { viscosity, cohesion: cohesion / cosine, friction: strength.friction / cosine },
     regularisation: analysis.regularisation ?? REGULARISATION,
     pools: [],
   };
@@ -73,7 +73,7 @@ export function massRheologies(project: Project, analysis: FlowAnalysis, origin:
     return {
       ...rheology,
       pools: waterLevel === undefined ? still : [everywhere(waterLevel)],
-      ...(baseFriction !== undefined && { base: { cohesion: 0, friction: Math.tan(baseFriction * RADIANS) } }),
+      ...(baseFriction !== undefined && { base: { viscosity: 0, cohesion: 0, friction: Math.tan(baseFriction * RADIANS) } }),
     };
   });
 }

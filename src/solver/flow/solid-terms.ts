@@ -130,12 +130,12 @@ export class SolidTerms {
       this.addSlip(node, member, tangent, (pressure, speed) => {
         if (!rheology)
           return speed && ((length / 2) * wallShear(speed, spacing / 2, problem.viscosity, roughness ?? 0)) / speed;
-        const { base, viscosity, regularisation } = rheology;
+        const { base, regularisation } = rheology;
         const strength =
           base.cohesion +
           base.friction * effectivePressure(rheology, problem.gravity, pressure, ...pointAt(points, node));
         const layer = SHEARED_LAYER * spacing;
-        return ((length / 2) * (viscosity + strength * stiffening(speed / layer, regularisation))) / layer;
+        return ((length / 2) * (base.viscosity + strength * stiffening(speed / layer, regularisation))) / layer;
       });
   }
 }

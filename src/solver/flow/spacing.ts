@@ -1,13 +1,15 @@
 import { nextEdge } from '../../model/geometry/triangulation';
-import { type Cloud, gap } from '../particles/cloud';
+import { gap } from '../particles/cloud';
+import { seamsOf } from '../particles/regions';
 import { type FlowProblem, needsFineSpacing } from './problem';
+import type { FlowState } from './state';
 import { FREE, type Wetting } from './wetting';
 
-/** The spacing grows by this much for each unit of distance from the surface and the bodies. */
+/** The spacing grows by this much for each unit of distance from the surface, the bodies and the edges of masses. */
 export const GRADING = 0.2;
 
 /** Spreads the fine spacing one ring of nodes further from where it is needed, and lets it lapse where it is not. */
-export function gradeSpacings({ analysis, members }: FlowProblem, cloud: Cloud, wetting: Wetting): void {
+export function gradeSpacings({ analysis, members }: FlowProblem, { cloud, ground }: FlowState, wetting: Wetting): void {
   const { spacing, maxSpacing = spacing } = analysis;
   if (maxSpacing <= spacing) return;
   const { corners, points, spacings: last } = cloud;
@@ -25,5 +27,7 @@ export function gradeSpacings({ analysis, members }: FlowProblem, cloud: Cloud, 
     if (member === FREE || needsFineSpacing(members[member]))
       spacings[corners[edge]] = spacings[corners[nextEdge(edge)]] = spacing;
   });
+  for (const edge of ground ? seamsOf(cloud.twins, ground.phases) : [])
+    spacings[corners[edge]] = spacings[corners[nextEdge(edge)]] = spacing;
   cloud.spacings = spacings;
 }

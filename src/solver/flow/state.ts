@@ -38,8 +38,11 @@ export interface GroundState {
   phases: Int32Array;
   /** Of a fill: x, y of where each particle began. */
   origins?: Float64Array;
-  /** For each phase: its volume at the start, and its mean strain below yield so far. */
+  /** For each phase: its volume at the start, that which it should have now, and what has been put back. */
   volumes: number[];
+  kept: number[];
+  restored: number[];
+  /** Its mean strain below yield so far. */
   creep: number[];
 }
 

@@ -6,7 +6,7 @@ import { prescribe, tieStep } from './drive';
 import { flyDrops, isSpilt } from './drops';
 import { noteIncidents } from './incidents';
 import { dragOnFill } from './fill';
-import { carryGround } from './ground';
+import { carryGround, restoreMasses } from './ground';
 import { solveTogether } from './monolithic';
 import { move } from './motion';
 import { mediumAt, type Pores, poresOf } from './pores';
@@ -113,7 +113,8 @@ export function advance(
   if (pores && !advanceFill(problem, state, pores, dt)) return false;
 
   noteIncidents(problem, state, wet, contacts);
-  gradeSpacings(problem, state.cloud, wet);
+  gradeSpacings(problem, state, wet);
+  if (state.ground) restoreMasses(problem, state.cloud, state.ground, wet, projection.shifts);
   move(problem, state, wet, projection, dt, pores?.porosities);
   flyDrops(
     problem,

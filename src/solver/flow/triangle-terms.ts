@@ -42,7 +42,7 @@ export function strainRates({ cloud }: FlowState, values: Float64Array): Float64
       xy += (points[q] - points[p]) * values[node] + (points[p + 1] - points[q + 1]) * values[node + 1];
     }
     rates[t] =
-      Math.sqrt((xx - yy) ** 2 + xy * xy) / twiceArea(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]);
+      Math.sqrt(2 * (xx * xx + yy * yy) + xy * xy) / twiceArea(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]);
   }
   return rates;
 }
@@ -159,13 +159,11 @@ export class TriangleTerms {
         const otherPorosity = pores ? pores.porosities[other] : 1;
         const slot = 9 * start + 3 * (blocks.slots[9 * t + 3 * a + b] - start);
         const both = ax * bx + ay * by;
-        // The deviatoric part of 2 sym ∇u, so that a stiff triangle does not lock.
-        const twist = ay * bx - ax * by;
-        values[slot] += viscous * both;
-        values[slot + 1] += viscous * twist;
+        values[slot] += viscous * (both + ax * bx);
+        values[slot + 1] += viscous * ay * bx;
         values[slot + 2] += (porosity * bx) / 6;
-        values[slot + width] -= viscous * twist;
-        values[slot + width + 1] += viscous * both;
+        values[slot + width] += viscous * ax * by;
+        values[slot + width + 1] += viscous * (both + ay * by);
         values[slot + width + 2] += (porosity * by) / 6;
         values[slot + 2 * width] += (otherPorosity * ax) / 6;
         values[slot + 2 * width + 1] += (otherPorosity * ay) / 6;
