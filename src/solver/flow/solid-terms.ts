@@ -23,8 +23,8 @@ interface Slip {
   node: number;
   terms: Term[];
   offset: number;
-  /** The force per unit slip, for the latest pressure and slip. Without it the particle is held. */
-  resistance?(pressure: number, speed: number): number;
+  /** The force per unit slip, for the latest unknowns and slip. Without it the particle is held. */
+  resistance?(guess: Float64Array, speed: number): number;
   /** The impulse per unit slip that was last used. */
   stiffness: number;
 }
@@ -68,7 +68,7 @@ export class SolidTerms {
     for (const slip of this.slips) {
       const speed = Math.max(Math.abs(slipOf(slip, guess)), leastRate * this.problem.analysis.spacing);
       slip.stiffness = slip.resistance
-        ? dt * slip.resistance(guess[3 * slip.node + 2], speed)
+        ? dt * slip.resistance(guess, speed)
         : HELD * matrix.diagonal(3 * slip.node);
     }
     for (const { terms, offset, stiffness } of this.slips) matrix.addDamper(terms, offset, stiffness);
@@ -127,10 +127,12 @@ export class SolidTerms {
     const { spacing } = problem.analysis;
     const tangent: Point = [(points[2 * b] - points[2 * a]) / length, (points[2 * b + 1] - points[2 * a + 1]) / length];
     for (const node of [a, b])
-      this.addSlip(node, member, tangent, (pressure, speed) => {
+      this.addSlip(node, member, tangent, (guess, speed) => {
         if (!rheology)
           return speed && ((length / 2) * wallShear(speed, spacing / 2, problem.viscosity, roughness ?? 0)) / speed;
         const { base, regularisation } = rheology;
+        // The whole edge has its mean pressure, or a toe, which has none, would slide away.
+        const pressure = (guess[3 * a + 2] + guess[3 * b + 2]) / 2;
         const strength =
           base.cohesion +
           base.friction * effectivePressure(rheology, problem.gravity, pressure, ...pointAt(points, node));

@@ -12,7 +12,7 @@ export function seamsOf(twins: Int32Array, regions: Int32Array): number[] {
   return seams;
 }
 
-/** A corner that has only one region gives it. A triangle with all its corners on seams takes that of the old mesh. */
+/** A triangle whose corners are all inside one region has that. Any other takes that of the old mesh at its middle. */
 export function inheritRegions(
   old: Pick<Mesh, 'points' | 'corners' | 'regions'>,
   cloud: Cloud,
@@ -29,13 +29,14 @@ export function inheritRegions(
   }
   let locator: TriangleLocator | undefined;
   return new Int32Array(corners.length / 3).map((_, t) => {
-    for (let k = 0; k < 6; k++) {
-      const parent = parents[2 * corners[3 * t + (k >> 1)] + (k & 1)];
-      if (!isOnSeam[parent]) return old.regions[lastTriangles[parent]];
-    }
+    const regionAt = (k: number): number => old.regions[lastTriangles[parents[2 * corners[3 * t + (k >> 1)] + (k & 1)]]];
+    let isInside = true;
+    for (let k = 0; k < 6 && isInside; k++)
+      isInside = !isOnSeam[parents[2 * corners[3 * t + (k >> 1)] + (k & 1)]] && regionAt(k) === regionAt(0);
+    if (isInside) return regionAt(0);
     const [a, b, c] = [0, 1, 2].map((k) => pointAt(points, corners[3 * t + k]));
     locator ??= new TriangleLocator(old.points, old.corners);
     const found = locator.locate(lerp(lerp(a, b, 0.5), c, 1 / 3), spacings[corners[3 * t]]);
-    return old.regions[found?.triangle ?? lastTriangles[parents[2 * corners[3 * t]]]];
+    return found ? old.regions[found.triangle] : regionAt(0);
   });
 }
