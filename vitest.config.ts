@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/settings-folder.ts'],
+    maxWorkers: 2,
     // These only end a test that hangs. Many tests start processes, and a busy machine must not fail them.
     testTimeout: 120_000,
     hookTimeout: 120_000,
