@@ -1,4 +1,5 @@
 // What passes between a reader of another program's file and whoever asked for it.
+import { inputError, type InputError } from './problem';
 import type { Point, Project, Units } from './project';
 
 export type ImportFormat = 'dxf' | 'gsz' | 's2d' | 'table';
@@ -39,6 +40,8 @@ export interface ImportOptions {
   time?: Units['time'];
   /** The widest gap in a drawing that is closed, in the project's unit of length. */
   gap?: number;
+  /** The analysis whose section is wanted, in a file with several. */
+  analysis?: string;
   layers?: Record<string, LayerUse>;
 }
 
@@ -56,3 +59,20 @@ export interface Imported {
 
 /** Throws an InputError for a file that is wrong, damaged or past a limit. */
 export type Reader = (bytes: Uint8Array, name: string, options: ImportOptions) => Imported;
+
+/** Of any file. A reader may have a lower limit. */
+export const MOST_IMPORT_BYTES = 512 * 2 ** 20;
+
+export const tooLargeToImport = (): InputError =>
+  inputError(`The file is larger than the limit of ${MOST_IMPORT_BYTES / 2 ** 20} MB; save only what is needed.`);
+
+const NOTE_TITLES: [ImportNote['kind'], string][] = [
+  ['lost', 'Not carried over, and may change an answer'],
+  ['assumed', 'Assumed'],
+  ['repaired', 'Repaired'],
+  ['ignored', 'Left out, with no effect on any answer'],
+];
+
+/** Under their titles, the gravest first. */
+export const groupedNotes = (notes: ImportNote[]): [string, ImportNote[]][] =>
+  NOTE_TITLES.map(([kind, title]): [string, ImportNote[]] => [title, notes.filter((note) => note.kind === kind)]).filter(([, own]) => own.length > 0);

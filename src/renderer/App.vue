@@ -5,6 +5,7 @@ import CommandLayer from './commands/CommandLayer.vue';
 import UiButton from './controls/UiButton.vue';
 import UiNotice from './controls/UiNotice.vue';
 import FileDialogs from './files/FileDialogs.vue';
+import ImportDialog from './import/ImportDialog.vue';
 import StartPage from './start/StartPage.vue';
 import { useAppStore } from './stores/app';
 import { useProjectStore } from './stores/project';
@@ -28,6 +29,7 @@ useTitle(() => (app.page === 'workspace' ? `${model.title} – Phreatic` : 'Phre
     <StartPage v-if="app.page === 'start'" class="page" />
     <WorkspacePage v-else-if="app.page === 'workspace'" class="page" />
     <CommandLayer />
+    <ImportDialog />
     <FileDialogs />
   </div>
 </template>

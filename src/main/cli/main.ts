@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 // The table of commands. Each loads its own code when it is called, which keeps start-up short.
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { DRAWING_UNITS } from '../../model/importing';
 import { InputError } from '../../model/problem';
 import { VERSION } from '../installation';
 import { EXIT, type ExitCode } from './exit-codes';
 import type { ExportOptions } from './export';
+import type { ImportFlags } from './import';
 import type { OutputOptions } from './publication';
 import type { RunOptions } from './run';
 import type { ServeOptions } from './serve';
@@ -67,6 +69,20 @@ program
   .description('list the problems of a project without solving it')
   .argument('<file>', 'a .phreatic project')
   .action((file: string) => perform(file, async () => (await import('./check')).check(file)));
+
+program
+  .command('import')
+  .description('make a project from a drawing, a GeoStudio or SEEP2D model, or a table')
+  .argument('<file>', 'a .dxf, .gsz, .s2d, .csv or .xlsx file')
+  .requiredOption('-o, --output <file>', 'the .phreatic project to write')
+  .option('--into <file>', 'a project to add it to')
+  .addOption(new Option('--unit <unit>', 'of the lengths in the file').choices(DRAWING_UNITS))
+  .addOption(new Option('--time <unit>', 'of a file that names no unit of time').choices(['s', 'min', 'h', 'd', 'yr']))
+  .option('--gap <length>', 'the widest gap in a drawing to close, in m or ft', amount)
+  .option('--layer <name=use>', 'a material, or lines, void, wall or ignore; may be repeated', (flag: string, earlier: string[] = []) => [...earlier, flag])
+  .option('--analysis <name>', 'the GeoStudio analysis whose section is wanted')
+  .option('--json', 'print the layers, notes and problems as JSON')
+  .action((file: string, flags: ImportFlags) => perform(file, async () => (await import('./import')).importCommand(file, flags)));
 
 program
   .command('export')

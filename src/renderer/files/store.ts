@@ -161,6 +161,12 @@ export const useFilesStore = defineStore('files', () => {
     recoverable,
     workingFolder,
     openUntitled,
+    /** For work that exists nowhere else, so that closing it asks first. */
+    openUnsaved: async (project: Project): Promise<boolean> => {
+      const isOpened = await openUntitled(project);
+      if (isOpened) saving.markUnsaved();
+      return isOpened;
+    },
     open: action(async () => openPath(await choosePath())),
     openRecent: action((path: string) => openPath(path)),
     recover: action(async (id: string) => (await saving.mayLeave()) && takeOver(id)),

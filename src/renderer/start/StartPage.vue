@@ -46,6 +46,7 @@ const kindText = ({ analyses, units }: Project): string =>
           <h1>Phreatic</h1>
           <p class="muted">Seepage and open water, with answers that say how far they can be trusted.</p>
         </div>
+        <UiCommandButton id="file.import" class="large" label="Import…" variant="outline" />
         <UiCommandButton id="file.open" class="large" label="Open…" variant="outline" />
         <UiCommandButton id="file.new" class="large" label="New project" variant="primary" />
       </div>
