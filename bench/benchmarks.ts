@@ -16,12 +16,15 @@ export interface Benchmark {
   /** Absolute targets. */
   seconds?: number;
   megabytes?: number;
+  memoryGrowth?: number;
   /** The benchmark that this one is ten times the size of. */
   base?: string;
 }
 
 const SMALL = 100_000;
 const LARGE = 1_000_000;
+/** Memory counts as flat within this, which allows for when the garbage is collected. */
+const FLAT = 1.15;
 const ZONED_DAM = 'resources/examples/01-zoned-dam.phreatic';
 const DRAWDOWN = 'resources/examples/14-rapid-drawdown.phreatic';
 /** Converged by adaptive quadratic elements in FreeFEM. */
@@ -81,6 +84,14 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
       { tolerance },
       ({ status, factor }) => status === 'converged' && Math.abs((factor.value ?? 0) - 0.79) <= 0.02,
     );
+
+  const coupled = (kind: string, text: string): Benchmark => ({
+    work: text,
+    runs: 1,
+    seconds: 12e-6,
+    memoryGrowth: FLAT,
+    ours: () => work(kind, 20_000),
+  });
 
   function startUp(): Measurement {
     const start = performance.now();
@@ -181,6 +192,10 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
       ours: () => work('flow', 20_000),
     },
     'flow-large': { work: 'The same, of 200,000', runs: 3, seconds: 4e-6, ours: () => work('flow', 200_000) },
+    'flow-porous': coupled('flow-porous', '20,000 elements, through rockfill'),
+    'flow-structure': coupled('flow-structure', 'The same, against an elastic gate'),
+    'flow-mass': coupled('flow-mass', 'The same, with flowing ground'),
+    'flow-fill': coupled('flow-fill', 'The same, with rockfill that fails'),
     penetration: {
       work: 'Footing pushed 2 m, with remeshing',
       runs: 1,

@@ -25,11 +25,11 @@ function measure({ runs, ours, peer }: Benchmark): Outcome {
   const peerTimes = pairs.flatMap(({ other }) => other?.seconds ?? []);
   const megabytes = pairs[0].own.megabytes && Math.max(...pairs.map(({ own }) => own.megabytes ?? 0));
   const peerSeconds = peerTimes.length ? median(peerTimes) : undefined;
-  return { seconds, nodes: pairs[0].own.nodes, megabytes, peerSeconds, ratio: peerSeconds && seconds / peerSeconds };
+  return { ...pairs[0].own, seconds, megabytes, peerSeconds, ratio: peerSeconds && seconds / peerSeconds };
 }
 
 function row(name: string, benchmark: Benchmark, outcomes: Map<string, Outcome>): string[] {
-  const { seconds, nodes, megabytes, peerSeconds, ratio } = outcomes.get(name) as Outcome;
+  const { seconds, nodes, megabytes, memoryGrowth, peerSeconds, ratio } = outcomes.get(name) as Outcome;
   const { peer } = benchmark;
   const base = outcomes.get(benchmark.base ?? '');
   const verdict = (value: number | undefined, limit: number | undefined, unit: string): string[] =>
@@ -42,7 +42,7 @@ function row(name: string, benchmark: Benchmark, outcomes: Map<string, Outcome>)
     benchmark.work,
     nodes?.toLocaleString('en') ?? '',
     numberText(seconds, 2),
-    megabytes?.toFixed(0) ?? '',
+    (megabytes?.toFixed(0) ?? '') + (memoryGrowth ? ` (×${memoryGrowth.toFixed(2)})` : ''),
     growth ? `n^${growth.toFixed(2)}` : '',
     peer ? `${peer.name} ${peerSeconds?.toPrecision(2) ?? 'not installed'}` : '',
     ratio?.toFixed(2) ?? '',
@@ -50,6 +50,7 @@ function row(name: string, benchmark: Benchmark, outcomes: Map<string, Outcome>)
       ...verdict(ratio, peer?.target, ''),
       ...verdict(seconds, benchmark.seconds, ' s'),
       ...verdict(megabytes, benchmark.megabytes, ' MB'),
+      ...verdict(memoryGrowth, benchmark.memoryGrowth, '× memory'),
     ].join(', '),
   ];
 }

@@ -16,4 +16,6 @@ export interface Measurement {
   seconds: number;
   nodes?: number;
   megabytes?: number;
+  /** The peak memory of a long run over that of a short one. */
+  memoryGrowth?: number;
 }

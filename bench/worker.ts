@@ -2,19 +2,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { checkAnalysis } from '../src/model/checks';
-import { validateProject } from '../src/model/parse';
 import { resolveSection } from '../src/model/section';
 import { Diffusion } from '../src/solver/fem/diffusion';
 import { lagrangeSpace } from '../src/solver/fem/space';
-import { firstState } from '../src/solver/flow/first-state';
-import { flowProblem } from '../src/solver/flow/problem';
-import { volumes } from '../src/solver/flow/readings';
-import { advance, allowedStep } from '../src/solver/flow/step';
 import { analyse, Factorisation, type SparsePattern } from '../src/solver/linalg';
 import type { Mesh } from '../src/solver/mesh/mesh';
 import { Mesher } from '../src/solver/mesh/mesher';
 import { penetration, slide } from './deformation';
+import { flow, FLOW_KINDS } from './flow';
 import { importDrawing } from './import';
 import { BLOCK, BLOCK_AREA, type Measurement, median } from './shared';
 
@@ -73,6 +68,7 @@ function solve(matrix: Laplacian): { factors: Factorisation; x: Float64Array } {
 }
 
 const TASKS: Record<string, () => Measurement | Promise<Measurement>> = {
+  ...Object.fromEntries(Object.keys(FLOW_KINDS).map((kind) => [kind, () => flow(kind, Number(count))])),
   penetration,
   import: () => importDrawing(Number(count)),
   slide: () => slide(Number(count)),
@@ -89,53 +85,6 @@ const TASKS: Record<string, () => Measurement | Promise<Measurement>> = {
   mesh() {
     const [seconds, mesh] = timed(meshBlock);
     return { seconds, nodes: mesh.points.length / 2 };
-  },
-  /** `count` is the number of elements, and the time is that of one of them for one step, through a dam break's fall. */
-  flow() {
-    const spacing = Math.sqrt(2 / Number(count));
-    const walls = [
-      {
-        id: 'tank',
-        path: [
-          [0, 2],
-          [0, 0],
-          [4, 0],
-          [4, 2],
-        ],
-      },
-    ];
-    const water = [
-      {
-        id: 'column',
-        outline: [
-          [0, 0],
-          [1, 0],
-          [1, 1],
-          [0, 1],
-        ],
-      },
-    ];
-    const project = validateProject({
-      format: 'phreatic',
-      version: 1,
-      walls,
-      analyses: [{ id: 'flow', type: 'flow', duration: 1, spacing, water }],
-    });
-    const checked = checkAnalysis(project, 'flow');
-    if (checked.type !== 'flow') throw new Error('Not a flow.');
-    const problem = flowProblem(project, checked.analysis, checked.layout);
-    const state = firstState(problem, checked.layout);
-    const nodes = state.cloud.spacings.length;
-    let elementSteps = 0;
-    const [seconds] = timed(() => {
-      while (elementSteps < 8e6) {
-        elementSteps += state.cloud.corners.length / 3;
-        state.step = allowedStep(problem, state);
-        if (!advance(problem, state, state.step, () => true)) throw new Error('The flow went unstable.');
-      }
-    });
-    if (!(Math.abs(volumes(problem, state).drift) < 0.001)) throw new Error('The flow lost its water.');
-    return { seconds: seconds / elementSteps, nodes };
   },
   assemble() {
     const mesh = load<Mesh>('mesh');
