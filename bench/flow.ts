@@ -1,4 +1,4 @@
-// The time of one step of one element, through the fall of a unit square of water or ground.
+// The time of one step of one element, through the fall of a column of water or ground.
 import { checkAnalysis } from '../src/model/checks';
 import { validateProject } from '../src/model/parse';
 import type { Point } from '../src/model/project';
@@ -25,21 +25,26 @@ const materials = [
     strength: { model: 'elastic' },
   },
 ];
-const column = (left: number, right: number): object[] => [{ id: 'column', outline: box(left, right, 1) }];
+/** At the spacing of 0.01, a unit width of this height has about 20,000 triangles. */
+const HEIGHT = 0.87;
+const column = (left: number, right: number, top = HEIGHT): object[] => [
+  { id: 'column', outline: box(left, right, top) },
+];
 const stones = { id: 'stones', porosity: 0.4, grainSize: 0.03 };
 
-/** Each has a meshed area of 1. */
 export const FLOW_KINDS: Record<string, object> = {
-  flow: { water: column(0, 1) },
-  'flow-porous': { water: column(0, 1), porous: [{ ...stones, outline: box(0.5, 1.5, 1.2) }] },
+  flow: { water: column(0, 1, 1) },
+  'flow-porous': { water: column(0, 1), porous: [{ ...stones, outline: box(0.5, 1.5, 1) }] },
   'flow-structure': {
     water: column(0, 1),
-    structures: [{ id: 'gate', outline: box(1, 1.08, 1.1), material: 'rubber', clamps: [box(1, 1.08, 0).slice(0, 2)] }],
+    structures: [
+      { id: 'gate', outline: box(1, 1.04, 0.95), material: 'rubber', clamps: [box(1, 1.04, 0).slice(0, 2)] },
+    ],
   },
-  'flow-mass': { water: column(0.5, 1), masses: [{ id: 'slide', outline: box(0, 0.5, 1), material: 'mud' }] },
+  'flow-mass': { water: column(0.5, 1), masses: [{ id: 'slide', outline: box(0, 0.5, HEIGHT), material: 'mud' }] },
   'flow-fill': {
     water: column(0, 0.6),
-    porous: [{ ...stones, material: 'rock', outline: box(0.3, 1.1, 0.5) }],
+    porous: [{ ...stones, material: 'rock', outline: box(0.3, 0.8, 0.68) }],
   },
 };
 
@@ -69,6 +74,8 @@ export function flow(kind: string, elements: number): Measurement {
     if (elementSteps < ELEMENT_STEPS / 3) earlyMemory = process.resourceUsage().maxRSS;
   }
   const seconds = (performance.now() - start) / 1000 / elementSteps;
-  if (!(Math.abs(volumes(problem, state).drift) < 0.001)) throw new Error('The flow lost its water.');
+  // Water that moving grains displace is not corrected, so it is kept less closely.
+  if (!(Math.abs(volumes(problem, state).drift) < (state.fill ? 0.01 : 0.001)))
+    throw new Error('The flow lost its water.');
   return { seconds, nodes, memoryGrowth: process.resourceUsage().maxRSS / earlyMemory };
 }

@@ -14,7 +14,11 @@ import { GRADING } from './spacing';
 import { type FlowState, STRIDE } from './state';
 
 /** The spacing wanted at a point: fine at the surface and on the bodies, and coarser with distance from them. */
-function spacingField({ analysis, solids, members }: FlowProblem, water: Section, phaseOf: (region: number) => number): (x: number, y: number) => number {
+function spacingField(
+  { analysis, solids, members }: FlowProblem,
+  water: Section,
+  phaseOf: (region: number) => number,
+): (x: number, y: number) => number {
   const { spacing, maxSpacing = spacing } = analysis;
   if (maxSpacing <= spacing) return () => spacing;
   const fine = water.edges

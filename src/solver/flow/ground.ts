@@ -21,7 +21,13 @@ export function phaseVolumes(cloud: Pick<Cloud, 'points' | 'corners'>, phases: I
  * Remeshing trades thin tongues of a mass for water. This adds to `shifts` an even move of each mass's edge against
  * the water that gives back half of what it lacks. A mass that is leaving the section is owed nothing.
  */
-export function restoreMasses(problem: FlowProblem, cloud: Cloud, ground: GroundState, { boundary }: Wetting, shifts: Float64Array): void {
+export function restoreMasses(
+  problem: FlowProblem,
+  cloud: Cloud,
+  ground: GroundState,
+  { boundary }: Wetting,
+  shifts: Float64Array,
+): void {
   const { corners, twins, points } = cloud;
   const { spacing } = problem.analysis;
   const phaseAt = (edge: number): number => ground.phases[triangleOf(edge)];

@@ -73,7 +73,9 @@ export function massRheologies(project: Project, analysis: FlowAnalysis, origin:
     return {
       ...rheology,
       pools: waterLevel === undefined ? still : [everywhere(waterLevel)],
-      ...(baseFriction !== undefined && { base: { viscosity: 0, cohesion: 0, friction: Math.tan(baseFriction * RADIANS) } }),
+      ...(baseFriction !== undefined && {
+        base: { viscosity: 0, cohesion: 0, friction: Math.tan(baseFriction * RADIANS) },
+      }),
     };
   });
 }

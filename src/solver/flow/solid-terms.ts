@@ -67,9 +67,7 @@ export class SolidTerms {
     }
     for (const slip of this.slips) {
       const speed = Math.max(Math.abs(slipOf(slip, guess)), leastRate * this.problem.analysis.spacing);
-      slip.stiffness = slip.resistance
-        ? dt * slip.resistance(guess, speed)
-        : HELD * matrix.diagonal(3 * slip.node);
+      slip.stiffness = slip.resistance ? dt * slip.resistance(guess, speed) : HELD * matrix.diagonal(3 * slip.node);
     }
     for (const { terms, offset, stiffness } of this.slips) matrix.addDamper(terms, offset, stiffness);
   }

@@ -9,7 +9,11 @@ import { FREE, type Wetting } from './wetting';
 export const GRADING = 0.2;
 
 /** Spreads the fine spacing one ring of nodes further from where it is needed, and lets it lapse where it is not. */
-export function gradeSpacings({ analysis, members }: FlowProblem, { cloud, ground }: FlowState, wetting: Wetting): void {
+export function gradeSpacings(
+  { analysis, members }: FlowProblem,
+  { cloud, ground }: FlowState,
+  wetting: Wetting,
+): void {
   const { spacing, maxSpacing = spacing } = analysis;
   if (maxSpacing <= spacing) return;
   const { corners, points, spacings: last } = cloud;

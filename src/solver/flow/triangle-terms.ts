@@ -42,7 +42,8 @@ export function strainRates({ cloud }: FlowState, values: Float64Array): Float64
       xy += (points[q] - points[p]) * values[node] + (points[p + 1] - points[q + 1]) * values[node + 1];
     }
     rates[t] =
-      Math.sqrt(2 * (xx * xx + yy * yy) + xy * xy) / twiceArea(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]);
+      Math.sqrt(2 * (xx * xx + yy * yy) + xy * xy) /
+      twiceArea(points, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]);
   }
   return rates;
 }

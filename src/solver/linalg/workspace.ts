@@ -29,7 +29,7 @@ const MEGABYTE = 2 ** 20;
 /** WebAssembly addresses have 32 bits. */
 const ADDRESSABLE_BYTES = 4095 * MEGABYTE;
 /** One released instance up to this size is kept, since fresh pages cost more than a small factorisation does. */
-const SPARE_BYTES = 64 * MEGABYTE;
+const SPARE_BYTES = 256 * MEGABYTE;
 
 export class OutOfMemoryError extends Error {
   constructor(readonly bytes: number) {

@@ -29,7 +29,8 @@ export function inheritRegions(
   }
   let locator: TriangleLocator | undefined;
   return new Int32Array(corners.length / 3).map((_, t) => {
-    const regionAt = (k: number): number => old.regions[lastTriangles[parents[2 * corners[3 * t + (k >> 1)] + (k & 1)]]];
+    const regionAt = (k: number): number =>
+      old.regions[lastTriangles[parents[2 * corners[3 * t + (k >> 1)] + (k & 1)]]];
     let isInside = true;
     for (let k = 0; k < 6 && isInside; k++)
       isInside = !isOnSeam[parents[2 * corners[3 * t + (k >> 1)] + (k & 1)]] && regionAt(k) === regionAt(0);
