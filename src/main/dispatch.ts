@@ -5,6 +5,7 @@ import { validateProject } from '../model/parse';
 import { InputError } from '../model/problem';
 import type { Project } from '../model/project';
 import { CSV_TABLES, DATA_FORMATS, FIGURE_FORMATS, REPORT_FORMATS } from '../model/publishing';
+import { STUDY_LIMITS } from '../model/study-schema';
 import { unsavableText } from '../model/write';
 
 const name = z.string().min(1).max(200);
@@ -12,6 +13,7 @@ const path = z.string().min(1).max(4096);
 const none = z.tuple([]);
 const job = z.tuple([name, z.unknown(), name]);
 const request = z.object({ path: path.nullish(), resume: name.optional() });
+const studyRequest = z.object({ path: path.nullish(), workers: z.int().min(1).max(STUDY_LIMITS.workers).optional() });
 
 const heldRun = z.object({ analysisId: name, runId: name, project: z.unknown(), solvedId: name });
 const publishRequest = z.discriminatedUnion('kind', [
@@ -63,6 +65,13 @@ const HANDLERS: Handlers = {
   readFrame: checked(z.tuple([name, z.int().min(0)]), (host, [runId, index]) => host.readFrame(runId, index)),
   previewMesh: checked(job, (host, [runId, value, id]) =>
     withProject(value, (project) => host.previewMesh(runId, project, id), invalid),
+  ),
+  runStudy: checked(z.tuple([name, z.unknown(), name, studyRequest.optional()]), (host, [runId, value, id, asked]) =>
+    withProject(value, (project) => host.runStudy(runId, project, id, asked), invalid),
+  ),
+  studySoFar: checked(z.tuple([name]), (host, [runId]) => host.studySoFar(runId)),
+  loadStudies: checked(z.tuple([path.nullable(), z.unknown()]), (host, [file, value]) =>
+    host.loadStudies(file, validateProject(value)),
   ),
   cancel: checked(z.tuple([name]), (host, [runId]) => host.cancel(runId)),
   publish: checked(

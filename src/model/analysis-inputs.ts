@@ -9,7 +9,7 @@ const sortKeys = (_key: string, value: unknown): unknown =>
 
 type Drawn = Omit<
   Project,
-  '$schema' | 'title' | 'description' | 'background' | 'analyses' | 'references' | 'figures' | 'report'
+  '$schema' | 'title' | 'description' | 'background' | 'analyses' | 'studies' | 'references' | 'figures' | 'report'
 >;
 
 function seepageInputs({ materials, walls, ...section }: Drawn): object {
@@ -58,7 +58,7 @@ const INPUTS: Record<Analysis['type'], (drawn: Drawn, analysis: Analysis) => obj
  * here, which is the safe way round.
  */
 export function analysisInputs(project: Project, analysis: Analysis): string {
-  const { $schema, title, description, background, analyses, references, figures, report, ...drawn } = project;
+  const { $schema, title, description, background, analyses, studies, references, figures, report, ...drawn } = project;
   const read = sourcesOf(analysis);
   const sources = analyses
     .filter(

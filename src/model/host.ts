@@ -2,6 +2,7 @@ import type { Problem } from './problem';
 import type { Project } from './project';
 import type { HeldRun, PublishOutcome, PublishRequest } from './publishing';
 import type { Frame, Progress, Result, Wireframe } from './result';
+import type { StudyProgress, StudyResult } from './study-result';
 
 export interface Example {
   id: string;
@@ -33,6 +34,16 @@ export interface RunRequest {
   /** The id of an interrupted run of the same inputs, to go on from. */
   resume?: string;
 }
+
+export interface StudyRequest {
+  /** The project's file, beside which finished runs are kept. Without it they are held until the project is saved. */
+  path?: string | null;
+  /** Default: one for each core. */
+  workers?: number;
+}
+
+/** `kept` has the runs that had finished. Running the study again goes on from them. */
+export type StudyOutcome = { kind: 'finished'; result: StudyResult } | (Unfinished & { kept?: StudyResult });
 
 export type MeshOutcome = { kind: 'meshed'; mesh: Wireframe } | Unfinished;
 
@@ -100,6 +111,12 @@ export interface HostCalls {
   readFrame(runId: string, index: number): Promise<Frame>;
   /** The mesh that the analysis would start from. It is cancelled like a run. */
   previewMesh(runId: string, project: Project, analysisId: string): Promise<MeshOutcome>;
+  /** Solves those runs of a study that are neither held nor saved. It is cancelled like a run. */
+  runStudy(runId: string, project: Project, studyId: string, request?: StudyRequest): Promise<StudyOutcome>;
+  /** What a study that is going has found so far. */
+  studySoFar(runId: string): Promise<StudyResult | null>;
+  /** The result of each study of the project as it stands that has any runs held, or saved beside the file. */
+  loadStudies(path: string | null, project: Project): Promise<StudyResult[]>;
   cancel(runId: string): Promise<void>;
   /** Makes a figure, a report or a data file from held runs. `name` is the file's, without its extension. */
   publish(project: Project, runs: HeldRun[], request: PublishRequest, name: string): Promise<PublishOutcome>;
@@ -134,6 +151,7 @@ export interface HostEvents {
   progress: { runId: string; progress: Progress };
   /** A run has stored another frame. The window fetches it when it is ready to, so none pile up on the way. */
   frame: { runId: string };
+  studyProgress: { runId: string; progress: StudyProgress };
   /** The host can no longer be reached. */
   disconnected: null;
 }
@@ -151,6 +169,9 @@ export const HOST_CALLS = Object.keys({
   resultSoFar: true,
   readFrame: true,
   previewMesh: true,
+  runStudy: true,
+  studySoFar: true,
+  loadStudies: true,
   cancel: true,
   publish: true,
   workingFolder: true,
@@ -173,5 +194,6 @@ export const HOST_CALLS = Object.keys({
 export const HOST_EVENTS = Object.keys({
   progress: true,
   frame: true,
+  studyProgress: true,
   disconnected: true,
 } satisfies Record<keyof HostEvents, true>) as (keyof HostEvents)[];

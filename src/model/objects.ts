@@ -121,6 +121,7 @@ export function listOf(project: Project, kind: ObjectKind, analysis?: string): N
     upliftLine: project.upliftLines,
     analysis: project.analyses,
     figure: project.figures,
+    study: project.studies,
     boundary: asSeepage(owner)?.boundaries,
     localSize: asMeshed(owner)?.mesh?.localSizes,
     piezometricLine: owner?.type === 'stability' ? piezometricLines(owner) : undefined,

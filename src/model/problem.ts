@@ -12,6 +12,7 @@ export type ObjectKind =
   | 'localSize'
   | 'piezometricLine'
   | 'figure'
+  | 'study'
   | FlowObjectKind
   | DeformationObjectKind
   | StabilityObjectKind;

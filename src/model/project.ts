@@ -8,6 +8,7 @@ import { reference } from './reference-schema';
 import { id, outline, path, point, positive } from './schema-parts';
 import { seepageAnalysis } from './seepage-schema';
 import { stabilityAnalysis } from './stability-schema';
+import { study, STUDY_LIMITS } from './study-schema';
 
 export { HATCHES, type Hydraulic, type Material } from './material-schema';
 
@@ -68,6 +69,7 @@ export const projectSchema = z.strictObject({
   upliftLines: z.array(line).default([]).describe('Lines along which the water force is reported.'),
   background: background.optional().describe('A drawing to trace. It affects no result.'),
   analyses: z.array(analysis).default([]),
+  studies: z.array(study).max(STUDY_LIMITS.studies).optional().describe('Many runs with some inputs varied.'),
   references: z.array(reference).max(20_000).optional().describe('Measurements and other programs’ answers.'),
   figures: z
     .array(figure)

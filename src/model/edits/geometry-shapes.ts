@@ -50,7 +50,8 @@ export const tidyPoint = (point: Point): Point =>
 
 export const isInRange = (point: Point): boolean => point.every((value) => Math.abs(value) <= LIMITS.coordinate);
 
-export const isPlaced = ({ kind }: ObjectRef): boolean => !['material', 'analysis', 'stage', 'figure'].includes(kind);
+export const isPlaced = ({ kind }: ObjectRef): boolean =>
+  !['material', 'analysis', 'stage', 'figure', 'study'].includes(kind);
 
 const AREAS: ObjectKind[] = ['region', 'water', 'body', 'rigidBody'];
 const SPOTS: ObjectKind[] = ['probe', 'localSize', 'gauge'];
