@@ -2,9 +2,10 @@
 import { edgesAlong } from './edge-paths';
 import type { Report } from './flow-checks';
 import { type FlowLayout, GROUND } from './flow-layout';
-import type { FlowAnalysis } from './flow-schema';
-import { isWithin } from './geometry/moments';
-import { distanceToSegment, segmentsOf } from './geometry/plane';
+import { yieldStressOf } from './flow-materials';
+import type { FlowAnalysis, PorousZone } from './flow-schema';
+import { isWithin, signedTwiceArea } from './geometry/moments';
+import { distanceToSegment, RADIANS, segmentsOf } from './geometry/plane';
 import { canYield } from './material-schema';
 import type { FlowObjectKind } from './problem';
 import type { Material, Point, Project } from './project';
@@ -24,6 +25,21 @@ function materialFault(material: Material | undefined, id: string, needs: 'stren
     strength.model === 'tresca' &&
     !!strength.gradient &&
     `${its} gains strength with depth, as a flow cannot; give it one strength.`
+  );
+}
+
+/** Ground that flows does not dilate, so a long slope of it stands only up to tan β = sin φ. */
+function slumpWarning({ outline }: PorousZone, material: Material | undefined): string | false {
+  if (!material || !canYield(material.strength)) return false;
+  const { cohesion, friction } = yieldStressOf(material);
+  const turn = Math.sign(signedTwiceArea(outline));
+  const upper = segmentsOf(outline, true).filter(([a, b]) => turn * (a[0] - b[0]) > 0);
+  const slope = upper.reduce((most, [a, b]) => Math.max(most, Math.abs((b[1] - a[1]) / (b[0] - a[0]))), 0);
+  const degrees = (tangent: number): string => `${(Math.atan(tangent) / RADIANS).toFixed(1)}°`;
+  return (
+    cohesion === 0 &&
+    slope > friction &&
+    `has a face at ${degrees(slope)}, and may slump with no flow: moving fill does not dilate, so "${material.id}" stands at ${degrees(friction)}; for a known angle of repose β, give the friction angle whose sine is tan β.`
   );
 }
 
@@ -58,6 +74,11 @@ export function checkParts({ materials, walls }: Project, analysis: FlowAnalysis
         'warning',
       );
     checkMaterial('porous', zone, 'strength');
+    const slump = slumpWarning(
+      zone,
+      materials.find((each) => each.id === material),
+    );
+    if (slump) say(slump, 'warning');
   }
   for (const mass of masses) checkMaterial('mass', mass, 'strength');
   for (const structure of structures) {

@@ -126,6 +126,12 @@ describe('rockfill that can move', () => {
     expect((await runFlow(bank(15))).summary.fills.stones.failureLength).toBeGreaterThan(1.5);
   });
 
+  test('is warned of if it cannot stand by itself', () => {
+    const slumps = (angle) => checkProject(bank(angle)).filter(({ message }) => message.includes('may slump'));
+    // The slope of 1 in 2 needs sin φ = 1/2.
+    expect([slumps(29).length, slumps(31).length]).toEqual([1, 0]);
+  });
+
   test('beside a structure resumes to the same result', async () => {
     const baffle = { ...gate, outline: rectangle(3, 0, 3.2, 0.8), clamps: [path(3, 0, 3.2, 0)] };
     const model = bank(15, { structures: [baffle], duration: 0.4, frames: 4 });
