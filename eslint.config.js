@@ -24,6 +24,7 @@ const forbidGlobals = (files, ...environments) => {
 
 const ANALYSES = ['seepage', 'stability', 'deformation', 'flow'];
 const NOT_IN_SOLVER = [folders('main', 'renderer', 'figures', 'formats'), ELECTRON, INTERFACE];
+const NOT_IN_WINDOW = [folders('solver', 'main', 'figures/output', 'figures/report'), NODE, ELECTRON];
 const NOT_IN_FIGURES = [folders('solver', 'main', 'renderer'), ELECTRON, INTERFACE];
 
 export default defineConfig(
@@ -47,7 +48,8 @@ export default defineConfig(
   forbid(['src/model/**/*.ts'], folders('solver', 'main', 'renderer', 'formats', 'figures'), NODE, ELECTRON, INTERFACE),
   forbid(['src/{figures,formats}/**/*.ts'], ...NOT_IN_FIGURES, NODE),
   forbid(['src/figures/{output,report}/**/*.ts'], ...NOT_IN_FIGURES),
-  forbid(['src/renderer/**/*.{ts,vue}'], folders('solver', 'main', 'figures/output', 'figures/report'), NODE, ELECTRON),
+  forbid(['src/renderer/**/*.{ts,vue}'], ...NOT_IN_WINDOW, folders('formats')),
+  forbid(['src/renderer/import/import.worker.ts'], ...NOT_IN_WINDOW),
   forbid(['src/solver/**/*.ts'], ...NOT_IN_SOLVER),
   ANALYSES.map((kind) =>
     forbid([`src/solver/${kind}/**/*.ts`], ...NOT_IN_SOLVER, {
@@ -57,7 +59,7 @@ export default defineConfig(
   ),
   forbid(['src/main/**/*.ts'], folders('renderer'), ELECTRON, INTERFACE),
   forbid(['src/main/electron/**/*.ts'], folders('renderer'), INTERFACE),
-  forbidGlobals(['src/model/**/*.ts'], globals.node, globals.browser),
+  forbidGlobals(['src/{model,formats/import}/**/*.ts'], globals.node, globals.browser),
   forbidGlobals(['src/renderer/**/*.{ts,vue}'], globals.node),
   forbidGlobals(['src/solver/**/*.ts'], globals.browser),
 );

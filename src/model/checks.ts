@@ -9,6 +9,7 @@ import type { FlowAnalysis } from './flow-schema';
 import { LIMITS } from './limits';
 import { InputError, inputError, isError, type ObjectKind, type Problem } from './problem';
 import type { Analysis, Point, Project, SeepageAnalysis } from './project';
+import { referenceProblems } from './reference-checks';
 import { resolveSection, type Section } from './section';
 import { sectionProblems } from './section-checks';
 import { seepageProblems } from './seepage-checks';
@@ -220,6 +221,7 @@ export function checkProject(project: Project): Problem[] {
   const all = shared.problems.concat(
     project.analyses.flatMap((analysis) => checkOn(project, analysis, shared).problems),
     figureProblems(project),
+    referenceProblems(project),
   );
   return [...all.filter(isError), ...all.filter((problem) => !isError(problem))];
 }

@@ -52,7 +52,9 @@ export interface Imported {
   notes: ImportNote[];
   layers: ImportLayer[];
   /** What was used for the options that apply to this file. */
-  used: Pick<ImportOptions, 'unit' | 'time' | 'gap'>;
+  used: Pick<ImportOptions, 'unit' | 'time' | 'gap' | 'analysis'>;
+  /** The choices of `analysis`, in a file whose analyses do not all share one section. */
+  analyses?: string[];
   /** Lines of a drawing that bound no region, to show beside the gaps. */
   strays?: Point[][];
 }
@@ -75,4 +77,7 @@ const NOTE_TITLES: [ImportNote['kind'], string][] = [
 
 /** Under their titles, the gravest first. */
 export const groupedNotes = (notes: ImportNote[]): [string, ImportNote[]][] =>
-  NOTE_TITLES.map(([kind, title]): [string, ImportNote[]] => [title, notes.filter((note) => note.kind === kind)]).filter(([, own]) => own.length > 0);
+  NOTE_TITLES.map(([kind, title]): [string, ImportNote[]] => [
+    title,
+    notes.filter((note) => note.kind === kind),
+  ]).filter(([, own]) => own.length > 0);

@@ -55,15 +55,25 @@ export function referenceGroups(project: Project, analysis: Analysis, summary: S
       const difference = ours - value;
       const signed = (amount: number): string => `${amount > 0 ? '+' : ''}${numberText(amount, 2)}`;
       const share = quantity !== 'head' && value !== 0 ? (100 * difference) / Math.abs(value) : undefined;
-      details.push(share === undefined ? figure('Difference', difference, unit, signed(difference)) : { label: 'Difference', value: share, unit: '%', text: `${signed(share)}%` });
+      details.push(
+        share === undefined
+          ? figure('Difference', difference, unit, signed(difference))
+          : { label: 'Difference', value: share, unit: '%', text: `${signed(share)}%` },
+      );
     }
     const own = ours === null ? { label, value: '', unit, text: 'no result' } : figure(label, ours, unit, text(ours));
     if (!bySource.has(source)) bySource.set(source, []);
     bySource.get(source)?.push({ ...own, details });
   }
-  return [...bySource].map(([source, rows]) => ({ title: `Compared with ${source}`, isFolded: rows.length > FEW, rows }));
+  return [...bySource].map(([source, rows]) => ({
+    title: `Compared with ${source}`,
+    isFolded: rows.length > FEW,
+    rows,
+  }));
 }
 
 /** Today's references apply to an earlier result for as long as the units are the same. */
 export const withReferencesOf = (today: Project, solved: Project): Project =>
-  today.units.system === solved.units.system && today.units.time === solved.units.time ? { ...solved, references: today.references } : solved;
+  today.units.system === solved.units.system && today.units.time === solved.units.time
+    ? { ...solved, references: today.references }
+    : solved;

@@ -90,7 +90,10 @@ function resultBlocks(today: Project, solved: Solved | undefined, figures: Prose
     ...result.summary.warnings.map((warning) => notice(`Warning: ${warning}`)),
     ...reference,
     ...stamped(KINDS[analysis.type].results(project, analysis, result), stamp),
-    ...stamped(compared.flatMap((group) => groupTable(group)), stamp),
+    ...stamped(
+      compared.flatMap((group) => groupTable(group)),
+      stamp,
+    ),
   ];
 }
 

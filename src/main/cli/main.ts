@@ -79,10 +79,16 @@ program
   .addOption(new Option('--unit <unit>', 'of the lengths in the file').choices(DRAWING_UNITS))
   .addOption(new Option('--time <unit>', 'of a file that names no unit of time').choices(['s', 'min', 'h', 'd', 'yr']))
   .option('--gap <length>', 'the widest gap in a drawing to close, in m or ft', amount)
-  .option('--layer <name=use>', 'a material, or lines, void, wall or ignore; may be repeated', (flag: string, earlier: string[] = []) => [...earlier, flag])
+  .option(
+    '--layer <name=use>',
+    'a material, or lines, void, wall or ignore; may be repeated',
+    (flag: string, earlier: string[] = []) => [...earlier, flag],
+  )
   .option('--analysis <name>', 'the GeoStudio analysis whose section is wanted')
   .option('--json', 'print the layers, notes and problems as JSON')
-  .action((file: string, flags: ImportFlags) => perform(file, async () => (await import('./import')).importCommand(file, flags)));
+  .action((file: string, flags: ImportFlags) =>
+    perform(file, async () => (await import('./import')).importCommand(file, flags)),
+  );
 
 program
   .command('export')

@@ -29,24 +29,42 @@ useEventListener('paste', (event: ClipboardEvent) => {
 </script>
 
 <template>
-  <UiDialog v-if="store.isOpen" :title="store.file ? `Import ${store.file.name}` : 'Import a pasted table'" :width="store.file ? 1040 : 440" @close="store.close()">
-    <p v-if="!store.file">Copy the cells with their headings, then paste them here with Ctrl+V, or ⌘V on a Mac.</p>
-    <div v-else class="columns" :aria-busy="store.isReading">
-      <div class="account" tabindex="0">
+  <UiDialog
+    v-if="store.isOpen"
+    :title="store.file ? `Import ${store.file.name}` : 'Import'"
+    :width="store.imported ? 1040 : store.file ? 800 : 480"
+    @close="store.close()"
+  >
+    <div v-if="!store.file" class="target">
+      <UiButton label="Choose a file…" variant="primary" autofocus @click="store.choose()" />
+      <p>Or drop one here, or paste cells with their headings.</p>
+      <p class="muted small">A DXF drawing, a GeoStudio .gsz or SEEP2D .s2d model, or a table in CSV or xlsx.</p>
+    </div>
+    <div v-else :class="['columns', { brief: !store.imported }]" :aria-busy="store.isReading">
+      <div class="account" role="region" aria-label="Preview" tabindex="0">
         <UiNotice v-if="store.refusal" severity="error" title="It cannot be imported">{{ store.refusal }}</UiNotice>
         <template v-else-if="store.imported">
           <ImportPreview v-if="store.imported.project.regions.length" :imported="store.imported" :pointed />
           <section v-for="[title, notes] in groupedNotes(store.imported.notes)" :key="title" :class="notes[0].kind">
             <h3>{{ title }}</h3>
             <ul>
-              <li v-for="(note, i) in notes" :key="i" @pointerenter="pointed = note.at ? note : null" @pointerleave="pointed = null">{{ note.text }}</li>
+              <li
+                v-for="(note, i) in notes"
+                :key="i"
+                @pointerenter="pointed = note.at ? note : null"
+                @pointerleave="pointed = null"
+              >
+                {{ note.text }}
+              </li>
             </ul>
           </section>
           <section v-if="store.problems.length">
             <h3>To see to before a run</h3>
             <ul>
               <li v-for="({ message }, i) in store.problems.slice(0, MOST_PROBLEMS)" :key="i">{{ message }}</li>
-              <li v-if="store.problems.length > MOST_PROBLEMS">And {{ store.problems.length - MOST_PROBLEMS }} more.</li>
+              <li v-if="store.problems.length > MOST_PROBLEMS">
+                And {{ store.problems.length - MOST_PROBLEMS }} more.
+              </li>
             </ul>
           </section>
         </template>
@@ -62,11 +80,23 @@ useEventListener('paste', (event: ClipboardEvent) => {
 </template>
 
 <style scoped>
+.target {
+  display: grid;
+  justify-items: center;
+  gap: var(--space-2);
+  padding: var(--space-5) var(--space-4);
+  border: 1px dashed var(--line-strong);
+  border-radius: var(--radius);
+  text-align: center;
+}
 .columns {
   display: grid;
   grid-template-columns: minmax(0, 1fr) 310px;
   gap: var(--space-4);
   height: min(560px, 68vh);
+}
+.columns.brief {
+  height: auto;
 }
 .columns > * {
   padding: 2px;

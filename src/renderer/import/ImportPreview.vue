@@ -21,11 +21,25 @@ const scene = computed(() => buildScene(imported.project, imported.project.analy
 const places = (note: ImportNote): Point[] => note.at ?? [];
 const camera = computed(() => {
   const { minX, minY, maxX, maxY } = scene.value.box;
-  const corners: Point[] = [[minX, minY], [maxX, maxY]];
-  return fitCamera(boundingBox([...corners, ...(pointed ? places(pointed) : imported.notes.filter(({ kind }) => kind === 'lost').flatMap(places))]), SIZE, 28);
+  const corners: Point[] = [
+    [minX, minY],
+    [maxX, maxY],
+  ];
+  return fitCamera(
+    boundingBox([
+      ...corners,
+      ...(pointed ? places(pointed) : imported.notes.filter(({ kind }) => kind === 'lost').flatMap(places)),
+    ]),
+    SIZE,
+    28,
+  );
 });
 const marks = computed(() =>
-  (pointed ? [pointed] : imported.notes).flatMap((note) => places(note).slice(0, MOST_MARKS).map((at) => ({ kind: note.kind, ...toPixel(camera.value, at) }))),
+  (pointed ? [pointed] : imported.notes).flatMap((note) =>
+    places(note)
+      .slice(0, MOST_MARKS)
+      .map((at) => ({ kind: note.kind, ...toPixel(camera.value, at) })),
+  ),
 );
 const extent = computed(() => {
   const { minX, minY, maxX, maxY } = boundingBox(imported.project.regions.flatMap(({ outline }) => outline));

@@ -22,9 +22,10 @@ const model = useProjectStore();
 const store = useImportStore();
 
 const settings = computed(() => ({ ...store.imported?.used, ...store.options }));
-/** A drawing that was refused may only need a wider gap. */
-const hasGap = computed(() => settings.value.gap !== undefined || /\.dxf$/i.test(store.file?.name ?? ''));
-const named = <Value extends string>(values: readonly Value[]): { value: Value; label: string }[] => values.map((value) => ({ value, label: value }));
+/** A drawing that was refused may only need a wider gap, or a unit. */
+const isDrawing = computed(() => settings.value.gap !== undefined || /\.dxf$/i.test(store.file?.name ?? ''));
+const named = <Value extends string>(values: readonly Value[]): { value: Value; label: string }[] =>
+  values.map((value) => ({ value, label: value }));
 
 /** A material's key starts with a colon, to tell it from the other uses. */
 const keyOf = (use: LayerUse): string => (use.as === 'material' ? `:${use.material}` : use.as);
@@ -32,23 +33,69 @@ const keyOf = (use: LayerUse): string => (use.as === 'material' ? `:${use.materi
 function usesOf({ name, choices, use }: ImportLayer): { value: string; label: string }[] {
   const known = [...(store.imported?.project.materials ?? []), ...(store.addsToOpen ? model.committed.materials : [])];
   const materials = new Set([use.as === 'material' ? use.material : name, name, ...known.map(({ id }) => id)]);
-  return choices.flatMap((as) => (as === 'material' ? [...materials].map((id) => ({ value: `:${id}`, label: id })) : [{ value: as, label: USES[as] }]));
+  return choices.flatMap((as) =>
+    as === 'material' ? [...materials].map((id) => ({ value: `:${id}`, label: id })) : [{ value: as, label: USES[as] }],
+  );
 }
 
 function setUse({ name, choices }: ImportLayer, key: string): void {
   const as = choices.find((each) => each === key) ?? 'material';
-  store.change({ layers: { ...store.options.layers, [name]: as === 'material' ? { as, material: key.slice(1) } : { as } } });
+  store.change({
+    layers: { ...store.options.layers, [name]: as === 'material' ? { as, material: key.slice(1) } : { as } },
+  });
 }
 </script>
 
 <template>
   <div class="settings">
-    <UiChoice v-if="app.page === 'workspace'" label="Import into" :options="TARGETS" :model-value="store.addsToOpen ? 'open' : 'new'" @update:model-value="store.addsToOpen = $event === 'open'" />
-    <UiChoice v-if="settings.unit" label="Lengths are in" :options="named(DRAWING_UNITS)" :model-value="settings.unit" @update:model-value="store.change({ unit: $event })" />
-    <UiChoice v-if="settings.time" label="Times are in" :options="named(TIMES)" :model-value="settings.time" @update:model-value="store.change({ time: $event })" />
-    <UiQuantity v-if="hasGap" label="Close gaps up to" dimension="length" :units="store.imported?.project.units" :schema="GAP" :model-value="settings.gap" @update:model-value="store.change({ gap: $event })" />
+    <UiChoice
+      v-if="app.page === 'workspace'"
+      label="Import into"
+      :options="TARGETS"
+      :model-value="store.addsToOpen ? 'open' : 'new'"
+      @update:model-value="store.addsToOpen = $event === 'open'"
+    />
+    <UiChoice
+      v-if="store.imported?.analyses"
+      label="Section of"
+      :options="named(store.imported.analyses)"
+      :model-value="settings.analysis"
+      @update:model-value="store.change({ analysis: $event })"
+    />
+    <UiChoice
+      v-if="settings.unit || isDrawing"
+      placeholder="As it says"
+      label="Lengths are in"
+      :options="named(DRAWING_UNITS)"
+      :model-value="settings.unit"
+      @update:model-value="store.change({ unit: $event })"
+    />
+    <UiChoice
+      v-if="settings.time"
+      label="Times are in"
+      :options="named(TIMES)"
+      :model-value="settings.time"
+      @update:model-value="store.change({ time: $event })"
+    />
+    <UiQuantity
+      v-if="isDrawing"
+      label="Close gaps up to"
+      dimension="length"
+      :units="store.imported?.project.units"
+      :schema="GAP"
+      :model-value="settings.gap"
+      @update:model-value="store.change({ gap: $event })"
+    />
     <h3 v-if="store.imported?.layers.length">{{ store.imported.format === 'dxf' ? 'Layers' : 'Materials' }}</h3>
-    <UiChoice v-for="layer in store.imported?.layers" :key="layer.name" :label="layer.name" :title="`${countText(layer.count)} in the file`" :options="usesOf(layer)" :model-value="keyOf(store.options.layers?.[layer.name] ?? layer.use)" @update:model-value="setUse(layer, $event)" />
+    <UiChoice
+      v-for="layer in store.imported?.layers"
+      :key="layer.name"
+      :label="layer.name"
+      :title="`${countText(layer.count)} in the file`"
+      :options="usesOf(layer)"
+      :model-value="keyOf(store.options.layers?.[layer.name] ?? layer.use)"
+      @update:model-value="setUse(layer, $event)"
+    />
   </div>
 </template>
 

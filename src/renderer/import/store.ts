@@ -42,7 +42,7 @@ export const useImportStore = defineStore('import', () => {
     worker.postMessage({ file: file.value, options: { ...options.value, into: into.value } } satisfies ImportRequest);
   });
 
-  /** Without a file, the dialog waits for a paste. */
+  /** Without a file, the dialog waits for one to be chosen, dropped or pasted. */
   function start(chosen: File | null): void {
     [file.value, options.value, imported.value, refusal.value] = [chosen, {}, null, ''];
     addsToOpen.value = chosen !== null && !/\.(dxf|dwg|gsz|s2d)$/i.test(chosen.name);
@@ -65,7 +65,7 @@ export const useImportStore = defineStore('import', () => {
     if (!isReady.value || !imported.value) return;
     const { project } = imported.value;
     if (into.value) {
-      model.edit('import', (draft) => Object.assign(draft, project));
+      model.edit('import', (draft) => void Object.assign(draft, project));
       useViewStore().fit();
     } else if (!(await useFilesStore().openUnsaved(project))) return;
     close();
@@ -73,5 +73,20 @@ export const useImportStore = defineStore('import', () => {
 
   const change = (changed: typeof options.value): void => void (options.value = { ...options.value, ...changed });
 
-  return { isOpen, file, options, addsToOpen, imported, problems, refusal, isReading, isReady, start, close, choose, change, apply };
+  return {
+    isOpen,
+    file,
+    options,
+    addsToOpen,
+    imported,
+    problems,
+    refusal,
+    isReading,
+    isReady,
+    start,
+    close,
+    choose,
+    change,
+    apply,
+  };
 });

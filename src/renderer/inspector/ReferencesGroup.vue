@@ -26,7 +26,9 @@ const removeSource = (name: string): void =>
         <span>{{ each.analysis ? `${each.analysis}: ` : '' }}{{ referenceLabel(each, model.units.time) }}</span>
         <span>{{ shortText(each.value) }}</span>
       </p>
-      <p v-if="values.length > MOST_LISTED" class="muted small">And {{ countText(values.length - MOST_LISTED) }} more.</p>
+      <p v-if="values.length > MOST_LISTED" class="muted small">
+        And {{ countText(values.length - MOST_LISTED) }} more.
+      </p>
       <UiButton label="Remove these values" :icon="Trash2" variant="outline" @click="removeSource(source)" />
     </div>
   </UiGroup>

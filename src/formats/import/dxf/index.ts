@@ -91,6 +91,7 @@ export const readDxf: Reader = (bytes, name, options) => {
     regions,
     walls: traced.walls.map((path, i) => ({ id: `Wall ${i + 1}`, path: path.map(place) })),
   });
+  const used = { unit, gap, ...(!into && { time: project.units.time }) };
   const strays = traced.strays.map((path) => path.map(place));
-  return { format: 'dxf', project, notes: [...notes, ...sketch.notes], layers, used: { unit, gap }, strays };
+  return { format: 'dxf', project, notes: [...notes, ...sketch.notes], layers, used, strays };
 };

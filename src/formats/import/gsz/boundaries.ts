@@ -9,9 +9,15 @@ import { namer } from './notes';
 
 /** A constant, a series on the analysis's clock, or nothing if it varies with something other than time. */
 function valueOf({ root, notes }: Model, study: Study, call: Element): Varying | undefined {
-  const key = textOf(call, /FnNum$/);
+  const [own, ...others] = items(call).filter(
+    ({ name, text }) => /FnNum$/.test(name) && !/Modif/i.test(name) && Number(text),
+  );
+  const key = own?.text ?? '';
+  if (numberOf(call, /Modif.*FnNum$/i))
+    notes.add('lost', 'A function that modifies a boundary is left out, so the boundary acts in full.', study.name);
   const variability = textOf(call, 'Variability') || (key ? 'Function' : 'Constant');
   if (variability === 'Constant') return numberOf(call, 'Value') ?? 0;
+  if (others.length || /Spatial/i.test(`${variability} ${own?.name}`)) return undefined;
   const functions = search(child(root, 'Functions', 'Boundary', 'Hydraulic'), /^BoundFns$/);
   const fn = byId(items(functions)).get(key);
   const [rows, definition] = [rowsOf(fn), definitionOf(fn)];
@@ -128,6 +134,8 @@ export function readBoundaries(model: Model, study: Study): Boundary[] {
         notes.add('lost', 'The flux is applied in full, with no review for seepage.', label);
     };
     for (const path of pathsOf(study, uses, neighbours)) place(onLines, path);
+    if (uses.some(({ on, id }) => (on === 'Lines' ? !geometry.lines.has(id) : on !== 'Regions' && on !== 'Points')))
+      notes.add('lost', 'Where it lies on a circle or a surface layer it is left out; draw it again.', label);
     if (uses.some(({ on }) => on === 'Regions'))
       notes.add('assumed', 'A boundary on a region acts along its outline.', label);
     for (const { id } of uses.filter(({ on }) => on === 'Points')) {

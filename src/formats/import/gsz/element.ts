@@ -28,7 +28,8 @@ function elementsOf(nodes: Parsed[]): Element[] {
     const attributes = Object.entries((node[':@'] ?? {}) as Record<string, string>)
       .filter(([key]) => key !== 'Len')
       .map(([key, value]) => ({ name: key, text: unescaped(value), children: [] }));
-    const text = unescaped(content.map((each) => each['#text'] ?? '').join(''));
+    const isMissing = attributes.some((each) => each.name === 'Missing' && each.text === 'true');
+    const text = isMissing ? '' : unescaped(content.map((each) => each['#text'] ?? '').join(''));
     return [{ name, text, children: [...attributes, ...elementsOf(content)] }];
   });
 }

@@ -18,11 +18,6 @@ import { type Choice, chooseSection, readSection } from './section';
 import { readSeepage, type Seepage } from './seepage';
 import { readStability } from './stability';
 
-export interface GszOptions extends ImportOptions {
-  /** The name of a GeoStudio analysis whose section is wanted, where they differ. */
-  analysis?: string;
-}
-
 /** Also drops the keys that have no value. */
 function validated(project: unknown): Project {
   try {
@@ -40,7 +35,7 @@ function readAnalyses(
   { studies, isConfined }: Choice,
   drawn: Project,
   bytes: Uint8Array,
-  { into }: GszOptions,
+  { into }: ImportOptions,
 ): Pick<Project, 'analyses' | 'probes' | 'references'> {
   const { notes } = model;
   const files = resultFiles(bytes, isAnswerOf(studies), notes);
@@ -80,12 +75,9 @@ function readAnalyses(
 
 function merged(into: Project, added: Project, notes: Notes): Project {
   const { system, time } = into.units;
-  if (system !== added.units.system || time !== added.units.time) {
-    convertUnits(added, { system, time });
-    if (added.references)
-      notes.add('ignored', 'GeoStudio’s answers are in other units than this project, and are left out.');
-    delete added.references;
-  }
+  convertUnits(added, { system, time });
+  if (into.regions.length)
+    notes.add('assumed', 'The regions lie on top of those that the project has, and its analyses take in both.');
   if (Math.abs(waterUnitWeight(added.units) / waterUnitWeight(into.units) - 1) > 1e-3)
     notes.add('lost', 'Water keeps the unit weight that it has in this project, which is not the file’s.');
   const lists = (['materials', 'regions', 'walls', 'probes', 'analyses', 'references'] as const)
@@ -94,7 +86,7 @@ function merged(into: Project, added: Project, notes: Notes): Project {
   return validated({ ...into, ...Object.fromEntries(lists) });
 }
 
-export function readGsz(bytes: Uint8Array, name: string, options: GszOptions): Imported {
+export function readGsz(bytes: Uint8Array, name: string, options: ImportOptions): Imported {
   const notes = new Notes();
   const model = readModel(parseModel(modelText(bytes)), options, notes);
   const choice = chooseSection(model, options.analysis);
@@ -111,5 +103,8 @@ export function readGsz(bytes: Uint8Array, name: string, options: GszOptions): I
   if (stabilitiesOf(own).length) addFacings(own, resolveSection(own), notes, options.into);
   notes.add('ignored', 'Meshes, time steps and iteration settings are chosen anew. Sketches and graphs are left out.');
   const project = options.into ? merged(options.into, own, notes) : validated(own);
-  return { format: 'gsz', project, notes: notes.list(), layers, used: model.isOld ? { time: model.units.time } : {} };
+  const { names, studies } = choice;
+  const used = { analysis: options.analysis ?? studies[0]?.name, ...(model.isOld && { time: model.units.time }) };
+  const analyses = names.length > studies.length ? names : undefined;
+  return { format: 'gsz', project, notes: notes.list(), layers, used, analyses };
 }

@@ -46,7 +46,7 @@ export interface Study {
 export interface Model {
   root: Element;
   units: Units;
-  /** Files before 2016 state no unit system, and hold their numbers in whatever units their author chose. */
+  /** Files before 2018 may state no unit system, and may hold their numbers in whatever units their author chose. */
   isOld: boolean;
   materials: Map<string, Element>;
   studies: Study[];
@@ -97,6 +97,9 @@ const TIME_UNITS: [RegExp, Units['time']][] = [
   [/^y/i, 'yr'],
 ];
 
+/** The file version of GeoStudio 2018. */
+const FIRST_IN_SECONDS = 9;
+
 function readUnits(root: Element, options: ImportOptions, notes: Notes): Pick<Model, 'units' | 'isOld'> {
   const scale = child(root, 'Coordinates', 'EngCoords');
   const declared = textOf(scale, 'UnitSystem');
@@ -104,9 +107,17 @@ function readUnits(root: Element, options: ImportOptions, notes: Notes): Pick<Mo
   if (items(root, 'WaterItems').some((item) => (numberOf(item, 'Entry', 'UnitWaterWeight') ?? weight) !== weight))
     notes.add('lost', `The analyses differ in the unit weight of water, and all have ${weight} here.`);
   const length = declared || textOf(scale, /^(Length)?Units?$/);
-  const isUs = length ? /^(imp|us|eng|f)/i.test(length) : weight !== undefined && Math.abs(weight - 63) < 2;
+  const isStatedUs = /^(imp|us|eng|f)/i.test(length);
+  // The weight of water shows what the numbers are in, whatever is displayed.
+  const isNear = (usual: number): boolean => weight !== undefined && Math.abs(weight / usual - 1) < 0.05;
+  const isUs = isNear(62.4) || (isStatedUs && !isNear(9.81));
+  if (length && isUs !== isStatedUs)
+    notes.add(
+      'assumed',
+      `The file says ${length}, but water weighs ${weight} in it, so it is read in ${isUs ? 'feet' : 'metres'}.`,
+    );
   const units: Units = { system: isUs ? 'us' : 'si', time: 's' };
-  if (length && !isUs && !/^(m|met(er|re)s?|metric|si)$/i.test(length))
+  if (length && !isUs && !isStatedUs && !/^(m|met(er|re)s?|metric|si)$/i.test(length))
     notes.add('lost', `The file's lengths are in ${length}. They are kept as numbers, but labelled as metres.`);
   if (!length) notes.add('assumed', `The file names no units, and is read in ${isUs ? 'feet' : 'metres'}.`);
   if (weight !== undefined && Math.abs(weight / waterUnitWeight(units) - 1) > 0.1)
@@ -114,13 +125,14 @@ function readUnits(root: Element, options: ImportOptions, notes: Notes): Pick<Mo
       'lost',
       `Water weighs ${weight} in this file, so its forces are not in ${isUs ? 'lbf' : 'kN'}. They are kept as numbers: heads and factors of safety are right, but stresses are wrongly labelled.`,
     );
-  if (!declared) {
+  const isOld = !declared || Number.parseFloat(textOf(root, 'Version')) < FIRST_IN_SECONDS;
+  if (isOld) {
     const stated = textOf(scale, /Time/);
     const time = TIME_UNITS.find(([pattern]) => pattern.test(stated))?.[1];
     units.time = options.time ?? time ?? 's';
     if (!time && !options.time) notes.add('assumed', 'No unit of time was found, so times are taken as seconds.');
   }
-  return { units: weight ? { ...units, waterUnitWeight: weight } : units, isOld: !declared };
+  return { units: weight ? { ...units, waterUnitWeight: weight } : units, isOld };
 }
 
 function readSteps(element: Element): Pick<Study, 'start' | 'steps'> {

@@ -3,9 +3,10 @@ import type { ImportLayer, ImportOptions } from '../../../model/importing';
 import { type Material, PLACEHOLDER } from '../../../model/material-schema';
 import { inputError } from '../../../model/problem';
 import type { Line, Region } from '../../../model/project';
-import { type Element, textOf } from './element';
+import { type Element, items, textOf } from './element';
 import { alwaysSaturated, hydraulicsReader, isSaturatedOnly } from './hydraulics';
 import { type Geometry, type Model, outlineOf, type Study, usesOf, waterInput } from './model';
+import { nestedRegions } from './nesting';
 import { namer } from './notes';
 import { readStrength } from './strengths';
 
@@ -15,6 +16,8 @@ const SEALED_SHARE = 1e-4;
 export interface Choice {
   geometry: Geometry;
   studies: Study[];
+  /** Of every analysis whose section can be taken. */
+  names: string[];
   /** All of them are of saturated-only soil. */
   isConfined: boolean;
 }
@@ -85,13 +88,14 @@ export function chooseSection(model: Model, wanted?: string): Choice {
         ? 'it gives no region a material'
         : source && !best.includes(source)
           ? 'it takes its water from an analysis that is left out'
-          : 'it has other regions, materials, barriers or cracks, and a project holds one section. Import the file again, naming this analysis';
+          : 'it has other regions, materials, barriers or cracks, and a project holds one section. To have it, import the section of this analysis';
     notes.add('lost', `Left out, since ${reason}.`, study.name);
   }
   const flowing = [...(studies.find(({ kind }) => kind === 'seepage')?.materials.values() ?? [])];
   return {
     geometry: studies[0]?.geometry ?? model.geometries.find(({ regions }) => regions.size),
     studies,
+    names: candidates.map(({ name }) => name),
     isConfined: flowing.length > 0 && flowing.every((id) => isSaturatedOnly(model.materials.get(id))),
   };
 }
@@ -138,9 +142,11 @@ export function readSection(model: Model, { geometry, studies, isConfined }: Cho
     return material;
   }
 
-  const regions = [...geometry.regions].flatMap(([id, ring]): Region[] => {
+  const hasSoil = (id: string): boolean => isBare || studies.some(({ materials }) => materials.has(id));
+  const regions = nestedRegions(geometry).flatMap(({ id, outline, within }): Region[] => {
     const keys = [seepage, slope].map((study) => study?.materials.get(id));
-    if (!isBare && keys.every((key) => key === undefined)) {
+    if (!hasSoil(id)) {
+      if (within.some(hasSoil)) return [{ id: regionName(`Region ${id}`), material: null, outline }];
       notes.add('ignored', 'No analysis here gives it a material.', `Region ${id}`);
       return [];
     }
@@ -154,7 +160,7 @@ export function readSection(model: Model, { geometry, studies, isConfined }: Cho
     const { use } = entry.layer;
     entry.layer.count++;
     const material = use.as === 'material' ? use.material : null;
-    return [{ id: regionName(`Region ${id}`), material, outline: outlineOf(geometry, ring) }];
+    return [{ id: regionName(`Region ${id}`), material, outline }];
   });
 
   const materials = [...made.values()].map(({ material }) => material);
@@ -170,6 +176,12 @@ export function readSection(model: Model, { geometry, studies, isConfined }: Cho
   for (const { context, name } of studies)
     if (usesOf(context, /UsesMaterials$/).some(({ on, id }) => on !== 'Regions' || !geometry.regions.has(id)))
       notes.add('lost', 'Materials on lines, circles or surface layers are left out; draw them as regions.', name);
+  for (const { name, children } of items(geometry.element))
+    if (children.length && /^(Circ|Opening)/.test(name))
+      notes.add(
+        'lost',
+        'Circular regions and openings are left out, so the soil round them fills them; draw them again.',
+      );
   const walls = (seepage ? barriersOf(seepage) : []).map((id) => ({
     id: wallName(`Barrier ${id}`),
     path: outlineOf(geometry, geometry.lines.get(id) ?? []),

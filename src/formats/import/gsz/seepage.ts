@@ -2,7 +2,7 @@ import type { Boundary, Point, SeepageAnalysis } from '../../../model/project';
 import type { Initial } from '../../../model/seepage-schema';
 import { valueAt, type Varying } from '../../../model/time-series';
 import { readBoundaries } from './boundaries';
-import { child, descendants, items, pointOf, search } from './element';
+import { child, descendants, isOn, items, pointOf, search } from './element';
 import type { Rows } from './functions';
 import { type Model, outlineOf, type Study, waterInput } from './model';
 
@@ -78,6 +78,16 @@ function drawnStart({ notes }: Model, { water, element, name }: Study, option: s
   return undefined;
 }
 
+function noteLosses({ notes }: Model, { element, context, name }: Study): void {
+  const physics = child(element, 'ComputedPhysics');
+  for (const each of items(physics))
+    if (each.name !== 'WaterTransfer' && isOn(physics, each.name))
+      notes.add('lost', `Only the flow of water is found, without ${each.name}.`, name);
+  for (const each of items(context))
+    if (each.children.length && !/Materials$|BCs?$|Barrier|Impervious|Mesh/.test(each.name))
+      notes.add('lost', `The setting ${each.name} is not read.`, name);
+}
+
 /** `earlier` gives the analysis that it starts from. Nothing is returned if that cannot be continued. */
 export function readSeepage(
   model: Model,
@@ -93,6 +103,7 @@ export function readSeepage(
       'Flows are for the whole circle, or for a plan of unit thickness, whatever GeoStudio was set to.',
       study.name,
     );
+  noteLosses(model, study);
   const own = readBoundaries(model, study);
   const steady: SeepageAnalysis = {
     id: study.id,
@@ -107,7 +118,7 @@ export function readSeepage(
     const isUnfinished = !own.length && !search(study.context, /BCs?$/);
     return { analysis: isUnfinished ? { ...steady, boundaries: stillWater(model, study) } : steady, shift: 0 };
   }
-  const { source, option } = waterInput(model, study);
+  const { source, option, when } = waterInput(model, study);
   const before = source && earlier(source);
   const join = before?.analysis.time?.outputs.at(-1) ?? 0;
   const shift = join - study.start;
@@ -125,6 +136,12 @@ export function readSeepage(
     notes.add(
       'assumed',
       'The run repeats the transient analysis before it, and its times count from the start of that.',
+      study.name,
+    );
+  if (join && !/^(\(last\))?$/.test(when) && Number.parseFloat(when) !== source?.steps.at(-1)?.time)
+    notes.add(
+      'lost',
+      `It starts from the end of the analysis before it, in place of its state at ${when}.`,
       study.name,
     );
   const initial = !before

@@ -49,6 +49,8 @@ function ruWater(slope: Slope): StabilityWater | undefined {
   const ru = Math.max(0, ...values);
   if (values.some((value) => value !== ru))
     slope.model.notes.add('lost', `The soils differ in Ru, and all have the greatest here, ${ru}.`, slope.study.name);
+  if (!ru && values.length)
+    slope.model.notes.add('lost', 'No Ru above 0 was found, so the ground is dry; check its water.', slope.study.name);
   return ru ? { ru } : undefined;
 }
 

@@ -56,6 +56,7 @@ class Cards {
   /** As in Fortran, blanks count for nothing and an empty field is 0. A comma ends a field early. */
   numbers(text: string, widths: number[]): number[] {
     let start = 0;
+    if (text.includes('\t')) throw this.fault('has a tab, so its columns cannot be counted');
     return widths.map((width) => {
       const [field] = text.slice(start, start + width).split(',');
       start += field.length < width ? field.length + 1 : width;
@@ -100,13 +101,16 @@ function readElements(cards: Cards, count: number, nodeCount: number, soilCount:
     elements.push({ nodes: nodes.map((node) => cards.within(node, [1, nodeCount], 'a corner') - 1), soil });
   while (elements.length < count) {
     const text = cards.next('an element');
-    if (/^(\s+\d+){3}/.test(text.slice(30)))
-      throw cards.fault('has an element of more than four nodes, which SEEP2D does not read');
+    if (/^[\s.0]*[1-9]/.test(text.slice(30, 40).replace('-', '')))
+      throw cards.fault('has a number after column 30, such as a fifth node or an angle, which SEEP2D 3 does not read');
     const [number, a, b, c, d, soil] = cards.numbers(text, [5, 5, 5, 5, 5, 5]);
     cards.within(number, [elements.length + 1, elements.length ? count : 1], 'the element’s number');
     while (elements.length < number - 1) {
       const last = elements[elements.length - 1];
-      add(last.nodes.map((node) => node + 2), last.soil);
+      add(
+        last.nodes.map((node) => node + 2),
+        last.soil,
+      );
     }
     add([a, b, c, d || c], cards.within(soil, [1, soilCount], 'the material') - 1);
   }

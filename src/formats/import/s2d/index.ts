@@ -1,15 +1,14 @@
 import { freeId } from '../../../model/edits/names';
 import type { ImportLayer, ImportNote, ImportOptions, Reader } from '../../../model/importing';
-import type { Hydraulic } from '../../../model/material-schema';
 import { validateProject } from '../../../model/parse';
-import { inputError } from '../../../model/problem';
 import { FORMAT_VERSION, type Project } from '../../../model/project';
 import { tidy } from '../../../model/quantity';
 import { convertUnits } from '../../../model/unit-conversion';
 import { METRES } from '../dxf/units';
-import { boundariesOf } from './boundaries';
-import { EXIT_FACE, HEAD, readDeck, type Deck, type Soil } from './cards';
+import { conditionsOf } from './boundaries';
+import { readDeck, type Deck } from './cards';
 import { traceOutlines } from './outlines';
+import { isImpervious, soilsOf } from './soils';
 
 type Unit = NonNullable<ImportOptions['unit']>;
 
@@ -35,18 +34,11 @@ function rescale({ nodes, soils, fluxes, curveModel, isAxisymmetric }: Deck, sca
   }
 }
 
-function hydraulicOf({ k1, k2, angle, curve: [first, second] }: Soil, model: number, name: string): Hydraulic {
-  if (!(k1 > 0 && k2 > 0)) throw inputError(`"${name}" has a conductivity of 0 or less; give it one, or make it a void.`);
-  const saturated = { k: k1, kyOverKx: tidy(k2 / k1), angle: angle % 360 };
-  if (model === 2) return { ...saturated, unsaturated: { model: 'van-genuchten', alpha: first, n: second } };
-  if (model === 1 && second < 0) return { ...saturated, unsaturated: { model: 'linear-front', kr0: first, h0: second } };
-  return saturated;
-}
-
 /** The mesh replaces the section, and its materials and analysis are added. */
 function merged(into: Project, added: Project, notes: ImportNote[]): Project {
   convertUnits(added, { system: into.units.system, time: into.units.time });
-  const text = 'The mesh replaced the regions and walls. Check that earlier boundaries and loads still lie on the section.';
+  const text =
+    'The mesh replaced the regions and walls. Check that earlier boundaries and loads still lie on the section.';
   if (into.regions.length || into.walls.length) notes.push({ kind: 'assumed', text });
   return validateProject({
     ...into,
@@ -70,44 +62,51 @@ export const readS2d: Reader = (bytes, name, options) => {
 
   const notes: ImportNote[] = [];
   const assume = (text: string): number => notes.push({ kind: 'assumed', text });
-  if (!options.unit) assume(`Lengths are taken to be in ${unit}${water ? `, as water weighs ${deck.waterWeight}` : ''}.`);
+  if (!options.unit)
+    assume(`Lengths are taken to be in ${unit}${water ? `, as water weighs ${deck.waterWeight}` : ''}.`);
   if (!options.time) assume(`The file has no unit of time. Conductivities are taken to be in ${unit}/${time}.`);
   const waterUnitWeight = water?.unit === base && !into ? tidy(deck.waterWeight * water.factor) : undefined;
-  if (!waterUnitWeight) assume(`Water has the project’s unit weight, in place of the file’s ${deck.waterWeight}.`);
+  if (!waterUnitWeight)
+    assume(
+      `Water has the project’s unit weight${deck.waterWeight ? `, in place of the file’s ${deck.waterWeight}` : ''}.`,
+    );
   if (deck.datum) assume(`The datum of ${deck.datum} ${base} is added to heads, so that they are levels.`);
   if (deck.isAxisymmetric) assume('Flows are for the whole circle: 2π times SEEP2D’s, which are per radian.');
 
   const outlines = traceOutlines(deck);
-  const boundaries = boundariesOf(deck, outlines, notes);
+  const { boundaries, walls } = conditionsOf(deck, outlines, notes);
   const counts = deck.soils.map(() => 0);
   for (const { soil } of deck.elements) counts[soil]++;
   const layers = counts.map((count, i): ImportLayer => {
     const name = `Material ${i + 1}`;
-    const use = options.layers?.[name] ?? { as: 'material', material: freeId(into?.materials ?? [], name) };
-    if (use.as !== 'material' && use.as !== 'void') throw inputError(`"${name}" can only be a material or a void.`);
+    const isVoid = isImpervious(deck.soils[i]);
+    const use =
+      options.layers?.[name] ??
+      (isVoid ? { as: 'void' } : { as: 'material', material: freeId(into?.materials ?? [], name) });
+    if (isVoid && count && use.as === 'void') assume(`"${name}" conducts no water, so it is a void.`);
     return { name, count, use, choices: ['material', 'void'] };
   });
   const ids = layers.map(({ use }) => (use.as === 'material' ? use.material : null));
+  const { confined, hydraulicOf } = soilsOf(deck, notes);
   const known = new Set(into?.materials.map(({ id }) => id));
   const materials = ids.flatMap((id, i) => {
     if (id === null || counts[i] === 0) return [];
     // A material that keeps its own name keeps its own properties.
-    if (known.has(id) || (id !== layers[i].name && layers.some((other, k) => other.name === id && ids[k] === id && counts[k]))) {
+    if (
+      known.has(id) ||
+      (id !== layers[i].name && layers.some((other, k) => other.name === id && ids[k] === id && counts[k]))
+    ) {
       notes.push({ kind: 'lost', text: `"${layers[i].name}" takes the properties of "${id}" in place of its own.` });
       return [];
     }
     known.add(id);
-    return { id, source: 'SEEP2D model', hydraulic: hydraulicOf(deck.soils[i], deck.curveModel, layers[i].name) };
+    return { id, source: 'SEEP2D model', hydraulic: hydraulicOf(deck.soils[i], layers[i].name) };
   });
 
-  // SEEP2D lets soil dry wherever the pressure is negative, which it cannot be if every head is above the mesh.
-  const top = deck.nodes.reduce((most, { at }) => Math.max(most, at[1]), -Infinity);
-  const confined =
-    deck.fluxes.every(({ rate }) => rate >= 0) &&
-    deck.nodes.every(({ code, value }) => (code === HEAD ? value + deck.datum >= top : code !== EXIT_FACE && (code === 0 || value >= 0)));
-  if (!confined && materials.some(({ hydraulic }) => !hydraulic.unsaturated))
-    assume('Without a soil curve the free surface is sharp. SEEP2D lets a little water flow above it.');
-  notes.push({ kind: 'ignored', text: 'The mesh gives only the outlines. The section is meshed afresh when it is run.' });
+  notes.push({
+    kind: 'ignored',
+    text: 'The mesh gives only the outlines. The section is meshed afresh when it is run.',
+  });
 
   const geometry = deck.isAxisymmetric ? 'axisymmetric' : 'plane';
   const added = validateProject({
@@ -117,8 +116,12 @@ export const readS2d: Reader = (bytes, name, options) => {
     ...(deck.title && { description: deck.title.slice(0, 80) }),
     units: { system: base === 'ft' ? 'us' : 'si', time, ...(waterUnitWeight && { waterUnitWeight }) },
     materials,
-    regions: outlines.zones.map(({ soil, outline }, i) => ({ id: `Region ${i + 1}`, material: soil === null ? null : ids[soil], outline })),
-    walls: outlines.walls.map((path, i) => ({ id: `Wall ${i + 1}`, path })),
+    regions: outlines.zones.map(({ soil, outline }, i) => ({
+      id: `Region ${i + 1}`,
+      material: soil === null ? null : ids[soil],
+      outline,
+    })),
+    walls: [...outlines.walls, ...walls].map((path, i) => ({ id: `Wall ${i + 1}`, path })),
     analyses: [{ id: freeId(into?.analyses ?? [], 'Seepage'), type: 'seepage', geometry, confined, boundaries }],
   });
   const project = into ? merged(into, added, notes) : added;

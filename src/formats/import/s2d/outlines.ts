@@ -1,7 +1,7 @@
 // The regions and slits of a mesh. Nodes at one point are one "place", named by the first of them.
 import { bisector, group, range, sum } from 'd3-array';
 import { chains } from '../../../model/geometry/chains';
-import { boundingBox, diagonal, distance, distanceToSegment, orientation } from '../../../model/geometry/plane';
+import { boundingBox, diagonal, distanceToSegment, orientation } from '../../../model/geometry/plane';
 import { inputError, pointText } from '../../../model/problem';
 import type { Point } from '../../../model/project';
 import type { Deck } from './cards';
@@ -19,6 +19,9 @@ export interface Outlines {
   walls: Point[][];
   /** The edges of the mesh's outside and holes, by their nodes, with the soil on the left. */
   rim: Pair[];
+  /** The edges between two soils, and those within one, each once. */
+  seams: Pair[];
+  inner: Pair[];
   /** Whether a path goes straight on at a point. */
   isStraight(before: Point, at: Point, after: Point): boolean;
 }
@@ -85,9 +88,14 @@ function loopsOf(edges: Edge[], count: number, across: (edge: Edge) => Edge | un
     return element;
   };
   for (const edge of edges) parent[root(edge.element)] = root((across(edge) ?? edge).element);
-  const patches = group(edges.filter((edge) => !across(edge)), ({ element }) => root(element));
+  const patches = group(
+    edges.filter((edge) => !across(edge)),
+    ({ element }) => root(element),
+  );
   return [...patches].flatMap(([element, own]) =>
-    chains(own.map(({ ends }) => ends)).flatMap(simpleLoops).map((loop): [number, number[]] => [element, loop]),
+    chains(own.map(({ ends }) => ends))
+      .flatMap(simpleLoops)
+      .map((loop): [number, number[]] => [element, loop]),
   );
 }
 
@@ -113,9 +121,14 @@ export function traceOutlines(deck: Deck): Outlines {
   };
   const isStraight: Outlines['isStraight'] = (before, at, after) => distanceToSegment(at, before, after) <= tolerance;
   const ringOf = (loop: number[]): Point[] =>
-    loop.map((place) => points[place]).filter((at, i, all) => !isStraight(all[(i || all.length) - 1], at, all[(i + 1) % all.length]));
+    loop
+      .map((place) => points[place])
+      .filter((at, i, all) => !isStraight(all[(i || all.length) - 1], at, all[(i + 1) % all.length]));
   const count = deck.elements.length;
-  const soils = loopsOf(pieces, count, sameSoil).map(([element, loop]) => ({ soil: deck.elements[element].soil, outline: ringOf(loop) }));
+  const soils = loopsOf(pieces, count, sameSoil).map(([element, loop]) => ({
+    soil: deck.elements[element].soil,
+    outline: ringOf(loop),
+  }));
   const holes = loopsOf(pieces, count, twin).map(([, loop]) => ({ soil: null, outline: ringOf(loop).reverse() }));
   const zones = [...soils, ...holes]
     .map((zone) => ({ ...zone, area: areaOf(zone.outline) }))
@@ -127,8 +140,13 @@ export function traceOutlines(deck: Deck): Outlines {
   // Of a slit's two sides, the one that runs down or to the right.
   const sides = slits.filter(({ ends: [p, q] }) => (points[p][1] - points[q][1] || points[q][0] - points[p][0]) > 0);
   const walls = chains(sides.map(({ ends }) => ends)).map((chain) =>
-    chain.map((place) => points[place]).filter((at, i, all) => i === 0 || i === all.length - 1 || !isStraight(all[i - 1], at, all[i + 1])),
+    chain
+      .map((place) => points[place])
+      .filter((at, i, all) => i === 0 || i === all.length - 1 || !isStraight(all[i - 1], at, all[i + 1])),
   );
-  const rim = [...free].filter((edge) => !inSlit.has(edge)).map(({ ends }) => ends);
-  return { zones, walls, rim: rim.filter(([p, q]) => distance(points[p], points[q]) > 0), isStraight };
+  const shared = meshEdges.filter((edge) => !free.has(edge) && edge.ends[0] < edge.ends[1]);
+  const isSeam = (edge: Edge): boolean => soilOf(neighbour(edge) ?? edge) !== soilOf(edge);
+  const endsOf = (edges: Edge[]): Pair[] => edges.map(({ ends }) => ends).filter(([p, q]) => placeOf[p] !== placeOf[q]);
+  const [seams, inner] = [shared.filter(isSeam), shared.filter((edge) => !isSeam(edge))].map(endsOf);
+  return { zones, walls, rim: endsOf([...free].filter((edge) => !inSlit.has(edge))), seams, inner, isStraight };
 }

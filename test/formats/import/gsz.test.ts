@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readGsz } from '../../src/formats/import/gsz';
-import { checkProject } from '../../src/model/checks';
-import { InputError, isError } from '../../src/model/problem';
+import { readGsz } from '../../../src/formats/import/gsz';
+import { checkProject } from '../../../src/model/checks';
+import { InputError, isError } from '../../../src/model/problem';
 import { BANK, gsz, OLD_BANK } from './gsz-fixture';
 
 const read = (xml, options = {}) => readGsz(gsz(xml), 'Bank.gsz', options);
@@ -122,6 +122,41 @@ describe('a GeoStudio model', () => {
     const twice = read(BANK, { into: project }).project;
     expect(twice.analyses.at(-1)).toMatchObject({ id: 'Drained (2)', water: { from: 'Fall (2)' } });
     expect(project.analyses).toHaveLength(4);
+  });
+
+  test('brings its answers into a project of other units', () => {
+    const into = { ...project, units: { system: 'si', time: 'min' }, references: undefined };
+    expect(read(BANK, { into }).project.references).toMatchObject([
+      { probe: 'P1 (2)', value: expect.closeTo(15 * 0.3048) },
+      { time: expect.closeTo(200 / 60), value: 1.25 },
+    ]);
+  });
+
+  test('is in the units that its water shows', () => {
+    const metric = read(BANK.replaceAll('Weight>62.4', 'Weight>9.807'));
+    expect(metric.project.units.system).toBe('si');
+    expect(metric.notes[0].text).toContain('says Imperial');
+  });
+
+  test('keeps a region that lies within another, and an empty one as a void', () => {
+    const inner = '<Point ID="7" X="5" Y="2"/><Point ID="8" X="9" Y="2"/><Point ID="9" X="9" Y="6"/>';
+    const holed = BANK.replace('<Point ID="6" X="0" Y="10"/>', `$&${inner}`).replace(
+      '<Regions>',
+      '$&<Region><ID>2</ID><PointIDs>7,8,9</PointIDs></Region>',
+    );
+    expect(read(holed).project.regions.map(({ material }) => material)).toEqual(['Silt & sand', null]);
+  });
+
+  test.each([
+    ['Variability=Function,HydHeadvsTimeFnNum', 'Variability=Spatial,SpatialFnNum', '"Falling": This kind of boundary'],
+    ['Value=15', 'Value=15,ModifierFnNum=1', 'modifies a boundary'],
+    ['"Lines-4"', '"Circles-1"', 'on a circle'],
+    ['<Regions>', '<Circles><Circle ID="1"/></Circles><Regions>', 'Circular regions'],
+    ['<Name>Full</Name>', '$&<ComputedPhysics WaterTransfer="true" HeatTransfer="true"/>', 'without HeatTransfer'],
+    ['<Option>Parent</Option></ResultInputInfo>', '<Option>Ru</Option></ResultInputInfo>', 'No Ru'],
+  ])('says what it cannot read in place of %s', (old, changed, note) => {
+    expect(lost(imported)).not.toContain(note);
+    expect(lost(read(BANK.replace(old, changed)))).toContain(note);
   });
 });
 
