@@ -12,11 +12,15 @@ type Drawn = Omit<
   '$schema' | 'title' | 'description' | 'background' | 'analyses' | 'studies' | 'references' | 'figures' | 'report'
 >;
 
-function seepageInputs({ materials, walls, ...section }: Drawn): object {
+/** Weights count only for the checks. */
+function seepageInputs({ materials, walls, ...section }: Drawn, analysis: Analysis): object {
+  const isWeighed = analysis.type === 'seepage' && analysis.checks;
   const used = new Set(section.regions.map(({ material }) => material));
   const soils = materials
     .filter(({ id }) => used.has(id))
-    .map(({ colour, hatch, source, unitWeight, strength, stiffness, k0, freeDraining, ...soil }) => soil);
+    .map(({ colour, hatch, source, unitWeight, strength, stiffness, k0, freeDraining, ...soil }) =>
+      isWeighed ? { ...soil, unitWeight } : soil,
+    );
   return { section: { ...section, walls: walls.map(({ slip, roughness, ...wall }) => wall) }, soils };
 }
 

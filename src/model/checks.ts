@@ -13,6 +13,7 @@ import { referenceProblems } from './reference-checks';
 import { resolveSection, type Section } from './section';
 import { sectionProblems } from './section-checks';
 import { seepageProblems } from './seepage-checks';
+import { weightProblems } from './soil-checks';
 import { stabilityProblems } from './stability-checks';
 import type { StabilityLayout } from './stability-layout';
 import type { StabilityAnalysis } from './stability-schema';
@@ -154,6 +155,7 @@ function checkSeepage(project: Project, analysis: SeepageAnalysis, bare: Section
     ...repeatedIds('boundary', 'boundaries', analysis.boundaries, analysis.id),
     ...repeatedIds('localSize', 'local sizes', analysis.mesh?.localSizes ?? [], analysis.id),
     ...seepageProblems(project, analysis, placement),
+    ...weightProblems(project, analysis),
     ...inherited.map((problem) => ({
       ...problem,
       message: `Analysis "${analysis.id}" cannot start. ${problem.message}`,

@@ -65,6 +65,25 @@ export interface UpliftSummary {
   at: Point | null;
 }
 
+/** A factor of safety against rising water, where it is least. */
+export interface SafetyCheck {
+  /** `resisting` over `driving`. */
+  factor: number;
+  /** Estimated and absolute, where a coarser mesh had the same check. */
+  error?: number;
+  /** Gradients at an exit, and otherwise pressures. */
+  resisting: number;
+  driving: number;
+  at: Point;
+  /** Of the least factor of a transient run. */
+  time?: number;
+}
+
+export type CheckKind = 'exit' | 'heave' | 'uplift';
+
+/** By the id of a boundary, a wall and a region in turn. One that no water pushes up is left out. */
+export type SeepageChecks = Record<CheckKind, Record<string, SafetyCheck>>;
+
 export interface CommonSummary {
   status: Status;
   seconds: number;
@@ -83,6 +102,7 @@ export interface SeepageState {
   /** Positive from left to right, looking along the path. */
   flowSections: Record<string, { flow: number }>;
   upliftLines: Record<string, UpliftSummary>;
+  checks?: SeepageChecks;
 }
 
 export interface SeepageStep extends SeepageState {
@@ -91,7 +111,7 @@ export interface SeepageStep extends SeepageState {
   volumes: Record<'inflow' | 'outflow' | 'stored', Estimate>;
 }
 
-/** A transient run's own state is that of its last step, and its balance is the worst. */
+/** A transient run's own state is that of its last step, but its balance and each of its checks are the worst. */
 export interface SeepageSummary extends CommonSummary, SeepageState {
   type: 'seepage';
   /** The flow of the boundary, or the head at the probe, that the mesh was refined for. */

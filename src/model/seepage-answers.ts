@@ -3,6 +3,7 @@ import { errorText, estimateText, marginText, numberText, resolvedText, shortTex
 import type { Analysis, SeepageAnalysis } from './project';
 import type { Estimate, SeepageState, SeepageStep, SeepageSummary, Series } from './result';
 import { TRANSIENT_TOLERANCE } from './seepage-conditions';
+import { checkTexts } from './seepage-safety';
 import type { UnitLabels } from './units';
 
 export interface SeepageAnswer {
@@ -88,6 +89,10 @@ export function balanceText({ steps, balance }: SeepageSummary): string {
 }
 
 export const seepageAnswer = (summary: SeepageSummary, units: UnitLabels, analysis?: Analysis): string =>
-  [...seepageAnswers(summary, units, analysis).map((one) => `${one.label} ${quantityText(one)}`), balanceText(summary)]
+  [
+    ...seepageAnswers(summary, units, analysis).map((one) => `${one.label} ${quantityText(one)}`),
+    balanceText(summary),
+    ...checkTexts(summary.checks, units),
+  ]
     .filter(Boolean)
     .join('. ');

@@ -253,7 +253,10 @@ export function seepageProblems(project: Project, analysis: SeepageAnalysis, pla
     ...boundaryProblems(project, analysis, placement),
     ...touchingWalls(project, section),
   ];
-  const fault = analysisFault(project, analysis);
+  const fault =
+    analysis.checks && analysis.geometry === 'plan'
+      ? 'is in plan, where soil has no weight to check; switch the safety checks off.'
+      : analysisFault(project, analysis);
   if (fault)
     problems.push({
       severity: 'error',

@@ -5,6 +5,7 @@ import type { Project, SeepageAnalysis } from './project';
 import type { ReportGroup, ReportRow } from './report';
 import type { SeepageStep } from './result';
 import { stateGroups } from './seepage-report';
+import { CHECK_WORDS } from './seepage-safety';
 
 /** Of a longer run, so many evenly spread times are listed. */
 const MOST_TIMES = 30;
@@ -12,6 +13,9 @@ const MOST_TIMES = 30;
 /** For each group of a moment, the kind of object whose table takes its rows, in the order of the tables. */
 const OWNERS = new Map(
   Object.entries({
+    [CHECK_WORDS.exit.title]: 'Exit gradient check at boundary',
+    [CHECK_WORDS.heave.title]: 'Heave check at wall',
+    [CHECK_WORDS.uplift.title]: 'Uplift check of region',
     'Boundary flows': 'Boundary',
     'Boundary volumes': 'Boundary',
     'Water levels': 'Boundary',
@@ -24,9 +28,9 @@ const OWNERS = new Map(
   }),
 );
 
-/** An exit gradient means nothing without the depth that it was averaged over, which is its first detail. */
+/** An exit gradient means nothing without the depth that it was averaged over, nor a factor without its x: their first details. */
 const withDepth = ({ details, ...row }: ReportRow): ReportRow[] =>
-  details ? [row, { ...row, ...details[0], label: 'Averaged over' }] : [row];
+  details ? [row, { ...details[0], object: row.object, label: details[0].label.replace(/^av/, 'Av') }] : [row];
 
 /** No peak is lost: the times at which a column is least and greatest are kept too. */
 function keptTimes(rows: ReportRow[], times: number[]): Set<number | undefined> {

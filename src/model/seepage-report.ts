@@ -5,6 +5,7 @@ import type { Point, Project, SeepageAnalysis } from './project';
 import { count, figure, solvedIn, type Figure, type ReportGroup, type ReportRow } from './report';
 import type { Estimate, ProbeSummary, SeepageState, SeepageStep, SeepageSummary } from './result';
 import { targetOf, tidyVolume } from './seepage-answers';
+import { checkGroups } from './seepage-safety';
 import { unitLabels } from './units';
 
 /** Lengths are shown to this share of the section's size. */
@@ -41,6 +42,22 @@ function volumeGroups(step: SeepageStep, unit: string): ReportGroup[] {
   ];
 }
 
+const resolutionOf = ({ regions }: Project): number =>
+  RESOLUTION * diagonal(boundingBox(regions.flatMap(({ outline }) => outline)));
+
+function safetyGroups(project: Project, analysis: SeepageAnalysis, { checks }: SeepageState): ReportGroup[] {
+  const units = unitLabels(project.units, analysis.geometry);
+  return checkGroups(checks, units, (at) =>
+    at.map((value, k) => figure('xy'[k], value, units.length, resolvedText(value, resolutionOf(project)))),
+  );
+}
+
+/** Of transient flow, each check where and when it is worst. */
+export const worstGroups = (project: Project, analysis: SeepageAnalysis, summary: SeepageSummary): ReportGroup[] =>
+  summary.steps
+    ? safetyGroups(project, analysis, summary).map((group) => ({ ...group, note: 'least of the run' }))
+    : [];
+
 /** Steady flow, or one time of transient flow. A plan has no pressures. */
 export function stateGroups(
   project: Project,
@@ -49,7 +66,7 @@ export function stateGroups(
 ): ReportGroup[] {
   const units = unitLabels(project.units, analysis.geometry);
   const isPlan = analysis.geometry === 'plan';
-  const resolution = RESOLUTION * diagonal(boundingBox(project.regions.flatMap(({ outline }) => outline)));
+  const resolution = resolutionOf(project);
   const length = (label: string, value: number, step = resolution): Figure =>
     figure(label, value, units.length, resolvedText(value, step));
   const brief = (label: string, value: number, unit = ''): Figure => figure(label, value, unit, numberText(value, 3));
@@ -75,6 +92,7 @@ export function stateGroups(
   const { boundaries, probes } = state;
 
   return filled([
+    ...safetyGroups(project, analysis, state),
     ...('time' in state ? volumeGroups(state, units.volume) : []),
     {
       title: 'Boundary flows',
@@ -164,7 +182,7 @@ export function seepageReport(project: Project, analysis: SeepageAnalysis, summa
       const at = figure('Time', step.time, units.time, shortText(step.time));
       return stateGroups(project, analysis, step).map((group) => ({ ...group, at }));
     });
-    return [...timed, solutionGroup(summary)];
+    return [...worstGroups(project, analysis, summary), ...timed, solutionGroup(summary)];
   }
   const { label, unit } = targetOf(analysis, units);
   return filled([

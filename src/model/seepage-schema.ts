@@ -126,6 +126,7 @@ export const seepageAnalysis = z.strictObject({
     .optional()
     .describe('Of a transient analysis. Default: steady flow under its own boundaries at time 0.'),
   exitGradientLength: positive.optional().describe('Depth over which exit gradients are averaged.'),
+  checks: z.boolean().optional().describe('Finds factors of safety against exit gradients, heave and uplift.'),
   mesh: meshSettings.optional(),
   boundaries: z.array(boundary).default([]),
 });

@@ -1,7 +1,7 @@
 import type { DeformationAnalysis } from './deformation-schema';
 import { canYield, PLACEHOLDER } from './material-schema';
 import type { Problem } from './problem';
-import type { Analysis, Material, Project } from './project';
+import type { Analysis, Material, Project, SeepageAnalysis } from './project';
 import type { StabilityAnalysis } from './stability-schema';
 
 /** The ends of sentences, where they apply. */
@@ -72,6 +72,15 @@ export function soilProblems(project: Project, analysis: DeformationAnalysis): P
       ],
     };
   });
+}
+
+export function weightProblems(project: Project, analysis: SeepageAnalysis): Problem[] {
+  return materialProblems(project, analysis, ({ unitWeight }) => ({
+    error: [
+      analysis.checks && !unitWeight && lacks(analysis, 'unit weight', 'give it one, or switch the safety checks off'),
+    ],
+    warning: [],
+  }));
 }
 
 export function strengthProblems(project: Project, analysis: StabilityAnalysis): Problem[] {

@@ -4,6 +4,7 @@ import type { Point, Project, SeepageAnalysis } from '../../model/project';
 import { bareText, byObject, type ReportGroup } from '../../model/report';
 import type { SeepageSummary } from '../../model/result';
 import { historyGroups } from '../../model/seepage-histories';
+import { CHECK_WORDS, factorText, listChecks } from '../../model/seepage-safety';
 import { unitLabels, type UnitLabels } from '../../model/units';
 import { printable } from './terminal';
 import { countText, lengthFormat, NONE, table, type Column, type SummaryText } from './text-table';
@@ -26,7 +27,24 @@ function tables(
     ['Pore pressure', labels.pressure],
   ];
   const headColumns = isPlan ? 2 : heads.length;
+  const checks = Object.entries(CHECK_WORDS).map(([wanted, { title, resisting, driving }]) => {
+    const unit = wanted === 'exit' ? '' : labels.pressure;
+    return table(
+      [[title], ['Factor'], [''], [resisting, unit], [driving, unit], ['At', labels.length]],
+      listChecks(summary.checks)
+        .filter(({ kind }) => kind === wanted)
+        .map((check) => [
+          check.id,
+          factorText(check.factor),
+          check.error === undefined ? '' : marginText(check.error),
+          numberText(check.resisting, 3),
+          numberText(check.driving, 3),
+          point(check.at),
+        ]),
+    );
+  });
   return [
+    ...checks,
     table(
       [['Boundary'], ['Inflow', labels.discharge], ['Exit point', labels.length]],
       boundaries.map(([id, { flow, exitPoint }]) => [id, numberText(flow), point(exitPoint)]),

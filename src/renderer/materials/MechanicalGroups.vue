@@ -19,7 +19,9 @@ const RESIDUAL: Part[] = ['residualCohesion', 'residualFriction', 'rate', 'bandW
 const { objects } = defineProps<{ objects: ObjectRef[] }>();
 const model = useProjectStore();
 const { items, shared, change } = useEditing('material', () => objects);
-const open = computed(() => model.committed.analyses.some(asMechanical));
+const open = computed(() =>
+  model.committed.analyses.some((each) => asMechanical(each) || ('checks' in each && each.checks)),
+);
 /** Stability needs no stiffness, so that is left out while only it is in view. */
 const isStiff = computed(() => model.analysis?.type !== 'stability' || deformationsOf(model.committed).length > 0);
 

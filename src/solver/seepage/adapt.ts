@@ -7,6 +7,7 @@ import type { Meshing } from '../mesh/mesher';
 import { assess, type Assessment } from './assessment';
 import { firstMesh, vertexLimit } from './first-mesh';
 import type { SeepageProblem } from './problem';
+import { haveChecksMoved } from './safety';
 import { type Solution, solveOn } from './solve-on-mesh';
 import { headRange, wetness } from './wetness';
 
@@ -18,11 +19,15 @@ export interface Adaptation extends Solution {
   isStill: boolean;
   /** A corner too singular for any mesh, if one kept the run from its tolerance. */
   pinchPoint?: Point;
+  /** On the mesh before the last. */
+  coarser?: Solution;
   history: { mesh: Mesh; nodes: number; discharge: Estimate }[];
 }
 
 /** A run has stalled when this many meshes in a row have not cut its distance from the tolerance by a tenth. */
 const PATIENCE = 5;
+/** Beyond the mesh that meets the tolerance, for safety checks that are still changing. */
+const MOST_EXTRA_MESHES = 2;
 
 /**
  * The error left, as the last refinement showed it: the discharge moved by the error that was removed. It guards
@@ -78,8 +83,10 @@ export async function adapt(
   let solution: Solution | undefined;
   let previous: Estimate | undefined;
   let previousGoal: Estimate | undefined;
+  let extraMeshes = 0;
   for (;;) {
-    solution = solveOn(problem, meshing.mesh, solution);
+    const coarser: Solution | undefined = solution;
+    solution = solveOn(problem, meshing.mesh, coarser);
     const assessment = assess(meshing, solution.discretisation, solution.flow);
     const { value, error } = assessment.discharge;
     const isSettled = solution.flow.status === 'settled';
@@ -110,13 +117,16 @@ export async function adapt(
       { isSettled, isUnbounded, isConfirmed, isAtLimit: meshing.vertexCount >= maxVertices },
       excesses,
     );
-    if (status) {
+    const hasRoom = extraMeshes < MOST_EXTRA_MESHES && 2 * meshing.vertexCount < maxVertices;
+    const isRechecked = status === 'converged' && !isStill && hasRoom && haveChecksMoved(solution, coarser);
+    if (isRechecked) extraMeshes++;
+    else if (status) {
       const isPinched = status !== 'converged' && assessment.pinchPoint >= 0;
       const pinchPoint = isPinched ? pointAt(meshing.mesh.points, assessment.pinchPoint) : undefined;
-      return { ...solution, status, discharge, goal: aim?.goal, isStill, pinchPoint, history };
+      return { ...solution, status, discharge, goal: aim?.goal, isStill, pinchPoint, coarser, history };
     }
     const sizes = (aim?.assessment ?? assessment).nodeSizes(
-      isConfirmed || isStill ? reduction : Math.max(reduction, 1.5),
+      isRechecked ? 2 : isConfirmed || isStill ? reduction : Math.max(reduction, 1.5),
     );
     // An estimate that missed most of the error cannot say where it is.
     const isBlind = reduction > 1 && (aim ? aim.goal.error > 10 * aim.found.error : meshError > 10 * error);

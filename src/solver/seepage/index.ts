@@ -11,6 +11,7 @@ import { firstMesh } from './first-mesh';
 import { seepageFrame } from './frame';
 import { type SeepageProblem, seepageProblem } from './problem';
 import { readState } from './readings';
+import { safetyChecks } from './safety';
 import { Sampler } from './sampler';
 import { dryWellWarning } from './wells';
 
@@ -57,6 +58,7 @@ export async function solveSeepage(
   const { space } = discretisation;
   const sampler = new Sampler(run, discharge.value);
   const { readings, diagrams } = readState(sampler, isStill);
+  const coarser = analysis.checks && run.coarser ? new Sampler(run.coarser, discharge.value) : undefined;
   const { inflow, outflow } = totalFlows(discretisation, flow);
   return {
     summary: {
@@ -72,6 +74,7 @@ export async function solveSeepage(
       ...(goal && { goal }),
       balance: isStill ? 0 : (inflow - outflow) / Math.max(inflow, outflow),
       ...readings,
+      ...(analysis.checks && { checks: safetyChecks(sampler, coarser, { isStill, leastError: analysis.tolerance }) }),
     },
     frames: summaryOnly ? [] : [seepageFrame(problem, sampler.fields, space.element.order, isStill)],
     series: diagrams,

@@ -11,7 +11,7 @@ import {
 import type { Footing, PartialFactors, StabilityAnalysis } from '../../model/stability-schema';
 import { partialFactorsOf } from '../../model/stability-settings';
 import { valueAlong } from '../../model/values-along';
-import { Columns } from './columns';
+import { Columns } from '../mesh/columns';
 import { type Soil, soilOf } from './strength';
 
 /** An action is its fixed part plus the multiplier times its live part. A factor of safety has no live parts. */

@@ -136,6 +136,7 @@ export function seepageInputs(project: Project, analysis: SeepageAnalysis, name:
       [`Output times (${units.time})`, valuesCell(time?.outputs)],
       ['Tolerance', toleranceText(project, analysis)],
       ['Depth of exit gradients', depth ? amount(depth, length) : 'Automatic, and given with each result'],
+      ['Safety checks', !!analysis.checks && 'Exit gradient, heave and uplift'],
       ['Greatest element size', mesh?.maxSize && amount(mesh.maxSize, length)],
       ['Limit of nodes', countText(mesh?.maxNodes ?? (time ? LIMITS.defaultTransientNodes : LIMITS.defaultMeshNodes))],
     ]),

@@ -66,8 +66,19 @@ function transientMethod(project: Project, analysis: SeepageAnalysis): (string |
   ];
 }
 
-export const seepageMethod = (project: Project, analysis: SeepageAnalysis): (string | false)[] =>
-  (analysis.time ? transientMethod : steadyMethod)(project, analysis);
+const checksMethod = ({ walls }: Project): string =>
+  present([
+    'The exit gradient factor is the critical gradient, cos β (γ − γw)/γw, over the exit gradient, on ground that slopes at β of 45° or less.',
+    walls.length > 0 &&
+      'The heave factor is that of Terzaghi’s prism beside a wall, as deep as the wall and half as wide: its buoyant weight over the excess pore pressure on its base.',
+    'The uplift factor is taken wherever a layer lies on a more pervious one: the total weight of the soil above, over the pore pressure there less that of any water standing on the ground.',
+    'Each is the least that is found, and its error is estimated by its change from the mesh before.',
+  ]).join(' ');
+
+export const seepageMethod = (project: Project, analysis: SeepageAnalysis): (string | false)[] => [
+  ...(analysis.time ? transientMethod : steadyMethod)(project, analysis),
+  !!analysis.checks && checksMethod(project),
+];
 
 export function seepageLimits(project: Project, analysis: SeepageAnalysis): (string | false)[] {
   const { hasCurves, hasSharp } = soilsOf(project, analysis);
@@ -99,6 +110,8 @@ export function seepageLimits(project: Project, analysis: SeepageAnalysis): (str
     !!time &&
       'The tolerance is a share of the whole run’s water. An early or small volume may have a large error of its own, and so may a probe that a front is passing.',
     !!time && 'The tables give the output times only. A peak between two of them shows in the histories.',
+    !!analysis.checks &&
+      `The safety checks count the weight of the soil alone: no strength, no loads and no partial factors. They do not cover backward erosion, which can start at a far lower gradient.${time ? ' They are made at the start and at the output times only.' : ''}`,
     'The gradient at a pile tip, the toe of a weir or the edge of a drain is unbounded. An exit gradient is therefore the loss of head over a stated depth, and depends on that depth.',
     hasSharp &&
       `Where water falls through dry soil, its ${time ? '' : 'flow lines and '}velocities are right only on average.`,

@@ -82,6 +82,11 @@ export function seepageSoils({ units }: Project, analyses: SeepageAnalysis[], us
       ),
     ),
     ...table(
+      'Unit weights, for the safety checks',
+      [words('Material'), numbers('Unit weight', unitLabels(units).unitWeight)],
+      (analyses.some(({ checks }) => checks) ? used : []).map(({ id, unitWeight }) => [id, unitWeight]),
+    ),
+    ...table(
       'Storage',
       [words('Material'), numbers('Specific storage', `per ${length}`), numbers('Specific yield')],
       (transient.length > 0 ? used : []).map(({ id, hydraulic }) => [

@@ -2,7 +2,7 @@ import { countText, errorText, numberText } from '../../../model/number-text';
 import type { SeepageAnalysis } from '../../../model/project';
 import type { SeepageSummary } from '../../../model/result';
 import { historyGroups } from '../../../model/seepage-histories';
-import { solutionGroup, stateGroups } from '../../../model/seepage-report';
+import { solutionGroup, stateGroups, worstGroups } from '../../../model/seepage-report';
 import { labelsOf } from '../../../model/units';
 import { groupTable, numbers, table, words } from '../tables';
 import type { Kind } from './kind';
@@ -26,6 +26,7 @@ export const seepage: Kind<SeepageAnalysis, SeepageSummary> = {
   results(project, analysis, { summary, refinements }) {
     const units = labelsOf(project.units, analysis);
     return [
+      ...worstGroups(project, analysis, summary).flatMap((group) => groupTable(group)),
       ...(summary.steps
         ? historyGroups(project, analysis, summary.steps).flatMap((group) =>
             groupTable(group, `Time\u00a0(${units.time})`),

@@ -4,6 +4,7 @@ import { setOptional } from '../../../model/edits/names';
 import { hasSeries, makeSteady, makeTransient } from '../../../model/edits/seepage-time';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';
+import UiCheck from '../../controls/UiCheck.vue';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiQuantity from '../../controls/UiQuantity.vue';
@@ -85,6 +86,15 @@ const setExitLength = (value?: number): void =>
         v-bind="field((analysis) => analysis.exitGradientLength, 'Automatic')"
         @update:model-value="setExitLength"
         @clear="setExitLength()"
+      />
+      <UiCheck
+        v-if="geometry !== 'plan' || items.some(({ checks }) => checks)"
+        label="Safety checks"
+        hint="Factors against exit gradients, heave at walls and uplift of blankets. They need unit weights."
+        :model-value="shared(({ checks }) => !!checks)"
+        @update:model-value="
+          (on) => change('change safety checks', (analysis) => setOptional(analysis, 'checks', on || undefined))
+        "
       />
     </div>
   </UiGroup>

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { SeepageSummary } from '../../../model/result';
 import { stateAt } from '../../../model/seepage-answers';
-import { solutionGroup, stateGroups } from '../../../model/seepage-report';
+import { solutionGroup, stateGroups, worstGroups } from '../../../model/seepage-report';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiTable from '../../controls/UiTable.vue';
 import { useDisplayStore } from '../../stores/display';
@@ -18,7 +18,8 @@ const groups = computed(() => {
   const { solved, seepage } = display;
   const own = solved && seepage && state.value ? stateGroups(solved.project, seepage, state.value) : [];
   const whole = { ...solutionGroup(summary), note: summary.steps && 'whole run' };
-  return [...own, whole].filter(({ isFolded }) => !isFolded).flatMap(panelTables);
+  const worst = solved && seepage ? worstGroups(solved.project, seepage, summary) : [];
+  return [...own, ...worst, whole].filter(({ isFolded }) => !isFolded).flatMap(panelTables);
 });
 </script>
 

@@ -2,13 +2,16 @@ import type { PreparedSeepage } from '../../../model/checks';
 import { numberText } from '../../../model/headline';
 import type { Project } from '../../../model/project';
 import type { Estimate, Frame, LineSet, Result, SeepageStep, SeepageSummary, Series } from '../../../model/result';
-import { drawingBoundary, TRANSIENT_TOLERANCE } from '../../../model/seepage-conditions';
+import { toleranceOf } from '../../../model/seepage-answers';
+import { drawingBoundary } from '../../../model/seepage-conditions';
+import { worstChecks } from '../../../model/seepage-safety';
 import { valueAt } from '../../../model/time-series';
 import type { StreamHooks } from '../../streaming';
 import { impose } from '../discretisation';
 import { seepageFrame } from '../frame';
 import { type SeepageProblem, seepageProblem } from '../problem';
 import { readState } from '../readings';
+import { safetyChecks } from '../safety';
 import { Sampler } from '../sampler';
 import { dryWellWarning } from '../wells';
 import type { Entry } from './ledger';
@@ -40,7 +43,7 @@ function stepOf(
   const { project, analysis } = sampler.problem;
   const errorOf = (read: (each: Entry) => number): number =>
     other ? caution * Math.abs(read(entry) - read(other)) : Math.abs(read(entry));
-  const least = LEAST_ERROR * (analysis.time?.tolerance ?? TRANSIENT_TOLERANCE);
+  const least = LEAST_ERROR * toleranceOf(analysis);
   const estimate = (read: (each: Entry) => number, doubtful = 0): Estimate => ({
     value: read(entry),
     error: Math.max(errorOf(read), doubtful, least * Math.abs(read(entry))),
@@ -124,9 +127,16 @@ export async function solveTransient(
   );
   const { fine, coarse } = passes;
   const { space } = fine.stepper.discretisation;
-  const states = fine.snapshots.map((snapshot, i) =>
-    stepOf(samplerAt(fine, snapshot), snapshot, coarse?.snapshots[i]?.entry, passes.caution),
-  );
+  const states = fine.snapshots.map((snapshot, i) => {
+    const [sampler, other] = [samplerAt(fine, snapshot), coarse?.snapshots[i]];
+    const state = stepOf(sampler, snapshot, other?.entry, passes.caution);
+    if (analysis.checks)
+      state.step.checks = safetyChecks(sampler, coarse && other && samplerAt(coarse, other), {
+        caution: passes.caution,
+        leastError: LEAST_ERROR * toleranceOf(analysis),
+      });
+    return state;
+  });
   const steps = states.map(({ step }) => step).filter(({ time }) => analysis.time?.outputs.includes(time));
   const {
     step: { time, volumes, ...last },
@@ -140,6 +150,7 @@ export async function solveTransient(
     mesh: { nodes: space.size, elements: space.mesh.regions.length },
     warnings: warningsOf(problem, passes, balance),
     ...last,
+    ...(analysis.checks && { checks: worstChecks(states.map(({ step }) => step)) }),
     balance,
     steps,
     effort: { timeSteps: fine.timeSteps, iterations: fine.iterations },
