@@ -127,7 +127,7 @@ export async function replaceFile(path: string, bytes: Uint8Array, lastCheck?: (
 const MAX_LINKS = 40;
 
 /** Like `realpath`, but the end of the path, or of a link in it, need not exist yet. */
-export async function followLinks(path: string, followed = 0): Promise<string> {
+async function followLinks(path: string, followed = 0): Promise<string> {
   const real = await realpath(path).catch(nullIfMissing);
   if (real !== null || dirname(path) === path) return real ?? path;
   if (followed > MAX_LINKS) throw new Error(REASONS.ELOOP);

@@ -109,3 +109,7 @@ export function headCondition(analysis: SeepageAnalysis, boundary: Boundary, pla
 /** A boundary that takes water out at a set rate, whether or not the soil has it to give. */
 export const drawingBoundary = ({ boundaries }: SeepageAnalysis): Boundary | undefined =>
   boundaries.find((boundary) => boundary.type === 'flux' && valuesOf(boundary.value).some((value) => value < 0));
+
+/** Round an axis, a well's path is the wall of its bore. */
+export const boreRadius = ({ radius, path }: Well, geometry: SeepageAnalysis['geometry']): number =>
+  radius ?? (geometry === 'axisymmetric' ? path[0][0] : 0);

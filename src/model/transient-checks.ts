@@ -1,11 +1,12 @@
 // Faults in the values of a seepage analysis and its boundaries, whatever the geometry. Each is the end of a sentence.
 import type { Boundary, Project, SeepageAnalysis } from './project';
-import { isScreened, varyingOf } from './seepage-conditions';
+import { boreRadius, isScreened, varyingOf } from './seepage-conditions';
 import type { Well } from './seepage-schema';
 import { firstUnsorted, valuesOf } from './time-series';
 
 function wellFault(well: Well, { geometry }: SeepageAnalysis): string | undefined {
-  const { value, rate, path, screens, pipeRadius = 0, radius = geometry === 'axisymmetric' ? path[0][0] : 0 } = well;
+  const { value, rate, path, screens, pipeRadius = 0 } = well;
+  const radius = boreRadius(well, geometry);
   if ((value === undefined) === (rate === undefined))
     return 'needs either a level, as its value, or a rate; give it one of them.';
   if (pipeRadius > radius) return `has a pipe wider than its bore of radius ${radius}; lessen pipeRadius.`;

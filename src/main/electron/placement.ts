@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Rectangle } from 'electron';
 import { z } from 'zod';
+import { clamp } from '../../model/numbers';
 
 const FILE = 'window.json';
 const MOST_BYTES = 4096;
@@ -34,8 +35,6 @@ export function writePlacement(folder: string, placement: Placement): void {
     // A forgotten position must not keep the window from closing.
   }
 }
-
-const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 
 const overlap = (a: Rectangle, b: Rectangle): number =>
   Math.max(0, Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x)) *

@@ -52,6 +52,15 @@ export const between = <Kind extends Summary>(
   source: string,
 ): Check<Kind> => near((most - least) / 2, name, measure, (least + most) / 2, source);
 
+interface Comparisons<Kind extends Summary> {
+  near: typeof near<Kind>;
+  within: typeof within<Kind>;
+  between: typeof between<Kind>;
+}
+
+/** The three, for measures of one kind of result. */
+export const comparisons = <Kind extends Summary>(): Comparisons<Kind> => ({ near, within, between });
+
 /** Checks of one of a case's analyses. */
 export const of = <Kind extends Summary>(analysis: string, checks: Check<Kind>[]): Check<Kind>[] =>
   checks.map((check) => ({ ...check, analysis, name: `${analysis}: ${check.name}` }));

@@ -1,18 +1,10 @@
 import type { FlowSummary, Result } from '../../model/result';
-import {
-  between as betweenValues,
-  type Check as AnyCheck,
-  near as nearValue,
-  of,
-  within as withinShare,
-} from './check';
+import { type Check as AnyCheck, comparisons, of } from './check';
 import { history, meanOver, valueAt } from './histories';
 
 type Check = AnyCheck<FlowSummary>;
 type Measure = Check['measure'];
-const between = betweenValues<FlowSummary>;
-const near = nearValue<FlowSummary>;
-const within = withinShare<FlowSummary>;
+const { between, near, within } = comparisons<FlowSummary>();
 
 const CLOSED = 'Closed form';
 const LIU = 'Measured: Liu et al. 1999';

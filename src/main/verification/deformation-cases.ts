@@ -3,20 +3,12 @@ import { signedTwiceArea } from '../../model/geometry/moments';
 import { pointAt } from '../../model/geometry/plane';
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
 import type { FrameMesh, Result } from '../../model/result';
-import {
-  between as betweenValues,
-  type Check as AnyCheck,
-  near as nearValue,
-  of,
-  within as withinShare,
-} from './check';
+import { type Check as AnyCheck, comparisons, of } from './check';
 import { history, valueAt } from './histories';
 
 type Check = AnyCheck<DeformationSummary>;
 type Measure = Check['measure'];
-const between = betweenValues<DeformationSummary>;
-const near = nearValue<DeformationSummary>;
-const within = withinShare<DeformationSummary>;
+const { between, near, within } = comparisons<DeformationSummary>();
 
 const TIMOSHENKO = 'Closed form: Timoshenko and Goodier';
 const KIRSCH = 'Closed form: Kirsch';

@@ -1,10 +1,9 @@
 import type { FlowSummary, Result } from '../../model/result';
-import { type Check as AnyCheck, near as nearValue, of, within as withinShare } from './check';
+import { type Check as AnyCheck, comparisons, of } from './check';
 import { type History, history, meanOver, valueAt } from './histories';
 
 type Check = AnyCheck<FlowSummary>;
-const near = nearValue<FlowSummary>;
-const within = withinShare<FlowSummary>;
+const { near, within } = comparisons<FlowSummary>();
 /** Pairs of dimensionless time and length, one after the other. */
 type Curve = number[];
 

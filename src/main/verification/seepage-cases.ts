@@ -1,8 +1,8 @@
 import type { Result, SeepageSummary } from '../../model/result';
-import { type Check as AnyCheck, highestWetHead, phreaticHeight, within as withinShare } from './check';
+import { type Check as AnyCheck, comparisons, highestWetHead, phreaticHeight } from './check';
 
 type Check = AnyCheck<SeepageSummary>;
-const within = withinShare<SeepageSummary>;
+const { within } = comparisons<SeepageSummary>();
 
 const CHARNY = "Closed form: Charny's discharge";
 const KOCHINA = "Closed form: Polubarinova-Kochina's free surface";

@@ -1,17 +1,9 @@
 import type { Result } from '../../model/result';
 import type { Bracket, StabilitySummary } from '../../model/stability-result';
-import {
-  between as betweenValues,
-  type Check as AnyCheck,
-  near as nearValue,
-  of,
-  within as withinShare,
-} from './check';
+import { type Check as AnyCheck, comparisons, of } from './check';
 
 type Check = AnyCheck<StabilitySummary>;
-const between = betweenValues<StabilitySummary>;
-const near = nearValue<StabilitySummary>;
-const within = withinShare<StabilitySummary>;
+const { between, near, within } = comparisons<StabilitySummary>();
 
 const PRANDTL = 'Closed form: Prandtl and Reissner';
 const SPIRAL = 'Closed form: the least log-spiral upper bound';

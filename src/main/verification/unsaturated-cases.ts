@@ -1,10 +1,9 @@
 import type { Result, SeepageStep, SeepageSummary } from '../../model/result';
-import { between, type Check as AnyCheck, near as nearAny, phreaticHeight, within as withinAny } from './check';
+import { between, type Check as AnyCheck, comparisons, phreaticHeight } from './check';
 
 type Check = AnyCheck<SeepageSummary>;
 type Seepage = Result<SeepageSummary>;
-const within = withinAny<SeepageSummary>;
-const near = nearAny<SeepageSummary>;
+const { within, near } = comparisons<SeepageSummary>();
 
 const INDEPENDENT = 'Independent finite-volume solution, unpublished';
 const PHOON = 'Chen et al. (2019), after Phoon et al.';

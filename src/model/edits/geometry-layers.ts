@@ -60,7 +60,7 @@ function withVertex(outline: Point[], point: Point, tolerance: number): [Point[]
   return [outline.toSpliced(offsets.indexOf(Math.min(...offsets)) + 1, 0, point), point];
 }
 
-export function splitOutline(outline: Point[], path: Point[], tolerance: number): Point[][] {
+function splitOutline(outline: Point[], path: Point[], tolerance: number): Point[][] {
   const chord = firstChord(outline, path, tolerance);
   if (!chord) return [outline];
   const [once, start] = withVertex(outline, chord[0], tolerance);

@@ -30,7 +30,7 @@ function cutAt({ segment: [a, b], outer }: PickableEdge, points: Point[], tolera
   return segmentsOf([a, ...cuts, b].map(tidyPoint)).map((segment) => ({ segment, outer }));
 }
 
-export const withoutStraights = (path: Point[], tolerance: number): Point[] =>
+const withoutStraights = (path: Point[], tolerance: number): Point[] =>
   path.reduce<Point[]>((kept, point, i) => {
     const isStraight =
       i > 0 && path[i + 1] && distanceToSegment(point, kept[kept.length - 1], path[i + 1]) <= 1e-3 * tolerance;

@@ -202,7 +202,7 @@ export const rectangle = ([x0, y0]: Point, [x1, y1]: Point): Point[] => [
 ];
 
 /** With this many, the polygon has 99.7% of the circle's area. */
-export const CIRCLE_SIDES = 48;
+const CIRCLE_SIDES = 48;
 
 export const circle = ([x, y]: Point, radius: number): Point[] =>
   Array.from({ length: CIRCLE_SIDES }, (_, i) => {

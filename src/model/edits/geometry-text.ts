@@ -60,7 +60,7 @@ export function readSlope(text: string, units: Units): Slope | null {
 }
 
 /** `12` rises by 12 and `-12` falls; `to 12` and `y=12` end at that level; `x=30` ends at that x. */
-export function alongSlope([x, y]: Point, { run, rise, rest }: Slope, units: Units): Point {
+function alongSlope([x, y]: Point, { run, rise, rest }: Slope, units: Units): Point {
   const [, target = '', amount] = /^(to|y\s*=|x\s*=)?\s*(.*)$/is.exec(rest) ?? [];
   const value = readNumber(amount, units);
   if (/^x/i.test(target)) return checked([value, y + (Math.abs(value - x) * rise) / Math.abs(run)]);

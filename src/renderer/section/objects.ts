@@ -4,8 +4,6 @@ import type { ObjectRef } from '../../model/problem';
 import type { Point, Project } from '../../model/project';
 import { shortText } from '../text';
 
-export const sameObject = (a: ObjectRef | undefined, b: ObjectRef): boolean => a?.kind === b.kind && a.id === b.id;
-
 export const coordinatesText = (point: Point): string => point.map(shortText).join(', ');
 
 /** The lines that trace an object on the section. A point is a line of one vertex. */

@@ -63,3 +63,6 @@ function tabulate(order: Order): Element {
 }
 
 export const LAGRANGE_TRIANGLES: Record<Order, Element> = { 1: tabulate(1), 2: tabulate(2) };
+
+/** The quarters of a triangle, by its corners 0 to 2 and the middles 3 to 5 of its sides. Each has the shape of the whole. */
+export const QUARTERS = [0, 3, 5, 3, 1, 4, 5, 4, 2, 4, 5, 3];

@@ -2,21 +2,14 @@ import type { Motion, Tie } from '../../model/flow-schema';
 import { distance, RADIANS } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import { toLocal } from '../../model/section';
+import { valueAt } from '../../model/time-series';
 import { addScaled, dot } from '../linalg/dense';
 import { leverage } from './coupling';
 import type { FlowProblem } from './problem';
 
-/** Linear between the points of a series, and level beyond its ends. */
-export function seriesAt(series: [number, number][], time: number): number {
-  const after = series.findIndex(([t]) => t > time);
-  if (after <= 0) return series[after < 0 ? series.length - 1 : 0][1];
-  const [[t0, v0], [t1, v1]] = [series[after - 1], series[after]];
-  return v0 + ((time - t0) / (t1 - t0)) * (v1 - v0);
-}
-
 function displacement(motion: Motion, time: number): number {
   if (typeof motion === 'string') return 0;
-  if ('series' in motion) return seriesAt(motion.series, time);
+  if ('series' in motion) return valueAt(motion.series, time, true);
   const cycles = time / motion.period;
   return motion.amplitude * Math.sin(2 * Math.PI * cycles) * Math.sin((Math.PI / 2) * Math.min(1, cycles)) ** 2;
 }
@@ -34,7 +27,7 @@ export function prescribe(
         path: [a, b],
         velocity,
       } = analysis.inlets[index];
-      const scale = (typeof velocity === 'number' ? velocity : seriesAt(velocity, time + dt / 2)) / distance(a, b);
+      const scale = valueAt(velocity, time + dt / 2, true) / distance(a, b);
       velocities.set([scale * (b[1] - a[1]), scale * (a[0] - b[0])], 3 * member);
     } else if (kind === 'body') {
       const { x, y, rotation } = analysis.bodies[index];

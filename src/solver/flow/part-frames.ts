@@ -1,13 +1,11 @@
 import type { Field, FramePart } from '../../model/result';
 import { unitLabels } from '../../model/units';
+import { QUARTERS } from '../fem/element';
 import { sideNodes } from '../fem/space';
 import { edgeEnds, numberEdges } from '../mesh/mesh';
 import { edgeLines, worldPoints } from '../mesh/wireframe';
 import type { FlowProblem } from './problem';
 import type { FlowState, StructureState } from './state';
-
-/** A six-node triangle as four plain ones. */
-const QUARTERS = [0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5];
 
 const displacementField = ({ project }: FlowProblem, values: Float64Array): Field => ({
   name: 'displacement',

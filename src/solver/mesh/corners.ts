@@ -5,7 +5,7 @@ import { dot, EUCLIDEAN, type Metric, norm } from './metric';
 /** Below this angle two edges can go on splitting each other, unless they are split at equal distances. */
 const SHARP = Math.PI / 3;
 /** Thin triangles may bridge a sharp corner within this share of its shorter edge. */
-export const CORNER_ZONE = 1 / 8;
+const CORNER_ZONE = 1 / 8;
 
 interface Spoke {
   edge: number;

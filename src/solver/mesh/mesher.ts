@@ -6,7 +6,7 @@ import { edgeLength, inherit, type Mesh, slit } from './mesh';
 import { dot, EUCLIDEAN, type Metric, norm } from './metric';
 
 /** The least angle, in degrees and in each region's metric, away from sharp corners. */
-export const MIN_ANGLE = 25;
+const MIN_ANGLE = 25;
 const MIN_SINE_SQUARED = Math.sin(((MIN_ANGLE + 0.01) * Math.PI) / 180) ** 2;
 /** Üngör's off-centre: the height over a short edge, in its lengths, that makes a triangle just good enough. */
 const OFF_CENTRE = 0.475 / Math.tan((MIN_ANGLE * Math.PI) / 360);

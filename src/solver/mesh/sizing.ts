@@ -1,4 +1,5 @@
 import { triangleOf } from '../../model/geometry/triangulation';
+import { bisect } from '../../model/numbers';
 import type { Point } from '../../model/project';
 import type { Meshing } from './mesher';
 
@@ -93,12 +94,8 @@ export class Sizing {
       });
       return sum;
     }
-    let high = Math.log(goal);
-    let low = high - 20;
-    while (high - low > 0.1) {
-      if (predicted((low + high) / 2) > goal) high = (low + high) / 2;
-      else low = (low + high) / 2;
-    }
+    const isTooMuch = (share: number): boolean => predicted(Math.log(share)) > goal;
+    const low = Math.log(bisect(isTooMuch, [goal * Math.exp(-20), goal], Math.exp(0.1)).low);
 
     const { corners } = this.meshing.mesh;
     sources.forEach(({ rate, dimension }, source) => {

@@ -4,7 +4,7 @@ import { type Cloud, gap, nodeCount, twiceArea } from './cloud';
 import { Outline } from './outline';
 
 /** How firmly a node holds the outline's shape. Of two that crowd each other, the lower goes. */
-export const INNER = 0;
+const INNER = 0;
 export const SURFACE = 1;
 export const ON_SOLID = 2;
 export const CORNER = 3;

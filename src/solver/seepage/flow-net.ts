@@ -1,12 +1,13 @@
 import { isolines } from '../../model/contours';
 import { numberText } from '../../model/headline';
+import { clamp } from '../../model/numbers';
 import type { FrameMesh, LineSet } from '../../model/result';
 import { triangleArea } from '../mesh/mesh';
 import type { NodalFields } from './nodal-fields';
 import { meanConductivity, type SeepageProblem } from './problem';
 
-const clamp = (value: number, least: number, most: number): number =>
-  Math.min(most, Math.max(least, Math.round(value) || least));
+const countWithin = (value: number, least: number, most: number): number =>
+  clamp(Math.round(value) || least, least, most);
 
 /** The conductivity of the region in which the water loses the most energy. */
 export function governingConductivity(
@@ -47,8 +48,8 @@ export function flowNet(
   const heads = wetRange(mesh, head, dry);
   const flows = wetRange(mesh, stream, dry);
   const shape = conductivity ? (flows[1] - flows[0]) / (conductivity * (heads[1] - heads[0])) : 0.5;
-  const channels = clamp(15 * shape, 4, 12);
-  const drops = clamp(channels / shape, 8, 24);
+  const channels = countWithin(15 * shape, 4, 12);
+  const drops = countWithin(channels / shape, 8, 24);
   const steps = ([least, most]: [number, number], count: number): number[] =>
     Array.from({ length: count - 1 }, (_, i) => least + ((i + 1) * (most - least)) / count);
   return [

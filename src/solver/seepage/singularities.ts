@@ -1,4 +1,5 @@
 import { nextEdge, previousEdge, triangleOf } from '../../model/geometry/triangulation';
+import { bisect } from '../../model/numbers';
 import type { Discretisation, Flow } from './discretisation';
 import { meanConductivity } from './problem';
 
@@ -39,14 +40,7 @@ function leastExponent(wedges: Wedge[], heldEnds: Set<number>): number {
   // With nothing held, a constant head is the first solution.
   const isAbove = (alpha: number): boolean =>
     eigenvaluesBelow(alpha ** 2, numbered, free.length) > (heldEnds.size ? 0 : 1);
-  let [low, high] = [LEAST_EXPONENT, 0.9];
-  if (!isAbove(high)) return 1;
-  while (high > 1.05 * low) {
-    const middle = Math.sqrt(low * high);
-    if (isAbove(middle)) high = middle;
-    else low = middle;
-  }
-  return high;
+  return isAbove(0.9) ? bisect(isAbove, [LEAST_EXPONENT, 0.9], 1.05).high : 1;
 }
 
 /**

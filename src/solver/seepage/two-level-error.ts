@@ -1,4 +1,5 @@
 import { triangleOf } from '../../model/geometry/triangulation';
+import { QUARTERS } from '../fem/element';
 import { edgeLength, meshArea, triangleArea } from '../mesh/mesh';
 import { sideFlows } from './boundary-flows';
 import { CurvePoint } from './curve-table';
@@ -22,8 +23,6 @@ export interface TwoLevelError {
   spill: Float64Array;
 }
 
-/** The quarters of a triangle, by its corners 0 to 2 and the middles 3 to 5 of its sides. Each has the shape of the whole. */
-const QUARTERS = [0, 3, 5, 3, 1, 4, 5, 4, 2, 4, 5, 3];
 /** Halving the edges removes three quarters of a smooth error and half of a singular one, and each middle moves alone. */
 const SATURATION = 2;
 

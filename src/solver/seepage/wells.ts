@@ -1,6 +1,6 @@
 import { shorterSide } from '../../model/geometry/plane';
 import type { Well } from '../../model/seepage-schema';
-import { hasFreeSurface } from '../../model/seepage-conditions';
+import { boreRadius, hasFreeSurface } from '../../model/seepage-conditions';
 import { valueAt, valuesOf } from '../../model/time-series';
 import type { SeepageProblem } from './problem';
 import { type Rising, rootOf } from './root';
@@ -25,10 +25,10 @@ export class PumpedWell {
     readonly boundary: number,
     level: number,
   ) {
-    const { path, screens, pipeRadius = 0, radius = analysis.geometry === 'axisymmetric' ? path[0][0] : 0 } = well;
+    const { path, screens, pipeRadius = 0 } = well;
     const foot = Math.max(Math.min(...path.map(([, y]) => y)), Math.min(...(screens?.flat() ?? [-Infinity])));
     this.bottom = hasFreeSurface(analysis) ? foot : -Infinity;
-    this.area = Math.PI * (radius ** 2 - pipeRadius ** 2);
+    this.area = Math.PI * (boreRadius(well, analysis.geometry) ** 2 - pipeRadius ** 2);
     this.peak = Math.max(...valuesOf(well.rate ?? 0).map(Math.abs));
     this.level = Math.max(this.bottom, level);
   }

@@ -9,7 +9,7 @@ export interface Wetness {
 }
 
 /** The share of a triangle in which a linear function is not negative. */
-export function positiveShare(a: number, b: number, c: number): number {
+function positiveShare(a: number, b: number, c: number): number {
   const low = Math.min(a, b, c);
   const high = Math.max(a, b, c);
   if (low >= 0) return 1;

@@ -1,3 +1,4 @@
+import { bisect, clamp } from '../../../model/numbers';
 import type { Meshing } from '../../mesh/mesher';
 import { triangleArea } from '../../mesh/mesh';
 import { Sizing, total } from '../../mesh/sizing';
@@ -63,14 +64,10 @@ export class Demands {
   /** The node sizes that spread those errors evenly over about `growth` times as many triangles. */
   nodeSizes(growth: number): Float64Array {
     const needs = this.shown.map((share, t) => Math.cbrt(share + (this.passing[t] / this.handled || 0)) + 1e-30);
-    const ratiosFor = (level: number): Float64Array =>
-      needs.map((need) => Math.min(1, Math.max(LEAST_RATIO, level / need)));
-    let [low, high] = [1e-40, 1e3];
-    while (high > 1.01 * low) {
-      const level = Math.sqrt(low * high);
-      if (total(ratiosFor(level).map((ratio) => ratio ** -2)) > growth * needs.length) low = level;
-      else high = level;
-    }
+    const ratiosFor = (level: number): Float64Array => needs.map((need) => clamp(level / need, LEAST_RATIO, 1));
+    const isSparse = (level: number): boolean =>
+      total(ratiosFor(level).map((ratio) => ratio ** -2)) <= growth * needs.length;
+    const { high } = bisect(isSparse, [1e-40, 1e3], 1.01);
     const sizing = new Sizing(this.meshing, new Float64Array(this.volumes.length).fill(1));
     ratiosFor(high).forEach((ratio, triangle) => ratio < 1 && sizing.shrink(triangle, ratio));
     return sizing.nodeSizes;

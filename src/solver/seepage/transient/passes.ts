@@ -180,10 +180,11 @@ export async function refineInPasses(
       const { volumes, front, probes } = changes(coarse, fine);
       const caution = cautionOf(coarse, fine, lastChange / volumes || 0);
       const leeway = tolerance * (nodes / FEWEST_NODES) ** 1.5;
-      const isSharp =
+      const isResolved =
         nodes >= AMPLE_NODES || (nodes >= FEWEST_NODES && front <= FRONT * leeway && probes <= PROBE * leeway);
       const status = caution * volumes <= tolerance ? 'converged' : 'mesh-limit';
-      if (isFull || (status === 'converged' && isSharp)) return { status, fine, coarse, caution, frontChange: front };
+      if (isFull || (status === 'converged' && isResolved))
+        return { status, fine, coarse, caution, frontChange: front };
       lastChange = volumes;
     }
     coarse = fine;

@@ -1,3 +1,4 @@
+import { clamp } from '../../../model/numbers';
 import type { Balance, Method } from './equilibrium';
 import { descend } from './simplex';
 import type { Mass, Slicer } from './slicer';
@@ -14,8 +15,6 @@ const STARTS = 10;
 const FINALISTS = 3;
 const MOST_RESTARTS = 4;
 const WIDEST_CRACK = 0.99;
-
-const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
 export const ranked = (list: (Found | null)[]): Found[] =>
   list.filter((found) => found !== null).sort((a, b) => a.factor - b.factor);
