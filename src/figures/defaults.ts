@@ -4,7 +4,10 @@ import type { z } from 'zod';
 import type { DeformationAnalysis } from '../model/deformation-schema';
 import { figure, type Figure, type FigureLayer } from '../model/figure-schema';
 import type { FlowAnalysis } from '../model/flow-schema';
-import type { Analysis, Project, SeepageAnalysis } from '../model/project';
+import { hasMovingGround } from '../model/flow-answers';
+import { boundingBox } from '../model/geometry/plane';
+import { resolvedText } from '../model/number-text';
+import type { Analysis, Point, Project, SeepageAnalysis } from '../model/project';
 import type { LineSet, Result, Series } from '../model/result';
 import { leadingField } from './field/deformation-views';
 import { FREEDOMS } from './scene/words';
@@ -123,6 +126,23 @@ function criticalTime({ gauges, bodies }: FlowAnalysis, { summary }: Result): nu
   return greatest(pressures.length > 0 ? pressures : forces, ({ peak }) => Math.abs(peak))?.peakTime;
 }
 
+/** A structure at its greatest stress, close up, with room for it to bend either way. */
+function stressDrafts({ structures = [] }: FlowAnalysis, { summary }: Result): Draft[] {
+  return structures.slice(0, MOST_ALIKE).flatMap(({ id, outline }): Draft[] => {
+    const found = summary.type === 'flow' ? summary.structures?.[id] : undefined;
+    if (!found) return [];
+    const { minX, minY, maxX, maxY } = boundingBox(outline);
+    const size = Math.max(maxX - minX, maxY - minY);
+    const [across, up] = [found.deflection.peak + 0.6 * size, found.deflection.peak / 2 + 0.12 * size];
+    const window: [Point, Point] = [
+      [minX - across, minY - up],
+      [maxX + across, maxY + up],
+    ];
+    const rounded = window.map((corner) => corner.map((value) => Number(resolvedText(value, size / 100))));
+    return [{ type: 'section', id: `${id}-stress`, time: found.stress.peakTime, window: rounded as [Point, Point] }];
+  });
+}
+
 function flowDrafts(analysis: FlowAnalysis, result: Result): Draft[] {
   const { gauges, bodies } = analysis;
   const named = (ids: string[]): Series[] => result.series.filter(({ id }) => ids.includes(id));
@@ -132,9 +152,13 @@ function flowDrafts(analysis: FlowAnalysis, result: Result): Draft[] {
     bodies.filter((body) => body[axis] === 'free').map(({ id }) => `motion:${id}:${axis}`);
   // A wall's standing force would flatten the curve of a body.
   const loaded = bodies.filter((body) => FREEDOMS.every((axis) => typeof body[axis] === 'string'));
-  const forces = loaded.length > 0 ? named(loaded.map(({ id }) => `load:${id}:x`)) : matching(result, /^load:.*:x$/);
+  const struck = [...loaded, ...(analysis.structures ?? [])];
+  const forces = struck.length > 0 ? named(struck.map(({ id }) => `load:${id}:x`)) : matching(result, /^load:.*:x$/);
+  const shapes: Draft[] =
+    result.summary.type === 'flow' && hasMovingGround(result.summary) ? [{ type: 'strip', id: 'ground' }] : [];
 
   return [
+    ...shapes,
     { type: 'strip', id: 'velocity', field: 'velocity' },
     {
       type: 'section',
@@ -143,9 +167,17 @@ function flowDrafts(analysis: FlowAnalysis, result: Result): Draft[] {
       time: criticalTime(analysis, result),
       layers: ['materials', 'bodies', 'probes'],
     },
+    ...stressDrafts(analysis, result),
+    ...chart('deflections', 'Greatest deflection', matching(result, /^structure:.*:deflection$/)),
+    ...chart('stresses', 'Greatest stress', matching(result, /^structure:.*:stress$/)),
+    ...chart('failure-lengths', 'Failure length', matching(result, /^fill:.*:failure$/)),
+    ...chart('ground-speeds', 'Mean speed of the ground', matching(result, /^(mass|fill):.*:speed$/)),
+    ...chart('base-pressure', undefined, named(['base:pressure'])),
     ...chart('levels', 'Water levels', gauged('level')),
     ...chart('pressures', 'Pressures at the gauges', gauged('pressure')),
-    ...chart('forces', 'Horizontal forces of the water', forces),
+    ...chart('speeds', 'Speeds at the gauges', gauged('speed')),
+    ...chart('gauge-displacements', 'Displacements at the gauges', gauged('displacement')),
+    ...chart('forces', `Horizontal forces of the water${analysis.masses?.length ? ' and masses' : ''}`, forces),
     ...chart('displacements', 'Displacements of the bodies', named([...free('x'), ...free('y')])),
     ...chart('rotations', 'Rotations of the bodies', named(free('rotation'))),
     ...chart('ties', 'Tensions in the ties', matching(result, /^tie:/)),

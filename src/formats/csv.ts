@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
 import type { Project } from '../model/project';
-import type { Frame, Series } from '../model/result';
+import type { Series } from '../model/result';
 import { type Cell, cellText, heading } from '../model/spreadsheet';
 import { unitLabels } from '../model/units';
+import type { WholeFrame } from './whole-frame';
 
 /** Without it Excel reads ³ and ° in the local code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -18,12 +19,16 @@ export function csvText(rows: Cell[][], caveats: string[]): string {
 }
 
 /** A row for each point of a frame. One on a material boundary or a wall has a row for each side. `caption` tells which frame of a timeline it is. */
-export function nodeRows({ mesh, fields, dry }: Frame, { regions, units }: Project, caption: string): Cell[][] {
+export function nodeRows(frame: WholeFrame, { regions, units }: Project, caption: string): Cell[][] {
+  const { mesh, fields, dry, phases, phaseNames = [] } = frame;
   const owners = new Int32Array(mesh.points.length / 2).fill(-1);
   const isWet = new Uint8Array(owners.length);
+  // A particle between water and a mass is the mass's.
+  const phaseOf = new Int32Array(owners.length).fill(-1);
   mesh.triangles.forEach((point, corner) => {
     const triangle = Math.floor(corner / 3);
     owners[point] = mesh.regions[triangle];
+    phaseOf[point] = Math.max(phaseOf[point], phases?.[triangle] ?? -1);
     isWet[point] ||= Number(!dry?.[triangle]);
   });
   const hasSoil = owners.some((region) => region >= 0);
@@ -34,6 +39,7 @@ export function nodeRows({ mesh, fields, dry }: Frame, { regions, units }: Proje
       at: (point: number): Cell => mesh.points[2 * point + k],
     })),
     ...(hasSoil ? [{ label: 'Material', at: (point: number): Cell => regions[owners[point]]?.material ?? '' }] : []),
+    ...(phases ? [{ label: 'Phase', at: (point: number): Cell => phaseNames[phaseOf[point]] ?? 'Water' }] : []),
     ...(dry ? [{ label: 'Dry', at: (point: number): Cell => 1 - isWet[point] }] : []),
     ...fields.flatMap(({ label, unit, components, values }) =>
       (components === 1 ? [label] : [`${label}, x`, `${label}, y`]).map((name, k) => ({

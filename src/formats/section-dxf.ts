@@ -1,19 +1,20 @@
 import { bandsOf, isolineLevels, levelLabels } from '../figures/field/bands';
 import { frameExtents, frameSpread, spreadWithin } from '../figures/field/extents';
 import { layOutIsolineLabels } from '../figures/field/isoline-labels';
+import { movedParts } from '../figures/field/moved-parts';
 import { type Quantity, scalarValues, wetSoil } from '../figures/field/quantities';
 import { circleLabels } from '../figures/field/slip-circles';
 import { toSection } from '../figures/scene/camera';
 import { isolines } from '../model/contours';
 import { chains } from '../model/geometry/chains';
 import { type Box, boundingBox, diagonal, lerp, pointAt } from '../model/geometry/plane';
-import type { Point, Project } from '../model/project';
+import type { Analysis, Point, Project } from '../model/project';
 import type { Frame } from '../model/result';
 import { resolveSection, toWorld } from '../model/section';
 import { heading } from '../model/spreadsheet';
 import { type DxfLayer, dxfText } from './dxf-writer';
 
-const [RED, GREEN, CYAN, BLUE, PLAIN, GREY] = [1, 3, 4, 5, 7, 8];
+const [RED, GREEN, CYAN, BLUE, MAGENTA, PLAIN, GREY] = [1, 3, 4, 5, 6, 7, 8];
 /** The height of text, as a share of the section's size. */
 const TEXT = 0.006;
 /** The height of a capital in the window's labels. */
@@ -70,8 +71,23 @@ function contourLayers(frame: Frame, quantity: Quantity, box: Box, height: numbe
   ];
 }
 
-/** The section as drawn, and over it a frame's contours, lines and bodies. `notes` are written underneath. */
-export function sectionDxf(project: Project, frame: Frame, quantity: Quantity | undefined, notes: string[]): string {
+const closed = (ring: ArrayLike<number>): number[] => {
+  const line = Array.from(ring);
+  return line.at(-2) === line[0] && line.at(-1) === line[1] ? line : [...line, line[0], line[1]];
+};
+
+/** Each mass, porous zone and structure where the frame has it, and those that move as they were drawn. */
+function partLayers({ materials }: Project, analysis: Analysis, frame: Frame): DxfLayer[] {
+  const parts = analysis.type === 'flow' ? movedParts(materials, analysis, frame) : [];
+  const drawn = parts.flatMap(({ moves, outline }) => (moves ? [closed(outline.flat())] : []));
+  return [
+    ...parts.map(({ kind, id, rings }) => ({ name: `${kind}-${id}`, colour: MAGENTA, polylines: rings.map(closed) })),
+    { name: 'as-drawn', colour: GREY, polylines: drawn },
+  ];
+}
+
+/** The section as drawn, and over it a frame's contours, lines, bodies and parts. `notes` are written underneath. */
+export function sectionDxf(project: Project, analysis: Analysis, frame: Frame, quantity: Quantity | undefined, notes: string[]): string {
   const drawn: Point[] = [
     ...project.regions.flatMap(({ outline }) => outline),
     ...project.walls.flatMap(({ path }) => path),
@@ -101,8 +117,9 @@ export function sectionDxf(project: Project, frame: Frame, quantity: Quantity | 
     {
       name: 'bodies',
       colour: GREY,
-      polylines: frame.bodies?.flatMap(({ rings }) => rings.map((ring) => [...ring, ring[0], ring[1]])),
+      polylines: frame.bodies?.flatMap(({ rings }) => rings.map(closed)),
     },
+    ...partLayers(project, analysis, frame),
     { name: 'notes', colour: PLAIN, texts },
   ];
   return dxfText(layers, project.units.system === 'si' ? 'm' : 'ft');

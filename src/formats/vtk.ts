@@ -1,5 +1,5 @@
 // VTK's XML formats, for ParaView.
-import type { Frame } from '../model/result';
+import type { WholeFrame } from './whole-frame';
 import { xmlText } from './xml';
 
 type Numbers = Float64Array | Int32Array | Uint32Array | Uint8Array;
@@ -48,13 +48,18 @@ const file = (type: string, caveats: string[], lines: string[]): string =>
     '</VTKFile>\n',
   ].join('\n');
 
-/** A frame's triangles and fields. Its field data `sound` is 0 if there are caveats, which a comment gives. */
-export function vtuText({ mesh, fields, dry, time }: Frame, lengthUnit: string, caveats: string[]): string {
+/**
+ * A frame's triangles and fields. Its field data `sound` is 0 if there are caveats, which a comment gives, and more
+ * field data give the number of each phase under its name.
+ */
+export function vtuText(frame: WholeFrame, lengthUnit: string, caveats: string[]): string {
+  const { mesh, fields, dry, time, phases, phaseNames = [] } = frame;
   const count = mesh.regions.length;
   return file('UnstructuredGrid', caveats, [
     '<FieldData>',
     ...(time === undefined ? [] : [dataArray('TimeValue', Float64Array.of(time))]),
     dataArray('sound', Int32Array.of(Number(!caveats.length))),
+    ...phaseNames.map((name, phase) => dataArray(name, Int32Array.of(phase))),
     '</FieldData>',
     `<Piece NumberOfPoints="${mesh.points.length / 2}" NumberOfCells="${count}">`,
     '<PointData>',
@@ -65,6 +70,7 @@ export function vtuText({ mesh, fields, dry, time }: Frame, lengthUnit: string, 
     '<CellData>',
     dataArray('region', mesh.regions),
     ...(dry ? [dataArray('dry', dry)] : []),
+    ...(phases ? [dataArray('phase', phases)] : []),
     '</CellData>',
     `<Points>${dataArray('Points', inSpace(mesh.points), 3, lengthUnit)}</Points>`,
     '<Cells>',

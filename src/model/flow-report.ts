@@ -2,7 +2,7 @@ import { extent } from 'd3-array';
 import type { FlowAnalysis, Gauge } from './flow-schema';
 import { numberText, resolvedText, shortText } from './number-text';
 import { count, figure, percent, solvedIn, type Figure, type ReportGroup, type ReportRow } from './report';
-import type { FlowSummary, HistorySummary, LoadSummary, Series } from './result';
+import type { FlowSummary, HistorySummary, LoadSummary, MovingGroundSummary, Series, StructureSummary } from './result';
 import type { UnitLabels } from './units';
 
 export const LOAD_AXES = ['x', 'y', 'moment'] as const;
@@ -65,11 +65,57 @@ export function flowReport(
     ...length(id, highest),
     series: `gauge:${id}`,
     time: peakTime,
-    details: [seconds('at', peakTime)],
+    details: [seconds('at', peakTime), ...(summary.masses ? [length('rise', highest - firstOf(`gauge:${id}`))] : [])],
   });
+  const firstOf = (id: string): number => series.find((one) => one.id === id)?.y.values[0] ?? NaN;
+
+  const speed = `${units.length}/s`;
+  /** Of a quantity that needs no averaging, and whose integral means nothing. */
+  const greatest = (label: string, id: string, history: HistorySummary, unit: string): ReportRow => ({
+    ...brief(label, history.peak, unit),
+    series: id,
+    time: history.peakTime,
+    details: [seconds('at', history.peakTime), brief('final', history.final, unit)],
+  });
+  function structureRows(id: string, { deflection, stress, stressAt }: StructureSummary): ReportRow[] {
+    const place = `(${stressAt.map((value) => resolvedText(value, analysis.spacing / 100)).join(', ')})`;
+    const worst = greatest('Greatest stress', `structure:${id}:stress`, stress, units.pressure);
+    return [
+      greatest('Greatest deflection', `structure:${id}:deflection`, deflection, units.length),
+      { ...worst, details: worst.details?.concat({ label: 'near', value: place, unit: units.length, text: place }) },
+    ];
+  }
+  function groundRows(name: string, ground: MovingGroundSummary): ReportRow[] {
+    const { failureLength, maxDisplacement, volume: own } = ground;
+    return [
+      ...(failureLength === undefined
+        ? []
+        : [{ ...brief('Failure length', failureLength, units.length), series: `${name}:failure` }]),
+      ...(maxDisplacement === undefined ? [] : [brief('Greatest movement', maxDisplacement, units.length)]),
+      brief('Run-out', ground.runOut, units.length),
+      greatest('Peak mean speed', `${name}:speed`, ground.speed, speed),
+      figure('Creep', ground.creep, units.length, numberText(ground.creep, 2)),
+      percent('Still yielding', ground.yielding),
+      area('Volume at the start', own.initial),
+      percent('Change of volume', own.final / own.initial - 1),
+      ...(failureLength === undefined ? [percent('Correction put back', own.correction)] : []),
+    ];
+  }
 
   // Before the first step there are no histories, and their summaries are zeros that measure nothing.
   const recorded: ReportGroup[] = [
+    ...Object.entries(summary.structures ?? {}).map(([id, one]) => ({
+      title: `Structure ${id}`,
+      rows: structureRows(id, one),
+    })),
+    ...Object.entries(summary.fills ?? {}).map(([id, one]) => ({
+      title: `Fill ${id}`,
+      rows: groundRows(`fill:${id}`, one),
+    })),
+    ...Object.entries(summary.masses ?? {}).map(([id, one]) => ({
+      title: `Mass ${id}`,
+      rows: groundRows(`mass:${id}`, one),
+    })),
     ...Object.entries(summary.loads).map(([id, load]) => ({ title: `Peak load on ${id}`, rows: loadRows(id, load) })),
     ...Object.entries(summary.bodies).map(([id, { at, rotation }]) => ({
       title: `Motion of ${id}`,
@@ -89,11 +135,16 @@ export function flowReport(
       rows: gauges('pressure').map(([id, one]) => peak(id, `gauge:${id}`, one, units.pressure)),
     },
     { title: 'Highest level', rows: gauges('level').map(level) },
+    { title: 'Peak speed', rows: gauges('speed').map(([id, one]) => greatest(id, `gauge:${id}`, one, speed)) },
+    {
+      title: 'Peak displacement',
+      rows: gauges('displacement').map(([id, one]) => greatest(id, `gauge:${id}`, one, units.length)),
+    },
   ];
   const groups: ReportGroup[] = [
     ...(series[0]?.x.values.length ? recorded : []),
     {
-      title: 'Volume of water',
+      title: summary.masses ? 'Volume of water and masses' : 'Volume of water',
       rows: [
         area('At the start', volume.initial),
         ...[area('Let in', volume.inflow), area('Let out', volume.outflow), area('Spilt', volume.spilt)].filter(

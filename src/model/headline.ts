@@ -1,5 +1,6 @@
 import { answerText, deformationAnswers, NO_ESTIMATE } from './deformation-answers';
 import type { DeformationSummary } from './deformation-result';
+import { flowAnswers } from './flow-answers';
 import type { Analysis } from './project';
 import type { FlowSummary, Status, Summary } from './result';
 import { seepageAnswer } from './seepage-answers';
@@ -21,10 +22,13 @@ const STATUS_TEXT: Record<Status, string> = {
 
 export const statusText = (status: Status): string => STATUS_TEXT[status];
 
-function flowAnswer({ time, duration, volume }: FlowSummary): string {
+function flowAnswer(summary: FlowSummary, labels: UnitLabels, analysis?: Analysis): string {
+  const { time, duration, volume } = summary;
+  const answers = analysis?.type === 'flow' ? flowAnswers(summary, labels, analysis) : [];
   const [reached, whole] = [time, duration].map((seconds) => Number(seconds.toPrecision(4)));
   const drift = Math.abs(volume.drift) < 1e-5 ? 'under 0.001' : Number((100 * volume.drift).toPrecision(2));
-  return `${reached === whole ? '' : `${reached} of `}${whole} s of flow, with a volume drift of ${drift}%`;
+  const run = `${reached === whole ? '' : `${reached} of `}${whole} s of flow, with a volume drift of ${drift}%`;
+  return [...answers.map((answer) => answerText(answer, true)), run].join('. ');
 }
 
 function deformationAnswer(summary: DeformationSummary, labels: UnitLabels, analysis?: Analysis): string {
@@ -40,7 +44,7 @@ export function headline(summary: Summary, labels: UnitLabels, analysis?: Analys
     summary.type === 'seepage'
       ? seepageAnswer(summary, labels, analysis)
       : summary.type === 'flow'
-        ? flowAnswer(summary)
+        ? flowAnswer(summary, labels, analysis)
         : summary.type === 'stability'
           ? stabilityAnswer(summary, labels, analysis?.type === 'stability' ? analysis : undefined)
           : deformationAnswer(summary, labels, analysis);

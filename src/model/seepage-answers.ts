@@ -21,8 +21,8 @@ interface Target {
   isLevel?: boolean;
 }
 
-/** An uplift diagram runs along its line, and every other series through time. */
-export const isHistory = ({ id }: Series): boolean => !id.startsWith('uplift:');
+/** An uplift diagram and the pressure on a flow's base run along their lines, and every other series through time. */
+export const isHistory = ({ id }: Series): boolean => !/^(uplift|base):/.test(id);
 
 /** What holds at a place on the timeline. The initial state of transient flow has no summary. */
 export const stateAt = (summary: SeepageSummary, time?: number): SeepageState | SeepageStep | undefined =>

@@ -14,6 +14,10 @@ function displacement(section: Section, path: Point[]): number {
   return gaps.reduce((most, gap) => Math.max(most, gap), 0);
 }
 
+/** The pressure along a flow's base, where the result has it. */
+export const flowSources = (series: Series[]): PlotSource[] =>
+  series.filter((one) => !isHistory(one)).map((one) => ({ key: `series:${one.id}`, label: one.label, series: one }));
+
 /** The result's own diagrams, and then the lines of the project that it was solved from. */
 export function projectSources(project: Project, analysis: SeepageAnalysis, series: Series[]): PlotSource[] {
   const section = resolveSection(project);

@@ -16,7 +16,7 @@ import { figureError } from '../section/subject';
 import { seriesAxes, type AxisRange } from './axis';
 import { groundIn, pathLength, pointAlong, profile, STAND_OFF, wetSeriesCurve, wetStretches } from './profile';
 import type { Curve, PlotSource } from './profile';
-import { projectSources } from './sources';
+import { flowSources, projectSources } from './sources';
 
 /** What runs along an axis. With `isSnug` the axis may end where the values do. */
 export interface Measure extends AxisRange {
@@ -65,7 +65,7 @@ function unknown(figure: ChartFigure, { analysis }: Solved, kind: string, id: st
 }
 
 const sourcesOf = ({ project, analysis, result }: Solved): PlotSource[] =>
-  analysis.type === 'seepage' ? projectSources(project, analysis, result.series) : [];
+  analysis.type === 'seepage' ? projectSources(project, analysis, result.series) : flowSources(result.series);
 
 const shortened = (value: number): number => Number(Math.abs(value) < 1 ? value.toPrecision(3) : value.toFixed(2));
 

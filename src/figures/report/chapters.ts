@@ -1,4 +1,5 @@
 // The chapters on the model, and on each analysis.
+import { materialsOfFlow } from '../../model/flow-materials';
 import { headline } from '../../model/headline';
 import { PLACEHOLDER } from '../../model/material-schema';
 import type { Analysis, Material, Project } from '../../model/project';
@@ -35,7 +36,9 @@ function materialTables(project: Project, analyses: Analysis[]): Block[] {
       return (own.length > 0 && kind.materials?.(project, own, used)) || [];
     }),
   ];
-  return properties.length > 0 ? [...properties, ...sourceTable(used, placeholders(project, analyses))] : [];
+  const ofFlows = analyses.flatMap((analysis) => (analysis.type === 'flow' ? materialsOfFlow(analysis) : []));
+  const tabled = project.materials.filter((material) => used.includes(material) || ofFlows.includes(material.id));
+  return properties.length > 0 ? [...properties, ...sourceTable(tabled, placeholders(project, analyses))] : [];
 }
 
 const part = (title: string, blocks: Block[]): Block[] => (blocks.length > 0 ? [heading(2, title), ...blocks] : []);

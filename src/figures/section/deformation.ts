@@ -19,10 +19,10 @@ import type { Moment, Subject } from './subject';
 import { trace } from './trace';
 
 const HOLD_NAMES: Record<Hold, string> = { fixed: 'Fixed', roller: 'On rollers', friction: 'Frictional base' };
-const HOLD_REACH = 8.5;
+export const HOLD_REACH = 8.5;
 const SIDES: Record<'start' | 'middle' | 'end', Pixel> = { start: RIGHT, middle: UP, end: { x: -1, y: 0 } };
 
-function arrowStyle(plot: Plot, isLoad: boolean): Style {
+export function arrowStyle(plot: Plot, isLoad: boolean): Style {
   const style = isLoad ? solid(TONES.seepage) : hollow(TONES.flux);
   const [tail, tip] = [-12, 12].map((dx) => ({ ...KEY_MIDDLE, x: KEY_MIDDLE.x + dx }));
   plot.keys.set(isLoad ? 'Load' : 'Imposed movement', path(arrowData(tail, tip), style));

@@ -6,7 +6,7 @@ import type { Point } from '../../model/project';
 import type { Frame } from '../../model/result';
 import type { Mark } from '../drawing';
 import { pixelText, type Pixel } from '../scene/camera';
-import { anchorData, DRIVE_MARKS, dyingWaveData, tieData } from '../scene/flow-symbols';
+import { anchorData, DRIVE_MARKS, dyingWaveData, GAUGE_MARKS, tieData } from '../scene/flow-symbols';
 import { discData } from '../scene/symbols';
 import { FREEDOMS } from '../scene/words';
 import { INK, placed } from '../sheet/blocks';
@@ -107,6 +107,10 @@ const levelGauge = ({ x, y }: Pixel): Mark[] =>
 export function drawGauges(plot: Plot, { scene: { box } }: Subject, { gauges }: FlowAnalysis): void {
   for (const { id, type, at } of gauges) {
     if (type === 'pressure') drawPoint(plot, at, id, 'Pressure gauge');
+    else if (type !== 'level')
+      drawPoint(plot, at, id, type === 'speed' ? 'Speed gauge' : 'Displacement gauge', ({ x, y }) => [
+        placed({ marks: path(GAUGE_MARKS[type], hollow(TONES.gauge)) }, x, y),
+      ]);
     else {
       plot.line(
         [

@@ -17,11 +17,11 @@ import { KEY_MIDDLE, path, swatch, type Plot } from './plot';
 import type { Moment, Subject } from './subject';
 import { trace, type SectionLine } from './trace';
 
-const SOIL_STRENGTH = 0.68;
+export const SOIL_STRENGTH = 0.68;
 const HATCH_INK = '#6d6a63';
 
 /** The tiles that cover some rings. Only a tile's moves are absolute, so shifting those shifts it. */
-function hatching(hatch: Hatch, rings: number[][]): Mark {
+export function hatching(hatch: Hatch, rings: number[][], ink: Ink = HATCH_INK): Mark {
   const { size, lines = '', dots = '' } = HATCH_TILES[hatch];
   const [columns, rows] = [0, 1].map((axis) => {
     const [from = 0, to = 0] = extent(rings.flatMap((ring) => ring.filter((_, i) => i % 2 === axis)));
@@ -39,8 +39,8 @@ function hatching(hatch: Hatch, rings: number[][]): Mark {
     kind: 'group',
     clip: rings,
     marks: [
-      ...path(tiled(lines), { stroke: pen(HATCH_INK, FINE) }),
-      ...path(tiled(dots), { stroke: pen(HATCH_INK, 1.4) }),
+      ...path(tiled(lines), { stroke: pen(ink, FINE) }),
+      ...path(tiled(dots), { stroke: pen(ink, 1.4) }),
     ],
   };
 }

@@ -1,5 +1,6 @@
 import type { ViewFigure } from '../../model/edits/figure-objects';
 import type { FigureLayer } from '../../model/figure-schema';
+import { materialsOfFlow } from '../../model/flow-materials';
 import type { Analysis } from '../../model/project';
 
 export const MODEL_LAYERS: FigureLayer[] = ['materials', 'materialTable', 'boundaries', 'loads', 'bodies', 'probes'];
@@ -11,7 +12,8 @@ export const STABILITY_LAYERS: FigureLayer[] = ['phreatic', 'loads', 'bodies'];
 export function usualLayers(analysis: Analysis, hasField: boolean): FigureLayer[] {
   if (analysis.type === 'seepage')
     return hasField ? ['isolines', 'phreatic'] : ['materials', 'flowNet', 'phreatic', 'boundaries', 'probes'];
-  if (analysis.type === 'flow') return ['materials', 'bodies'];
+  if (analysis.type === 'flow')
+    return ['materials', 'bodies', ...(materialsOfFlow(analysis).length > 0 ? (['undeformed'] as const) : [])];
   if (analysis.type === 'stability') return [...STABILITY_LAYERS, hasField ? 'slip' : 'materials', 'circles'];
   return [...(hasField ? [] : (['materials'] as const)), 'phreatic', 'loads', 'bodies', 'undeformed'];
 }

@@ -1,5 +1,6 @@
 // Views of a section in a grid, over their legend.
 import { greatest, range } from 'd3-array';
+import { materialsOfFlow } from '../../model/flow-materials';
 import { inputText } from '../../model/number-text';
 import type { Mark, MeasureText } from '../drawing';
 import { toSection, type Size } from '../scene/camera';
@@ -74,9 +75,11 @@ function legendOf(
   const indent = room.width > 100 ? left : 0;
   const width = room.width - indent - OVERHANG;
   const bar = scaleBar(scaleText(ratio, subject.project.units.system), millimetres, subject.units.length, measure);
-  const colours = survey.colours
-    ? colourBar(survey.colours, width > 100 ? Math.min(LEGEND_COLUMN, width - bar.width - 10) : width, measure)
-    : EMPTY;
+  const barLength = width > 100 ? Math.min(LEGEND_COLUMN, width - bar.width - 10) : width;
+  const colours = stacked(
+    [survey.colours, survey.stresses].map((scale) => (scale ? colourBar(scale, barLength, measure) : EMPTY)),
+    2.2,
+  );
   const table = subject.layers.has('materialTable') ? materialTable(subject, width, measure) : EMPTY;
   const factors = subject.figure.type === 'strip' && survey.magnifications.size === 1 ? [...survey.magnifications] : [];
   const entries = [
@@ -165,6 +168,7 @@ export function layOut(
 }
 
 function bareTitle(layers: Subject['layers'], { scene }: Moment): string {
+  if (scene.flow && materialsOfFlow(scene.flow).length > 0) return 'Water and moving ground';
   if (!scene.stability) return 'Section';
   return layers.has('mesh') ? 'Adapted mesh' : layers.has('circles') ? 'Critical circles' : 'Section';
 }
@@ -175,6 +179,7 @@ function titleOf({ subject: { figure, layers }, survey }: Job, { moment }: Panel
   const shown =
     survey.colours?.label ??
     moment.quantity?.label ??
+    survey.stresses?.label ??
     (hasNet
       ? 'Flow net'
       : layers.has('pastPhreatic')

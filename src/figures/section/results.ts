@@ -109,9 +109,9 @@ export function drawEarlierLines(plot: Plot, { units }: Subject, { frame, quanti
 export function drawLineSets(plot: Plot, { layers }: Subject, { frame, quantity }: Moment): LabelledLine[] {
   const labelled: LabelledLine[] = [];
   let others = 0;
-  // Ties are drawn with their bodies, and the phreatic line lies over the flow line that follows it.
+  // Ties are drawn with their bodies and interfaces with their masses. The phreatic line lies over the flow line that follows it.
   const sets = frame.lines
-    .filter(({ name }) => name !== 'ties' && name !== 'pastPhreatic')
+    .filter(({ name }) => !['ties', 'interface', 'pastPhreatic'].includes(name))
     .sort((a, b) => Number(a.name === 'phreatic') - Number(b.name === 'phreatic'));
   for (const { name, label, polylines } of sets) {
     const { stroke, layer, isCased, isKeyed } = LINE_STYLES.get(name) ?? {

@@ -9,7 +9,9 @@ import { bandsOf, rangeFault, type Bands, type Spread } from '../field/bands';
 import { paletteColours } from '../field/colour-maps';
 import { extentsOf, frameSpread, runExtents, spreadWithin, type Extents } from '../field/extents';
 import { bulkBox } from '../field/mesh-outline';
+import { STRESS_LABEL, stressBands, stressPalette } from '../field/moved-parts';
 import { quantitiesOf, suctionNote, type Quantity } from '../field/quantities';
+import { drawnParts } from '../scene/flow-parts';
 import { inkOf, tint } from '../sheet/greyscale';
 import { retainingVoids, watersOf } from './open-water';
 import { figureError, type Moment, type Subject } from './subject';
@@ -26,6 +28,8 @@ export interface ColourScale {
 export interface Survey {
   box: Box;
   colours?: ColourScale;
+  /** Of the elastic structures of a flow. */
+  stresses?: ColourScale;
   /** The size of vector that gets a whole arrow; 0 leaves it to those in view. */
   largestVector: number;
   magnifications: Set<number>;
@@ -37,12 +41,21 @@ const GREYS = { lightest: 240, darkest: 95 };
 /** Colours print darker than they show, and black lines must read on all of them. */
 const STRENGTH = 0.8;
 
-function inksOf({ colours, reversed, greyscale }: ViewFigure, count: number): Ink[] {
+function inksOf({ colours, reversed, greyscale }: Pick<ViewFigure, 'colours' | 'reversed' | 'greyscale'>, count: number): Ink[] {
   if (!greyscale)
     return paletteColours({ map: colours, reversed }, count).map((colour) => tint(inkOf(colour), STRENGTH));
   const step = (GREYS.lightest - GREYS.darkest) / Math.max(1, count - 1);
   const greys = Array.from({ length: count }, (_, i) => inkOf(Array<number>(3).fill(GREYS.lightest - i * step)));
   return reversed ? greys.reverse() : greys;
+}
+
+function stressScale({ figure: { colours, greyscale }, solved, layers, units }: Subject): ColourScale | undefined {
+  const bands = layers.has('bodies') ? stressBands(solved?.result.summary) : undefined;
+  if (!bands) return undefined;
+  const { map, reversed } = stressPalette(colours);
+  // Greys run from pale to dark as they are.
+  const inks = inksOf({ colours: map, reversed: reversed && !greyscale, greyscale }, bands.levels.length - 1);
+  return { label: STRESS_LABEL, unit: units.pressure, note: '', bands, inks };
 }
 
 /** Arrows show the banded field where it is a vector, and otherwise the first vector. */
@@ -62,7 +75,7 @@ function cornersOf(points: Float64Array): Point[] {
 }
 
 /** Only a mesh that moves can shed specks. */
-function bulkCorners({ analysis }: Subject, { mesh }: Frame): Point[] {
+function bulkCorners({ analysis }: Subject, { mesh }: Pick<Frame, 'mesh'>): Point[] {
   if (analysis.type === 'seepage' || analysis.type === 'stability' || mesh.triangles.length === 0)
     return cornersOf(mesh.points);
   const { minX, minY, maxX, maxY } = bulkBox(mesh);
@@ -74,13 +87,14 @@ function bulkCorners({ analysis }: Subject, { mesh }: Frame): Point[] {
 
 /** What must show besides the frames. An outlet or a base that is not drawn needs no room. */
 function fixedPoints({ scene, project, solved, layers }: Subject): Point[] {
-  const { box, edges, deformation } = scene;
+  const { box, edges, deformation, flow } = scene;
   const drawn = [
     ...edges.flat(),
     ...retainingVoids(scene).flatMap(({ outline }) => outline),
     ...project.walls.flatMap(({ path }) => path),
     ...watersOf(scene).flatMap(({ surface }) => surface.flat()),
     ...(deformation?.analysis.bodies ?? []).flatMap(pointsOf),
+    ...(flow ? drawnParts(project.materials, flow) : []).flatMap(({ outline }) => outline),
   ];
   return solved && !layers.has('boundaries') && drawn.length > 0
     ? drawn
@@ -106,6 +120,7 @@ export async function surveyOf(subject: Subject, moments: Iterable<Moment> | Asy
     const ties = frame.lines.flatMap(({ name, polylines }) => (name === 'ties' ? polylines : []));
     const outlines = [...ties.map(({ points }) => points), ...(frame.bodies ?? []).flatMap(({ rings }) => rings)];
     corners.push(...bulkCorners(subject, frame), ...outlines.flatMap(cornersOf));
+    for (const part of frame.parts ?? []) if (part.mesh.triangles.length > 0) corners.push(...bulkCorners(subject, part));
     if (!scene.deformation) corners.push(...watersOf(moment.scene).flatMap(({ surface }) => surface.flat()));
     if (moment.magnification) magnifications.add(moment.magnification.factor);
     const arrowed = layers.has('vectors') ? vectorFieldOf(moment) : undefined;
@@ -121,6 +136,7 @@ export async function surveyOf(subject: Subject, moments: Iterable<Moment> | Asy
     box: boundingBox(corners),
     largestVector: count > 1 ? (extents.get(vector)?.[1] ?? 0) : 0,
     magnifications,
+    stresses: stressScale(subject),
   };
   if (!last) return survey;
   const extent = extents.get(last.key);

@@ -5,7 +5,9 @@ import type { Status } from '../../model/result';
 import { stateAt } from '../../model/seepage-answers';
 import type { Mark, MeasureText } from '../drawing';
 import { displacementFrom } from '../field/deformed-shape';
+import { movedParts } from '../field/moved-parts';
 import type { Camera, Pixel } from '../scene/camera';
+import { drawnParts } from '../scene/flow-parts';
 import { discData } from '../scene/symbols';
 import { ALARM, INK, MUTED } from '../sheet/blocks';
 import { drawAnnotations } from './annotations';
@@ -13,6 +15,7 @@ import { levelText } from '../scene/water';
 import { drawBoundaries, drawPoint, drawProbes } from './conditions';
 import { drawDeformation, drawUndeformed, drawWaterTable } from './deformation';
 import { drawBodiesAtStart, drawFixtures, drawGauges, drawMovedBodies } from './flow';
+import { drawClampsAndLoads, drawMovedParts, drawPartsAtStart, fillPorousZones, hatchGround } from './flow-parts';
 import { drawGround } from './ground';
 import { drawMaterialTags } from './material-tags';
 import { markWater, watersOf } from './open-water';
@@ -71,8 +74,12 @@ export function drawView(
   const scene = moment?.scene ?? subject.scene;
   const { flow, deformation, stability } = scene;
 
+  const parts = flow && moment ? movedParts(project.materials, flow, moment.frame) : [];
+  if (flow) fillPorousZones(plot, moment ? parts : drawnParts(project.materials, flow));
   drawGround(plot, subject, moment);
+  if (flow && !moment) drawPartsAtStart(plot, subject, flow);
   const isolines = moment && survey.colours ? drawBands(plot, subject, moment, survey.colours) : [];
+  hatchGround(plot, parts, !!moment?.quantity);
   if (moment && layers.has('mesh')) drawMesh(plot, moment.frame);
   const vectorsAt = plot.marks.length;
   if (deformation) drawWaterTable(plot, subject, deformation, !!moment?.quantity);
@@ -81,6 +88,7 @@ export function drawView(
   for (const { surface } of watersOf(scene)) plot.line(surface, pen(TONES.water));
   const earlier = moment && layers.has('pastPhreatic') ? drawEarlierLines(plot, subject, moment) : [];
   const traced = moment ? drawLineSets(plot, subject, moment) : [];
+  drawMovedParts(plot, subject, parts, survey.stresses);
   if (scene.hasAxis) {
     const beyond = 22 / camera.scale;
     plot.line(
@@ -106,6 +114,7 @@ export function drawView(
   if (deformation) drawDeformation(plot, subject, deformation, moment);
   if (stability) drawStability(plot, subject, stability, moment);
   if (flow && !moment && layers.has('bodies')) drawBodiesAtStart(plot, flow);
+  if (flow && layers.has('bodies')) drawClampsAndLoads(plot, subject, flow, !moment);
   if (flow && layers.has('boundaries')) drawFixtures(plot, subject, flow);
   if (flow && layers.has('probes')) drawGauges(plot, subject, flow);
   if (layers.has('probes')) drawProbes(plot, subject, moment);

@@ -1,7 +1,9 @@
+import { partNotes } from '../../model/flow-answers';
 import type { FlowAnalysis } from '../../model/flow-schema';
 import { headline, numberText } from '../../model/headline';
 import type { Point, Project } from '../../model/project';
-import type { FlowSummary, HistorySummary, VolumeSummary } from '../../model/result';
+import { percentText } from '../../model/report';
+import type { FlowSummary, HistorySummary, MovingGroundSummary } from '../../model/result';
 import { unitLabels, type UnitLabels } from '../../model/units';
 import { countText, lengthFormat, table, type SummaryText } from './text-table';
 
@@ -20,14 +22,61 @@ function historyTable(heading: string, unit: string, rows: [id: string, history:
   );
 }
 
+/** Of quantities that need no averaging, and whose integrals mean nothing. */
+const peakTable = (heading: string, unit: string, rows: [id: string, history: HistorySummary][]): string[] =>
+  table(
+    [[heading], ['Peak', unit], ['At', 's'], ['Final', unit]],
+    rows.map(([id, { peak, peakTime, final }]) => [id, ...[peak, peakTime, final].map((value) => numberText(value))]),
+  );
+
+function groundTables({ masses = {}, fills = {} }: FlowSummary, { length }: UnitLabels): string[] {
+  const ground: [string, MovingGroundSummary][] = [...Object.entries(fills), ...Object.entries(masses)];
+  return [
+    ...table(
+      [['Fill'], ['Failure length', length], ['Greatest movement', length]],
+      Object.entries(fills).map(([id, { failureLength = 0, maxDisplacement = 0 }]) => [
+        id,
+        numberText(failureLength, 3),
+        numberText(maxDisplacement, 3),
+      ]),
+    ),
+    ...table(
+      [['Moving ground'], ['Run-out', length], ['Creep', length], ['Still yielding'], ['Volume change'], ['Put back']],
+      ground.map(([id, { runOut, creep, yielding, volume }]) => [
+        id,
+        numberText(runOut, 3),
+        numberText(creep, 2),
+        ...[yielding, volume.final / volume.initial - 1, volume.correction].map(percentText),
+      ]),
+    ),
+    ...peakTable(
+      'Mean speed',
+      `${length}/s`,
+      ground.map(([id, { speed }]) => [id, speed]),
+    ),
+  ];
+}
+
 function tables(analysis: FlowAnalysis, summary: FlowSummary, labels: UnitLabels, length: Format): string[] {
   const point = (at: Point): string => `(${at.map(length).join(', ')})`;
   const loads = Object.entries(summary.loads);
   const gauges = (kind: string): [string, HistorySummary][] =>
     Object.entries(summary.gauges).filter(([id]) => analysis.gauges.some((g) => g.id === id && g.type === kind));
+  const structures = Object.entries(summary.structures ?? {});
   return [
+    peakTable(
+      'Greatest deflection',
+      labels.length,
+      structures.map(([id, { deflection }]) => [id, deflection]),
+    ),
+    peakTable(
+      'Greatest stress',
+      labels.pressure,
+      structures.map(([id, { stress, stressAt }]) => [`${id}, peak at ${point(stressAt)}`, stress]),
+    ),
+    groundTables(summary, labels),
     historyTable(
-      'Water force',
+      summary.masses ? 'Force of water and masses' : 'Water force',
       labels.force,
       loads.flatMap(([id, { x, y }]): [string, HistorySummary][] => [
         [`${id}, x`, x],
@@ -64,15 +113,17 @@ function tables(analysis: FlowAnalysis, summary: FlowSummary, labels: UnitLabels
       [['Level gauge'], ['Highest', labels.length], ['At', 's'], ['Final', labels.length]],
       gauges('level').map(([id, { peak, peakTime, final }]) => [id, length(peak), numberText(peakTime), length(final)]),
     ),
+    peakTable('Speed gauge', `${labels.length}/s`, gauges('speed')),
+    peakTable('Displacement gauge', labels.length, gauges('displacement')),
   ].flat();
 }
 
-function volumeLines(volume: VolumeSummary, { length }: UnitLabels): string[] {
+function volumeLines({ volume, masses }: FlowSummary, { length }: UnitLabels): string[] {
   const { initial, inflow, outflow, spilt, final, drift, correction } = volume;
   const unit = `${length}³/${length}`;
   return [
     ...table(
-      [['Water'], ['Initial', unit], ['Inflow', unit], ['Outflow', unit], ['Spilt', unit], ['Final', unit]],
+      [[masses ? 'Water and masses' : 'Water'], ['Initial', unit], ['Inflow', unit], ['Outflow', unit], ['Spilt', unit], ['Final', unit]],
       [['Volume', ...[initial, inflow, outflow, spilt, final].map((value) => numberText(value))]],
     ),
     '',
@@ -82,17 +133,19 @@ function volumeLines(volume: VolumeSummary, { length }: UnitLabels): string[] {
 
 export function flowText(project: Project, analysis: FlowAnalysis, summary: FlowSummary): SummaryText {
   const labels = unitLabels(project.units);
-  const { status, seconds, steps, mesh, averaging, volume } = summary;
-  const drawn = [...analysis.water.map(({ outline }) => outline), ...project.walls.map(({ path }) => path)].flat();
+  const { status, seconds, steps, mesh, averaging } = summary;
+  const shapes = [...analysis.water, ...(analysis.masses ?? []), ...(analysis.structures ?? [])];
+  const drawn = [...shapes.map(({ outline }) => outline), ...project.walls.map(({ path }) => path)].flat();
   return {
     kind: 'free-surface flow',
     lines: [
-      headline(summary, labels),
+      headline(summary, labels, analysis),
       `${status === 'converged' ? 'Finished' : 'Stopped'} after ${seconds.toFixed(2)} s and ${countText(steps)} steps, ` +
         `with ${countText(mesh.nodes)} particles and ${countText(mesh.elements)} elements`,
       ...tables(analysis, summary, labels, lengthFormat(drawn)),
-      ...volumeLines(volume, labels),
+      ...volumeLines(summary, labels),
       `Peaks of water force, moment and pressure are means over ${numberText(averaging, 2)} s; raw peaks are of single steps.`,
+      ...partNotes(summary),
       'There is no error estimate: halve the spacing to check.',
     ],
   };

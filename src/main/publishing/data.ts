@@ -2,6 +2,7 @@ import { quantitiesOf } from '../../figures/field/quantities';
 import { csvText, nodeRows, seriesRows } from '../../formats/csv';
 import { sectionDxf } from '../../formats/section-dxf';
 import { pvdText, vtuText } from '../../formats/vtk';
+import { wholeFrame } from '../../formats/whole-frame';
 import { headline } from '../../model/headline';
 import { inputError } from '../../model/problem';
 import {
@@ -24,7 +25,7 @@ type DataRequest = Extract<PublishRequest, { kind: 'data' }>;
 async function tableRows(solved: Solved, { table = 'nodes', time }: DataRequest): Promise<Cell[][]> {
   const { project, analysis, result } = solved;
   const index = frameIndexAt(result, time);
-  if (table === 'nodes') return nodeRows(await solved.frame(index), project, frameCaption(solved, index));
+  if (table === 'nodes') return nodeRows(wholeFrame(await solved.frame(index), analysis), project, frameCaption(solved, index));
   if (table === 'summary') return reportRows(summaryGroups(project, analysis, result), result.summary.warnings);
   if (!result.series.length)
     throw inputError(`Analysis "${analysis.id}" has no series; export its nodes or its summary.`);
@@ -44,7 +45,7 @@ async function dxfOf(solved: Solved, { time, field }: DataRequest): Promise<stri
   const name = `${project.title && `${project.title}: `}${analysis.id}${hasTimes(result) ? ` (${frameCaption(solved, index)})` : ''}`;
   const { summary } = result;
   const answer = summary.type === 'stability' ? [headline(summary, unitLabels(project.units), analysis)] : [];
-  return sectionDxf(project, frame, quantity, [...caveatsOf(solved), name, ...answer]);
+  return sectionDxf(project, analysis, frame, quantity, [...caveatsOf(solved), name, ...answer]);
 }
 
 /** A PVD's frames go in a folder beside it, and it is written last, so that it never names a file that is not there. */
@@ -61,7 +62,7 @@ export async function publishData(
   const caveats = caveatsOf(solved);
   const write = (path: string, text: string): Promise<void> => sink(path, new TextEncoder().encode(text));
   const vtuOf = async (index: number): Promise<string> =>
-    vtuText(await solved.frame(index), unitLabels(project.units).length, caveats);
+    vtuText(wholeFrame(await solved.frame(index), solved.analysis), unitLabels(project.units).length, caveats);
   async function pvd(): Promise<string> {
     const steps = (result.timeline ?? [0]).map((at, index) => ({
       time: at,

@@ -1,3 +1,4 @@
+import { partNotes } from '../../../model/flow-answers';
 import { flowReport, NO_FLOW_ESTIMATE } from '../../../model/flow-report';
 import type { Body, FlowAnalysis, Motion } from '../../../model/flow-schema';
 import type { Project } from '../../../model/project';
@@ -8,6 +9,7 @@ import { FREEDOMS } from '../../scene/words';
 import { paragraph, type Block } from '../document';
 import { pathTable } from '../inputs';
 import { amount, capital, groupTable, numbers, pathCell, present, settings, table, words, type Entry } from '../tables';
+import { isMonolithic, partLimits, partMaterialTables, partMethod, partTables, regularisationEntry } from './flow-parts';
 import type { Kind } from './kind';
 
 function motionEntry(motion: Motion, unit: string): Entry {
@@ -50,6 +52,7 @@ function bodyTable({ units }: Project, body: Body): Block[] {
 export const flow: Kind<FlowAnalysis, FlowSummary> = {
   name: () => 'Free-surface flow, plane section',
   readsConductivity: () => false,
+  materials: partMaterialTables,
   errorNote: NO_FLOW_ESTIMATE,
 
   inputs(project, analysis) {
@@ -65,6 +68,7 @@ export const flow: Kind<FlowAnalysis, FlowSummary> = {
         ['Gravity', amount(water.gravity, `${length}/s²`)],
         ['Density', amount(water.density, unit('density'))],
         ['Viscosity', amount(analysis.viscosity ?? water.waterViscosity, unit('viscosity'))],
+        ['Regularisation, m', regularisationEntry(analysis)],
         ['Surface of the ground', hasGround && surfaceText(true, analysis.groundRoughness, length)],
         ...project.walls.map(({ id, slip = true, roughness }): [string, Entry] => [
           `Surface of wall "${id}"`,
@@ -86,6 +90,7 @@ export const flow: Kind<FlowAnalysis, FlowSummary> = {
           pathCell(path),
         ]),
       ),
+      ...partTables(project, analysis),
       ...analysis.bodies.flatMap((body) => bodyTable(project, body)),
       ...table(
         'Ties',
@@ -109,37 +114,41 @@ export const flow: Kind<FlowAnalysis, FlowSummary> = {
     ];
   },
 
-  method: ({ walls }, { bodies, beaches, groundRoughness }) => [
+  method: ({ walls }, analysis) => [
     present([
       'The water is incompressible, and is followed by the particle finite element method. Particles carry velocity and pressure, and are joined by linear triangles that are made afresh as they move, so the surface may break and rejoin.',
-      'Each step adds gravity and viscosity, with Smagorinsky’s eddy viscosity (C = 0.17), and solves one stabilised Poisson equation for the pressure, which is zero at the surface.',
-      (groundRoughness !== undefined || walls.some(({ roughness }) => roughness !== undefined)) &&
+      isMonolithic(analysis)
+        ? 'Each step solves one stabilised system for all the velocities and pressures, with gravity and viscosity. The water has Smagorinsky’s eddy viscosity where that outweighs its own.'
+        : 'Each step adds gravity and viscosity, with Smagorinsky’s eddy viscosity (C = 0.17), and solves one stabilised Poisson equation for the pressure, which is zero at the surface.',
+      (analysis.groundRoughness !== undefined || walls.some(({ roughness }) => roughness !== undefined)) &&
         'Solids with a roughness resist the water by the law of the wall.',
-      beaches.length > 0 && 'Motion is damped more and more along a beach.',
+      analysis.beaches.length > 0 && 'Motion is damped more and more along a beach.',
     ]).join(' '),
-    bodies.length > 0 &&
+    ...partMethod(analysis),
+    analysis.bodies.length > 0 &&
       'Bodies are rigid. Their velocities are solved together with the pressure, so their added mass is implicit. Contacts have Coulomb friction, and do not bounce.',
     'A particle travels at most 0.35 spacings in a step. Water that is lost or gained in moving and remeshing is put back where that happened; the results give this correction, and the drift that remains.',
   ],
 
-  limits: (_, { bodies, ties, inlets }) => [
+  limits: (_, analysis) => [
     'The section is the same all along its length, and masses, forces and volumes are per unit of that length. Walls and the ground are fixed and impervious.',
     'No error is estimated. To judge it, run again at half the spacing and compare.',
     'The raw peak of an impact in incompressible water grows without limit as the spacing shrinks: design on the impulse.',
     'There is no air. A pocket closes with no cushion and the water never cavitates, so slams are harsher than real ones.',
     'A sheet of water thinner than 1/50 of the spacing breaks into drops, which load nothing until they rejoin.',
-    bodies.length > 0 &&
+    ...partLimits(analysis),
+    analysis.bodies.length > 0 &&
       'Water does not enter a gap of no width, so a body lying flat against a solid has no pressure on that face.',
-    bodies.some((body) => FREEDOMS.some((axis) => typeof body[axis] === 'object')) &&
+    analysis.bodies.some((body) => FREEDOMS.some((axis) => typeof body[axis] === 'object')) &&
       'A driven body stops for nothing, not even a wall. A sine builds up over its first period.',
-    ties.length > 0 && 'Ties are straight and weightless, and a mooring line only pulls.',
-    inlets.length > 0 &&
+    analysis.ties.length > 0 && 'Ties are straight and weightless, and a mooring line only pulls.',
+    analysis.inlets.length > 0 &&
       'Water enters to the right of an inlet’s path. An inlet that stops and drains does not wet again.',
   ],
 
   results: ({ units }, analysis, { summary, series }) => [
     paragraph(
-      'Loads are those of the water: to the right, upwards and anticlockwise are positive. A peak of load or pressure is that of a running mean, over the time given below; a raw peak is that of a single step.',
+      [`Loads are those of the water${summary.masses ? ' and the masses' : ''}: to the right, upwards and anticlockwise are positive. A peak of load or pressure is that of a running mean, over the time given below; a raw peak is that of a single step.`, ...partNotes(summary)].join(' '),
       'note',
     ),
     ...flowReport(summary, series, analysis, unitLabels(units)).flatMap((group) => groupTable(group)),
