@@ -77,8 +77,8 @@ const closed = (ring: ArrayLike<number>): number[] => {
 };
 
 /** Each mass, porous zone and structure where the frame has it, and those that move as they were drawn. */
-function partLayers({ materials }: Project, analysis: Analysis, frame: Frame): DxfLayer[] {
-  const parts = analysis.type === 'flow' ? movedParts(materials, analysis, frame) : [];
+function partLayers({ materials }: Project, analysis: Analysis | undefined, frame: Frame): DxfLayer[] {
+  const parts = analysis?.type === 'flow' ? movedParts(materials, analysis, frame) : [];
   const drawn = parts.flatMap(({ moves, outline }) => (moves ? [closed(outline.flat())] : []));
   return [
     ...parts.map(({ kind, id, rings }) => ({ name: `${kind}-${id}`, colour: MAGENTA, polylines: rings.map(closed) })),
@@ -87,7 +87,13 @@ function partLayers({ materials }: Project, analysis: Analysis, frame: Frame): D
 }
 
 /** The section as drawn, and over it a frame's contours, lines, bodies and parts. `notes` are written underneath. */
-export function sectionDxf(project: Project, analysis: Analysis, frame: Frame, quantity: Quantity | undefined, notes: string[]): string {
+export function sectionDxf(
+  project: Project,
+  frame: Frame,
+  quantity: Quantity | undefined,
+  notes: string[],
+  analysis?: Analysis,
+): string {
   const drawn: Point[] = [
     ...project.regions.flatMap(({ outline }) => outline),
     ...project.walls.flatMap(({ path }) => path),

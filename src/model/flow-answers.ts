@@ -67,7 +67,11 @@ export function flowAnswers(summary: FlowSummary, { length, pressure }: UnitLabe
         unit: length,
         ...(fill.failureLength
           ? { label: `Failure length of ${id}`, value: brief(fill.failureLength), series: `fill:${id}:failure` }
-          : { label: `Greatest movement of ${id}`, value: brief(fill.maxDisplacement ?? 0), series: `fill:${id}:speed` }),
+          : {
+              label: `Greatest movement of ${id}`,
+              value: brief(fill.maxDisplacement ?? 0),
+              series: `fill:${id}:speed`,
+            }),
         context: `${fill.failureLength ? 'from its toe' : '(too little to count as failure)'}${ending(fill)}`,
       }),
     ),

@@ -158,7 +158,7 @@ async function readSeries(figure: ChartFigure, solved: Solved, { id }: Of<'serie
       y: { ...y, include: [0] },
     };
   }
-  if (result.summary.type === 'flow') x.include = [0, result.summary.time];
+  if (result.summary.type === 'flow' && isHistory(series)) x.include = [0, result.summary.time];
   if (runsInFileTime(result.summary)) x.include = [0, result.timeline?.at(-1) ?? 0];
   if (result.summary.type === 'stability') y.label = factorName(result.summary);
   const curveOf = (values: Float64Array): Curve => ({ x: Array.from(x.values), y: Array.from(values) });

@@ -68,7 +68,9 @@ export function stressPolygons({ mesh, fields }: FramePart, { levels }: Bands): 
 
 /** The fields of whichever structure or moving fill is at a point, in words. */
 export function partReadings({ parts = [] }: Frame): (point: Point) => string {
-  const locators = parts.map(({ mesh }) => mesh.triangles.length > 0 && new TriangleLocator(mesh.points, mesh.triangles));
+  const locators = parts.map(
+    ({ mesh }) => mesh.triangles.length > 0 && new TriangleLocator(mesh.points, mesh.triangles),
+  );
   return (point) =>
     parts
       .flatMap(({ id, fields }, i) => {
@@ -76,7 +78,9 @@ export function partReadings({ parts = [] }: Frame): (point: Point) => string {
         const location = locator && locator.locate(point);
         if (!locator || !location) return [];
         const wholes = quantitiesOf(fields).filter(({ component }) => component === undefined);
-        const texts = wholes.map((one) => `${one.label} ${numberText(scalarAt(locator, location, one), 3)} ${one.unit}`);
+        const texts = wholes.map(
+          (one) => `${one.label} ${numberText(scalarAt(locator, location, one), 3)} ${one.unit}`,
+        );
         return `${id}: ${texts.join(', ')}`;
       })
       .join('. ');

@@ -38,10 +38,7 @@ export function hatching(hatch: Hatch, rings: number[][], ink: Ink = HATCH_INK):
   return {
     kind: 'group',
     clip: rings,
-    marks: [
-      ...path(tiled(lines), { stroke: pen(ink, FINE) }),
-      ...path(tiled(dots), { stroke: pen(ink, 1.4) }),
-    ],
+    marks: [...path(tiled(lines), { stroke: pen(ink, FINE) }), ...path(tiled(dots), { stroke: pen(ink, 1.4) })],
   };
 }
 

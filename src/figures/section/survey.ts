@@ -41,7 +41,10 @@ const GREYS = { lightest: 240, darkest: 95 };
 /** Colours print darker than they show, and black lines must read on all of them. */
 const STRENGTH = 0.8;
 
-function inksOf({ colours, reversed, greyscale }: Pick<ViewFigure, 'colours' | 'reversed' | 'greyscale'>, count: number): Ink[] {
+function inksOf(
+  { colours, reversed, greyscale }: Pick<ViewFigure, 'colours' | 'reversed' | 'greyscale'>,
+  count: number,
+): Ink[] {
   if (!greyscale)
     return paletteColours({ map: colours, reversed }, count).map((colour) => tint(inkOf(colour), STRENGTH));
   const step = (GREYS.lightest - GREYS.darkest) / Math.max(1, count - 1);
@@ -120,7 +123,8 @@ export async function surveyOf(subject: Subject, moments: Iterable<Moment> | Asy
     const ties = frame.lines.flatMap(({ name, polylines }) => (name === 'ties' ? polylines : []));
     const outlines = [...ties.map(({ points }) => points), ...(frame.bodies ?? []).flatMap(({ rings }) => rings)];
     corners.push(...bulkCorners(subject, frame), ...outlines.flatMap(cornersOf));
-    for (const part of frame.parts ?? []) if (part.mesh.triangles.length > 0) corners.push(...bulkCorners(subject, part));
+    for (const part of frame.parts ?? [])
+      if (part.mesh.triangles.length > 0) corners.push(...bulkCorners(subject, part));
     if (!scene.deformation) corners.push(...watersOf(moment.scene).flatMap(({ surface }) => surface.flat()));
     if (moment.magnification) magnifications.add(moment.magnification.factor);
     const arrowed = layers.has('vectors') ? vectorFieldOf(moment) : undefined;

@@ -123,7 +123,14 @@ function volumeLines({ volume, masses }: FlowSummary, { length }: UnitLabels): s
   const unit = `${length}³/${length}`;
   return [
     ...table(
-      [[masses ? 'Water and masses' : 'Water'], ['Initial', unit], ['Inflow', unit], ['Outflow', unit], ['Spilt', unit], ['Final', unit]],
+      [
+        [masses ? 'Water and masses' : 'Water'],
+        ['Initial', unit],
+        ['Inflow', unit],
+        ['Outflow', unit],
+        ['Spilt', unit],
+        ['Final', unit],
+      ],
       [['Volume', ...[initial, inflow, outflow, spilt, final].map((value) => numberText(value))]],
     ),
     '',

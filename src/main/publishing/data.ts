@@ -25,7 +25,8 @@ type DataRequest = Extract<PublishRequest, { kind: 'data' }>;
 async function tableRows(solved: Solved, { table = 'nodes', time }: DataRequest): Promise<Cell[][]> {
   const { project, analysis, result } = solved;
   const index = frameIndexAt(result, time);
-  if (table === 'nodes') return nodeRows(wholeFrame(await solved.frame(index), analysis), project, frameCaption(solved, index));
+  if (table === 'nodes')
+    return nodeRows(wholeFrame(await solved.frame(index), analysis), project, frameCaption(solved, index));
   if (table === 'summary') return reportRows(summaryGroups(project, analysis, result), result.summary.warnings);
   if (!result.series.length)
     throw inputError(`Analysis "${analysis.id}" has no series; export its nodes or its summary.`);
@@ -45,7 +46,7 @@ async function dxfOf(solved: Solved, { time, field }: DataRequest): Promise<stri
   const name = `${project.title && `${project.title}: `}${analysis.id}${hasTimes(result) ? ` (${frameCaption(solved, index)})` : ''}`;
   const { summary } = result;
   const answer = summary.type === 'stability' ? [headline(summary, unitLabels(project.units), analysis)] : [];
-  return sectionDxf(project, analysis, frame, quantity, [...caveatsOf(solved), name, ...answer]);
+  return sectionDxf(project, frame, quantity, [...caveatsOf(solved), name, ...answer], analysis);
 }
 
 /** A PVD's frames go in a folder beside it, and it is written last, so that it never names a file that is not there. */

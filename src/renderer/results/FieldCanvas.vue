@@ -4,7 +4,7 @@ import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch
 import { useAppStore } from '../stores/app';
 import { useDisplayStore } from '../stores/display';
 import { toPixel, toSection, type Camera } from '../../figures/scene/camera';
-import PlainWater from './flow/PlainWater.vue';
+import FlowGround from './flow/FlowGround.vue';
 import { FieldPainter, type Shading } from './painter';
 
 /** The most triangles and edges that are drawn afresh on every move of the camera. */
@@ -72,8 +72,8 @@ watch(
 
 <template>
   <div aria-hidden="true">
-    <svg v-if="display.flow && display.frame && !display.showsBands" class="sheet">
-      <PlainWater :frame="display.frame" :origin="display.origin" :camera />
+    <svg v-if="display.flow && display.frame" class="sheet">
+      <FlowGround :frame="display.frame" :camera />
     </svg>
     <div ref="container" class="sheet" />
   </div>

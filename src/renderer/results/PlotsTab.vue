@@ -44,7 +44,7 @@ const spec = computed((): ChartSpec | null => {
   return {
     curve,
     x: { title: heading(x), include: span.value },
-    y: { title: heading(y), include: display.extents?.get(plots.quantity.key) },
+    y: { title: heading(y), include: plots.source?.series ? undefined : display.extents?.get(plots.quantity.key) },
     filled: !!plots.source?.series,
   };
 });

@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { useElementSize } from '@vueuse/core';
-import { computed, useTemplateRef } from 'vue';
+import { computed } from 'vue';
 import { numberText } from '../../model/headline';
 import { suctionNote } from '../../figures/field/quantities';
 import { useDisplayStore } from '../stores/display';
 import { useRunsStore } from '../stores/runs';
 import { countText, withUnit } from '../text';
-import { levelLabels } from '../../figures/field/bands';
+import { STRESS_LABEL } from '../../figures/field/moved-parts';
 import CaveatTag from './CaveatTag.vue';
 import { cssColour } from '../../figures/field/colour-maps';
+import ColourBar from './ColourBar.vue';
 import ExitMark from './ExitMark.vue';
 import FlowKeys from './flow/FlowKeys.vue';
+import { usePartStore } from './flow/partStore';
 import EarlierKeys from './seepage/EarlierKeys.vue';
 import { refinementText } from './refinement';
 import ScaleSettings from './ScaleSettings.vue';
@@ -23,15 +24,7 @@ const display = useDisplayStore();
 const runs = useRunsStore();
 const timeline = useTimelineStore();
 const vectors = useVectorStore();
-const { width } = useElementSize(useTemplateRef<HTMLElement>('bar'));
-
-const labels = computed(() => (display.bands ? levelLabels(display.bands) : []));
-
-/** Labels are thinned until they have room. */
-const stride = computed(() => {
-  const needed = 7 * Math.max(...labels.value.map((label) => label.length)) + 8;
-  return Math.ceil((needed * (labels.value.length - 1)) / Math.max(1, width.value));
-});
+const parts = usePartStore();
 
 const note = computed(() => {
   const { bands, quantity } = display;
@@ -72,23 +65,21 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
       {{ refinementText(runs.result, display.step ?? 0, display.units) }} <CaveatTag />
     </p>
     <ScaleSettings v-if="display.showsResult && display.bands" />
-    <div v-if="display.showsBands && display.bands && display.quantity" class="scale">
-      <p class="caption">
-        <strong>{{ heading(display.quantity) }}</strong>
-        <CaveatTag />
-        <span class="muted note truncate" :title="note">{{ note }}</span>
-      </p>
-      <div ref="bar" :class="['bands', { under: display.bands.under, over: display.bands.over }]">
-        <span v-for="(fill, i) in fills" :key="i" class="band" :style="{ background: fill }" />
-      </div>
-      <ol class="levels">
-        <li v-for="(label, i) in labels" :key="i">
-          <span v-if="i % stride === 0">{{ label }}</span>
-        </li>
-      </ol>
-    </div>
+    <ColourBar v-if="display.showsBands && display.bands && display.quantity" :bands="display.bands" :fills>
+      <strong>{{ heading(display.quantity) }}</strong>
+      <CaveatTag />
+      <span class="muted note truncate" :title="note">{{ note }}</span>
+    </ColourBar>
     <CaveatTag v-else-if="!display.refinement" />
-    <ul :class="['keys', { 'on-soil': !display.showsBands || display.stability, paired: display.stability }]">
+    <ColourBar v-if="parts.stress" :bands="parts.stress.bands" :fills="parts.stress.colours">
+      <strong>{{ heading({ label: STRESS_LABEL, unit: display.units.pressure }) }}</strong>
+    </ColourBar>
+    <ul
+      :class="[
+        'keys',
+        { 'on-soil': !display.showsBands || display.stability, paired: display.stability || parts.all.length > 0 },
+      ]"
+    >
       <FlowKeys v-if="display.flow && display.frame" :frame="display.frame" />
       <li v-if="display.deformation">
         <svg class="plain" width="26" height="12" aria-hidden="true">
@@ -135,50 +126,11 @@ const KEY_ARROW = arrowData({ tail: { x: 1, y: 6 }, tip: { x: 1 + ARROW_LENGTH, 
 .low {
   height: 64px;
 }
-.scale {
-  flex: 0 1 600px;
-  min-width: 0;
-  margin-right: var(--space-3);
-}
-.caption {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
-  white-space: nowrap;
-  margin-bottom: 3px;
-}
 .note {
   margin-left: auto;
 }
 strong {
   font-weight: 600;
-}
-.bands {
-  display: flex;
-  height: 11px;
-  clip-path: polygon(0 50%, var(--start) 0, var(--end) 0, 100% 50%, var(--end) 100%, var(--start) 100%);
-  --start: 0px;
-  --end: 100%;
-}
-.band {
-  flex: 1;
-}
-.under {
-  --start: 8px;
-}
-.over {
-  --end: calc(100% - 8px);
-}
-.levels {
-  display: flex;
-  justify-content: space-between;
-  margin-top: 2px;
-}
-.levels li {
-  display: flex;
-  justify-content: center;
-  width: 0;
-  white-space: nowrap;
 }
 .keys {
   line-height: 15px;

@@ -1,4 +1,5 @@
 import { errorNote, SIGNS } from '../../model/deformation-report';
+import { partNotes } from '../../model/flow-answers';
 import { headline } from '../../model/headline';
 import { boundName, boundsOf, isProved, SIDES } from '../../model/stability-answers';
 import { withReferencesOf } from '../../model/reference-report';
@@ -36,7 +37,13 @@ export function summaryTable(): Cell[][] {
   const groups = summaryGroups(withReferencesOf(useProjectStore().committed, project), analysis, result);
   const answer = headline(summary, units, analysis);
   const notes =
-    summary.type === 'deformation' ? [answer, errorNote(summary), SIGNS] : summary.type === 'stability' ? [answer] : [];
+    summary.type === 'deformation'
+      ? [answer, errorNote(summary), SIGNS]
+      : summary.type === 'stability'
+        ? [answer]
+        : summary.type === 'flow'
+          ? partNotes(summary)
+          : [];
   const rows = (summary.type === 'seepage' && !summary.steps ? objectRows : reportRows)(groups, summary.warnings);
   return titled('Summary', [...rows, ...notes.map((note) => ['', 'Note', note])]);
 }

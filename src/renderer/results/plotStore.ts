@@ -17,7 +17,7 @@ import {
   type Curve,
   type PlotSource,
 } from '../../figures/chart/profile';
-import { projectSources } from '../../figures/chart/sources';
+import { flowSources, projectSources } from '../../figures/chart/sources';
 
 export interface Plot {
   curve: Curve;
@@ -48,7 +48,7 @@ export const usePlotStore = defineStore('plots', () => {
     display.solved?.analysis.type === 'seepage' && runs.result
       ? // Uplift diagrams are of the last time, so along a timeline their lines are read from the frame instead.
         projectSources(display.solved.project, display.solved.analysis, runs.result.timeline ? [] : runs.result.series)
-      : [],
+      : flowSources(runs.result?.series ?? []),
   );
   const sources = computed((): PlotSource[] => [
     ...drawn.value.filter(({ unit }) => unit === display.solved?.units.length),

@@ -23,6 +23,7 @@ import {
   type Quantity,
 } from '../../figures/field/quantities';
 import { earlierLines } from '../../figures/field/earlier-lines';
+import { partReadings } from '../../figures/field/moved-parts';
 import { usePicture } from '../results/picture';
 import { groundIn, STAND_OFF } from '../../figures/chart/profile';
 import { frameExtents, frameSpread, spreadWithin } from '../../figures/field/extents';
@@ -241,8 +242,13 @@ export const useDisplayStore = defineStore('display', () => {
     return valueText(value, logarithmic ? 0 : max);
   }
 
-  /** The shown quantity at a point of the picture, in words; empty outside the mesh. */
-  function readingAt(point: Point): string {
+  const partsAt = computed(() => frame.value && partReadings(frame.value));
+
+  /** The shown quantity at a point of the picture, and the state of any structure or fill there, in words. */
+  const readingAt = (point: Point): string => [fieldAt(point), partsAt.value?.(point)].filter(Boolean).join('. ');
+
+  /** Empty outside the mesh. */
+  function fieldAt(point: Point): string {
     if (!showsResult.value || !quantity.value || !ground.value) return '';
     const location = locate(point, drawnGround.value);
     if (typeof location === 'string') return location === 'dry' ? DRY_TEXT : '';

@@ -48,9 +48,19 @@ export function partMaterialTables({ materials, units }: Project, analyses: Flow
     ),
     ...table(
       'Materials of elastic structures',
-      [words('Material'), numbers('Unit weight', unitWeight), numbers('Young’s modulus', pressure), numbers('Poisson’s ratio, ν')],
+      [
+        words('Material'),
+        numbers('Unit weight', unitWeight),
+        numbers('Young’s modulus', pressure),
+        numbers('Poisson’s ratio, ν'),
+      ],
       named(analyses.flatMap(({ structures = [] }) => structures.map(({ material }) => material))).map(
-        ({ id, stiffness, ...material }) => [id, material.unitWeight, stiffness?.youngsModulus, stiffness?.poissonsRatio],
+        ({ id, stiffness, ...material }) => [
+          id,
+          material.unitWeight,
+          stiffness?.youngsModulus,
+          stiffness?.poissonsRatio,
+        ],
       ),
     ),
   ];
@@ -95,9 +105,15 @@ export function partTables(project: Project, { porous = [], masses = [], structu
       settings(`Mass "${id}"`, [
         ['Material', material],
         [outlineLabel, pathCell(outline)],
-        ['Viscosity beyond yield', viscosity === undefined ? 'That of the water' : amount(viscosity, unitOf('viscosity', units))],
+        [
+          'Viscosity beyond yield',
+          viscosity === undefined ? 'That of the water' : amount(viscosity, unitOf('viscosity', units)),
+        ],
         ['Friction on its base', baseFriction === undefined ? 'Its own strength' : amount(baseFriction, '°')],
-        ['Pore pressure', `Hydrostatic below ${waterLevel === undefined ? 'any water as it was drawn' : amount(waterLevel, length)}`],
+        [
+          'Pore pressure',
+          `Hydrostatic below ${waterLevel === undefined ? 'any water as it was drawn' : amount(waterLevel, length)}`,
+        ],
       ]),
     ),
     ...structures.flatMap((structure) => structureTable(project, structure)),

@@ -9,7 +9,14 @@ import { FREEDOMS } from '../../scene/words';
 import { paragraph, type Block } from '../document';
 import { pathTable } from '../inputs';
 import { amount, capital, groupTable, numbers, pathCell, present, settings, table, words, type Entry } from '../tables';
-import { isMonolithic, partLimits, partMaterialTables, partMethod, partTables, regularisationEntry } from './flow-parts';
+import {
+  isMonolithic,
+  partLimits,
+  partMaterialTables,
+  partMethod,
+  partTables,
+  regularisationEntry,
+} from './flow-parts';
 import type { Kind } from './kind';
 
 function motionEntry(motion: Motion, unit: string): Entry {
@@ -148,7 +155,10 @@ export const flow: Kind<FlowAnalysis, FlowSummary> = {
 
   results: ({ units }, analysis, { summary, series }) => [
     paragraph(
-      [`Loads are those of the water${summary.masses ? ' and the masses' : ''}: to the right, upwards and anticlockwise are positive. A peak of load or pressure is that of a running mean, over the time given below; a raw peak is that of a single step.`, ...partNotes(summary)].join(' '),
+      [
+        `Loads are those of the water${summary.masses ? ' and the masses' : ''}: to the right, upwards and anticlockwise are positive. A peak of load or pressure is that of a running mean, over the time given below; a raw peak is that of a single step.`,
+        ...partNotes(summary),
+      ].join(' '),
       'note',
     ),
     ...flowReport(summary, series, analysis, unitLabels(units)).flatMap((group) => groupTable(group)),

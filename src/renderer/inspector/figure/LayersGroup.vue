@@ -22,10 +22,10 @@ const LAYERS: Record<FigureLayer, { label: string; only?: Analysis['type'][] }> 
   vectors: { label: 'Vectors' },
   mesh: { label: 'Mesh' },
   boundaries: { label: 'Boundaries' },
-  loads: { label: 'Loads', only: ['deformation', 'stability'] },
+  loads: { label: 'Loads', only: ['flow', 'deformation', 'stability'] },
   bodies: { label: 'Bodies', only: ['flow', 'deformation', 'stability'] },
   probes: { label: 'Probes' },
-  undeformed: { label: 'Undeformed', only: ['deformation'] },
+  undeformed: { label: 'Undeformed', only: ['deformation', 'flow'] },
   circles: { label: 'Critical circles', only: ['stability'] },
   slip: { label: 'Slip lines', only: ['stability'] },
 };

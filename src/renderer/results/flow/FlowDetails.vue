@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { partNotes } from '../../../model/flow-answers';
 import { flowReport, NO_FLOW_ESTIMATE } from '../../../model/flow-report';
 import type { FlowSummary } from '../../../model/result';
 import { useDisplayStore } from '../../stores/display';
@@ -18,5 +19,5 @@ const groups = computed(() =>
 </script>
 
 <template>
-  <ReportGroups :groups :notes="[NO_FLOW_ESTIMATE]" />
+  <ReportGroups :groups :notes="[...partNotes(summary), NO_FLOW_ESTIMATE]" />
 </template>

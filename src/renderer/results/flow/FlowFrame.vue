@@ -1,15 +1,14 @@
 <script setup lang="ts">
-import { range } from 'd3-array';
 import { computed } from 'vue';
 import type { FlowAnalysis } from '../../../model/flow-schema';
 import { pointAt } from '../../../model/geometry/plane';
-import type { Point } from '../../../model/project';
 import type { Frame, LineSet } from '../../../model/result';
 import { FREEDOMS } from '../../inspector/flow/words';
 import { dropsData, tieData } from '../../../figures/scene/flow-symbols';
 import { useDisplayStore } from '../../stores/display';
 import { localTransform, pathData, toPixel, type Camera } from '../../../figures/scene/camera';
-import { localPathData } from '../localPath';
+import { localPathData, pointsIn } from '../localPath';
+import MovedParts from './MovedParts.vue';
 import TieLine from './TieLine.vue';
 
 /** What moves in a flow, besides the water itself. */
@@ -18,12 +17,11 @@ const display = useDisplayStore();
 
 const linesOf = (name: LineSet['name']): LineSet['polylines'] =>
   frame.lines.find((set) => set.name === name)?.polylines ?? [];
-const pointsOf = (flat: Float64Array): Point[] => range(flat.length / 2).map((i) => pointAt(flat, i));
 
 const surface = computed(() => localPathData(linesOf('surface'), display.origin));
 const bodies = computed(() =>
   (frame.bodies ?? []).map(({ id, rings }) => ({
-    d: pathData(camera, rings.map(pointsOf), true),
+    d: pathData(camera, rings.map(pointsIn), true),
     isFree: analysis.bodies.some((body) => body.id === id && FREEDOMS.some((freedom) => body[freedom] === 'free')),
   })),
 );
@@ -31,17 +29,19 @@ const ties = computed(() =>
   linesOf('ties').map(({ value, points }, i) => ({
     d: tieData(camera, { ...analysis.ties[i], path: [pointAt(points, 0), pointAt(points, 1)] }),
     taut: value !== 0,
-    ends: pointsOf(points).map((end) => toPixel(camera, end)),
+    ends: pointsIn(points).map((end) => toPixel(camera, end)),
   })),
 );
 const drops = computed(() => dropsData(camera, frame.drops ?? []));
 </script>
 
 <template>
-  <g class="tone-water">
-    <path class="pen medium surface" :transform="localTransform(camera, display.origin)" :d="surface" />
-    <path class="drops" :d="drops" />
-  </g>
+  <MovedParts :camera>
+    <g class="tone-water">
+      <path class="pen medium surface" :transform="localTransform(camera, display.origin)" :d="surface" />
+      <path class="drops" :d="drops" />
+    </g>
+  </MovedParts>
   <path v-for="(body, i) in bodies" :key="i" :class="['pen medium moving-body', { held: !body.isFree }]" :d="body.d" />
   <g v-for="(tie, i) in ties" :key="i" class="tone-tie">
     <TieLine :d="tie.d" :taut="tie.taut" />

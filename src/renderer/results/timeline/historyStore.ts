@@ -27,7 +27,8 @@ export const useHistoryStore = defineStore('histories', () => {
     if (!runs.solved || !runs.result) return undefined;
     const [{ project, analysis }, { summary }] = [runs.solved, runs.result];
     if (analysis.type === 'stability') return FACTOR_HISTORY;
-    if (analysis.type === 'flow') return leadingSeries(analysis);
+    if (analysis.type === 'flow' && summary.type === 'flow')
+      return leadingSeries(analysis, summary, unitLabels(project.units));
     if (analysis.type === 'seepage' && summary.type === 'seepage') return leadingHistory(analysis, summary);
     if (analysis.type !== 'deformation' || summary.type !== 'deformation') return undefined;
     const behind = deformationAnswers(summary, unitLabels(project.units), analysis.bodies).map(({ series }) => series);
