@@ -14,7 +14,9 @@ export const STRESS_NOTE = 'Stress is von Mises’s. At the corner of a clamp it
 const NOTABLE_CREEP = 0.1;
 
 const brief = (value: number): string => numberText(value, 3);
-const when = ({ peakTime }: HistorySummary): string => `at ${Number(peakTime.toPrecision(3))} s`;
+/** What is greatest at the end may have yet to peak. */
+const when = ({ peak, final, peakTime }: HistorySummary): string =>
+  peak === final ? 'at the end of the run' : `at ${Number(peakTime.toPrecision(3))} s`;
 
 export const hasMovingGround = ({ masses, fills }: FlowSummary): boolean => !!(masses ?? fills);
 
@@ -38,9 +40,9 @@ export function flowAnswers(summary: FlowSummary, { length, pressure }: UnitLabe
     return worst ? [{ ...tell(...worst), margin: '' }] : [];
   }
   /** Ground is still moving if at its last speed it would cover a spacing in as long again. */
-  const ending = ({ speed, creep }: MovingGroundSummary): string =>
+  const ending = ({ speed, creep, maxDisplacement }: MovingGroundSummary): string =>
     (speed.final * summary.time > spacing ? `, and still moving at ${numberText(speed.final, 2)} ${length}/s` : '') +
-    (creep > NOTABLE_CREEP * speed.impulse ? `, with about ${numberText(creep, 2)} ${length} of creep` : '');
+    (creep > NOTABLE_CREEP * (maxDisplacement ?? speed.impulse) ? `, with about ${numberText(creep, 2)} ${length} of creep` : '');
 
   const levels = gauges.filter(({ type }) => type === 'level' && (masses?.length || porous?.length));
   return [
@@ -79,8 +81,8 @@ export function flowAnswers(summary: FlowSummary, { length, pressure }: UnitLabe
       summary.masses,
       ({ runOut }) => runOut,
       (id, mass) => ({
-        ...{ label: `Run-out of ${id}`, value: brief(mass.runOut), unit: length, series: `mass:${id}:speed` },
-        context: `at up to ${brief(mass.speed.peak)} ${length}/s${ending(mass)}`,
+        ...{ label: `Run-out of ${id}`, value: resolvedText(mass.runOut, spacing / 10), unit: length, series: `mass:${id}:speed` },
+        context: `at a mean speed of up to ${brief(mass.speed.peak)} ${length}/s${ending(mass)}`,
       }),
     ),
     ...ofWorst(
@@ -88,8 +90,7 @@ export function flowAnswers(summary: FlowSummary, { length, pressure }: UnitLabe
       ({ peak }) => peak,
       (id, level) => ({
         ...{ label: `Highest level at ${id}`, value: resolvedText(level.peak, spacing / 10), unit: length },
-        // The wave or the flood may have yet to peak.
-        context: level.peak === level.final ? 'at the end of the run' : when(level),
+        context: when(level),
         series: `gauge:${id}`,
       }),
     ),

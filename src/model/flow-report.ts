@@ -92,7 +92,7 @@ export function flowReport(
         ? []
         : [{ ...brief('Failure length', failureLength, units.length), series: `${name}:failure` }]),
       ...(maxDisplacement === undefined ? [] : [brief('Greatest movement', maxDisplacement, units.length)]),
-      brief('Run-out', ground.runOut, units.length),
+      length('Run-out', ground.runOut),
       greatest('Peak mean speed', `${name}:speed`, ground.speed, speed),
       figure('Creep', ground.creep, units.length, numberText(ground.creep, 2)),
       percent('Still yielding', ground.yielding),
@@ -105,15 +105,15 @@ export function flowReport(
   // Before the first step there are no histories, and their summaries are zeros that measure nothing.
   const recorded: ReportGroup[] = [
     ...Object.entries(summary.structures ?? {}).map(([id, one]) => ({
-      title: `Structure ${id}`,
+      title: `Deflection and stress of ${id}`,
       rows: structureRows(id, one),
     })),
     ...Object.entries(summary.fills ?? {}).map(([id, one]) => ({
-      title: `Fill ${id}`,
+      title: `Movement of ${id}`,
       rows: groundRows(`fill:${id}`, one),
     })),
     ...Object.entries(summary.masses ?? {}).map(([id, one]) => ({
-      title: `Mass ${id}`,
+      title: `Movement of ${id}`,
       rows: groundRows(`mass:${id}`, one),
     })),
     ...Object.entries(summary.loads).map(([id, load]) => ({ title: `Peak load on ${id}`, rows: loadRows(id, load) })),

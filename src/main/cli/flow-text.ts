@@ -29,7 +29,7 @@ const peakTable = (heading: string, unit: string, rows: [id: string, history: Hi
     rows.map(([id, { peak, peakTime, final }]) => [id, ...[peak, peakTime, final].map((value) => numberText(value))]),
   );
 
-function groundTables({ masses = {}, fills = {} }: FlowSummary, { length }: UnitLabels): string[] {
+function groundTables({ masses = {}, fills = {} }: FlowSummary, { length }: UnitLabels, format: Format): string[] {
   const ground: [string, MovingGroundSummary][] = [...Object.entries(fills), ...Object.entries(masses)];
   return [
     ...table(
@@ -44,7 +44,7 @@ function groundTables({ masses = {}, fills = {} }: FlowSummary, { length }: Unit
       [['Moving ground'], ['Run-out', length], ['Creep', length], ['Still yielding'], ['Volume change'], ['Put back']],
       ground.map(([id, { runOut, creep, yielding, volume }]) => [
         id,
-        numberText(runOut, 3),
+        format(runOut),
         numberText(creep, 2),
         ...[yielding, volume.final / volume.initial - 1, volume.correction].map(percentText),
       ]),
@@ -74,7 +74,7 @@ function tables(analysis: FlowAnalysis, summary: FlowSummary, labels: UnitLabels
       labels.pressure,
       structures.map(([id, { stress, stressAt }]) => [`${id}, peak at ${point(stressAt)}`, stress]),
     ),
-    groundTables(summary, labels),
+    groundTables(summary, labels, length),
     historyTable(
       summary.masses ? 'Force of water and masses' : 'Water force',
       labels.force,
