@@ -42,7 +42,9 @@ export function flowAnswers(summary: FlowSummary, { length, pressure }: UnitLabe
   /** Ground is still moving if at its last speed it would cover a spacing in as long again. */
   const ending = ({ speed, creep, maxDisplacement }: MovingGroundSummary): string =>
     (speed.final * summary.time > spacing ? `, and still moving at ${numberText(speed.final, 2)} ${length}/s` : '') +
-    (creep > NOTABLE_CREEP * (maxDisplacement ?? speed.impulse) ? `, with about ${numberText(creep, 2)} ${length} of creep` : '');
+    (creep > NOTABLE_CREEP * (maxDisplacement ?? speed.impulse)
+      ? `, with about ${numberText(creep, 2)} ${length} of creep`
+      : '');
 
   const levels = gauges.filter(({ type }) => type === 'level' && (masses?.length || porous?.length));
   return [
@@ -81,7 +83,12 @@ export function flowAnswers(summary: FlowSummary, { length, pressure }: UnitLabe
       summary.masses,
       ({ runOut }) => runOut,
       (id, mass) => ({
-        ...{ label: `Run-out of ${id}`, value: resolvedText(mass.runOut, spacing / 10), unit: length, series: `mass:${id}:speed` },
+        ...{
+          label: `Run-out of ${id}`,
+          value: resolvedText(mass.runOut, spacing / 10),
+          unit: length,
+          series: `mass:${id}:speed`,
+        },
         context: `at a mean speed of up to ${brief(mass.speed.peak)} ${length}/s${ending(mass)}`,
       }),
     ),

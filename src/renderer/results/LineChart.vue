@@ -44,6 +44,11 @@ function valueUnder({ clientX, clientY }: MouseEvent): number {
   if (spec.bySample) return minIndex(spec.curve.x, (_, sample) => pixelDistance(pixelAt(sample), pointer));
   return x.toValue(Math.min(plot.right, Math.max(plot.left, pointer.x)));
 }
+
+/** Its label would run off the right of the chart. */
+const isLandmarkLate = computed(
+  () => !!spec.landmark && layout.value.x.toPixel(spec.landmark.x) > layout.value.plot.right - 30,
+);
 </script>
 
 <template>
@@ -93,7 +98,9 @@ function valueUnder({ clientX, clientY }: MouseEvent): number {
           :transform="`translate(${layout.x.toPixel(spec.landmark.x)} ${layout.y.toPixel(spec.landmark.y)})`"
         >
           <circle class="pen solid" r="2.5" />
-          <text class="landmark" x="4" y="-5">{{ spec.landmark.label }}</text>
+          <text class="landmark" :x="isLandmarkLate ? -6 : 4" y="-5" :text-anchor="isLandmarkLate ? 'end' : 'start'">
+            {{ spec.landmark.label }}
+          </text>
         </g>
         <template v-if="mark">
           <path class="pen tone-muted cursor" :d="`M${mark.x} ${layout.plot.top}V${layout.plot.bottom}`" />
