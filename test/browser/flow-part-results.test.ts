@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { flume } from '../support/coupled-flow';
 import { useBrowser } from './harness';
@@ -17,7 +18,9 @@ test('a result tells a mass from water, and colours a structure by the key of it
   // A cantilever is hardly stressed above its load, and most at its foot.
   const colours = (await window.bands()).map(({ colour }) => colour);
   expect(picture.colourAt(at([4.1, 0.8]))).toBe(colours[0]);
-  expect(colours.indexOf(picture.colourAt(at([4.17, 0.06])))).toBeGreaterThan(0);
+  // Any one pixel may lie between two bands.
+  const foot = range(4.1, 4.19, 0.01).flatMap((x) => [0.05, 0.08, 0.11].map((y) => picture.colourAt(at([x, y]))));
+  expect(Math.max(...foot.map((colour) => colours.indexOf(colour)))).toBeGreaterThan(0);
   await window.hover(at([4.1, 0.5]));
   await window.page.getByText(/^Gate: Von Mises stress [\d.]+ kPa/).waitFor();
 
