@@ -25,7 +25,7 @@ test('a result tells a mass from water, and colours a structure by the key of it
   await window.page.getByText(/^Gate: Von Mises stress [\d.]+ kPa/).waitFor();
 
   const histories = window.page.getByRole('combobox', { name: 'History' });
-  expect(await histories.inputValue()).toBe('structure:Gate:deflection');
+  expect(await histories.locator('option:checked').textContent()).toContain('Greatest deflection of Gate');
   expect(await histories.innerText()).not.toContain('along the base');
   await openTab(window, 'Plots');
   expect(await window.page.getByRole('combobox', { name: 'Plot', exact: true }).innerText()).toContain(
