@@ -13,6 +13,7 @@ const deformation = deformationAnalysis.shape;
 const [mohrCoulomb, tresca] = material.strength.unwrap().options;
 const [, consolidation, dynamic] = deformation.stages.unwrap().element.options;
 const rigidBody = deformation.bodies.unwrap().element.shape;
+const porous = flowAnalysis.shape.porous.unwrap().element.shape;
 const stability = stabilityAnalysis.shape;
 const [anchor, , geotextile] = stability.reinforcement.unwrap().element.options;
 const [sectionFigure, strip, chart] = figure.options;
@@ -39,6 +40,9 @@ export const FIELDS = {
   wall: project.walls.unwrap().element.shape,
   flow: flowAnalysis.shape,
   body: flowAnalysis.shape.bodies.unwrap().element.shape,
+  porous: { ...porous, porosity: porous.porosity.gt(0).max(1) },
+  resistance: porous.resistance.unwrap().shape,
+  mass: flowAnalysis.shape.masses.unwrap().element.shape,
   tie: flowAnalysis.shape.ties.unwrap().element.shape,
   inletVelocity: flowAnalysis.shape.inlets.unwrap().element.shape.velocity.options[0],
   deformation,

@@ -1,5 +1,5 @@
 import type { DeformationAnalysis } from './deformation-schema';
-import type { Body, FlowAnalysis } from './flow-schema';
+import type { Body, FlowAnalysis, Mass, PorousZone, Structure } from './flow-schema';
 import type { DeformationObjectKind, FlowObjectKind, ObjectKind, ObjectRef, StabilityObjectKind } from './problem';
 import type { Analysis, Line, Project, SeepageAnalysis } from './project';
 import type { StabilityAnalysis } from './stability-schema';
@@ -8,8 +8,23 @@ export interface Named {
   id: string;
 }
 
+/** Pieces have no names. Each goes by its place in one of these lists of its body or structure. */
+export const PIECE_LISTS = { hole: 'holes', clamp: 'clamps', load: 'loads' } as const;
+
+export type PieceKind = keyof typeof PIECE_LISTS;
+export type WithPieces = Partial<Pick<Body, 'holes'> & Pick<Structure, 'clamps' | 'loads'>>;
+
+const PIECE_KINDS = Object.keys(PIECE_LISTS) as PieceKind[];
+
+export function pieceOf(ref: ObjectRef): { kind: PieceKind; index: number } | undefined {
+  const kind = PIECE_KINDS.find((each) => ref[each] !== undefined);
+  return kind && { kind, index: ref[kind]! };
+}
+
+export const isWhole = (ref: ObjectRef): boolean => !pieceOf(ref);
+
 export const sameRef = (a: ObjectRef, b: ObjectRef): boolean =>
-  a.kind === b.kind && a.id === b.id && a.analysis === b.analysis && a.hole === b.hole;
+  a.kind === b.kind && a.id === b.id && a.analysis === b.analysis && PIECE_KINDS.every((kind) => a[kind] === b[kind]);
 
 export const asSeepage = (analysis?: Analysis): SeepageAnalysis | undefined =>
   analysis?.type === 'seepage' ? analysis : undefined;
@@ -64,7 +79,23 @@ export const FLOW_KINDS = Object.keys(FLOW_LISTS) as FlowObjectKind[];
 
 export const isFlowKind = (kind: ObjectKind): kind is FlowObjectKind => kind in FLOW_LISTS;
 
-/** The same for a deformation analysis. */
+/** The objects of a flow that may be of a material. */
+export const PART_KINDS = ['porous', 'mass', 'structure'] as const;
+
+export type PartKind = (typeof PART_KINDS)[number];
+export type Part = PorousZone | Mass | Structure;
+
+/** Those of every flow that are of one of some materials. */
+export const partsUsing = ({ analyses }: Project, materials: string[]): { ref: ObjectRef; part: Part }[] =>
+  analyses.flatMap((analysis) =>
+    PART_KINDS.flatMap((kind) =>
+      (asFlow(analysis)?.[FLOW_LISTS[kind]] ?? [])
+        .filter(({ material }) => material !== undefined && materials.includes(material))
+        .map((part) => ({ ref: { kind, id: part.id, analysis: analysis.id }, part })),
+    ),
+  );
+
+/** The key under which a deformation analysis lists each kind. */
 export const DEFORMATION_LISTS = {
   stage: 'stages',
   rigidBody: 'bodies',
@@ -129,10 +160,11 @@ export function listOf(project: Project, kind: ObjectKind, analysis?: string): N
   return lists[kind] ?? [];
 }
 
-/** For a hole, the body that has it. */
-export function findObject(project: Project, { kind, id, analysis, hole }: ObjectRef): Named | undefined {
-  const found = listOf(project, kind, analysis).find((object) => object.id === id);
-  return hole === undefined || (found as Body | undefined)?.holes?.[hole] ? found : undefined;
+/** For a piece, the body or structure that has it. */
+export function findObject(project: Project, ref: ObjectRef): Named | undefined {
+  const found = listOf(project, ref.kind, ref.analysis).find(({ id }) => id === ref.id);
+  const piece = pieceOf(ref);
+  return !piece || (found as WithPieces | undefined)?.[PIECE_LISTS[piece.kind]]?.[piece.index] ? found : undefined;
 }
 
 /** "Wall 1", "Wall 2", ...: the first that no object in the list has. */

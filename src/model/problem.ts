@@ -31,6 +31,9 @@ export interface ObjectRef {
   analysis?: string;
   /** Of a body, one of its holes in place of its outline. */
   hole?: number;
+  /** Of a structure, one of its clamps or loads in place of its outline. */
+  clamp?: number;
+  load?: number;
 }
 
 /** One sentence that names what is wrong, where, and the remedy. */

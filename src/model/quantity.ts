@@ -23,6 +23,8 @@ const FIXED_UNITS = {
   moment: ['kN m', 'lbf ft'],
   momentPerWidth: ['kN m/m', 'lbf ft/ft'],
   pressurePerDepth: ['kPa/m', 'psf/ft'],
+  linearResistance: ['s/m', 's/ft'],
+  quadraticResistance: ['s²/m²', 's²/ft²'],
 } as const;
 
 type Fixed = keyof typeof FIXED_UNITS;
@@ -96,13 +98,14 @@ const UNITS: Record<Dimension, { sizes: Map<string, number>; examples: string }>
       [1, 'kpa', 'kn/m2'],
       [1e-3, 'pa'],
       [1e3, 'mpa'],
+      [1e6, 'gpa'],
       [100, 'bar'],
       [POUND / FOOT ** 2, 'psf', 'lbf/ft2', 'lb/ft2'],
       [(1000 * POUND) / FOOT ** 2, 'ksf'],
       [(2000 * POUND) / FOOT ** 2, 'tsf'],
       [POUND / 0.0254 ** 2, 'psi'],
     ),
-    examples: 'kPa, Pa, MPa, bar, psf, ksf, tsf or psi',
+    examples: 'kPa, Pa, MPa, GPa, bar, psf, ksf, tsf or psi',
   },
   unitWeight: {
     sizes: sizes([1, 'kn/m3'], [1e-3, 'n/m3'], [POUND / FOOT ** 3, 'pcf', 'lbf/ft3', 'lb/ft3']),
@@ -160,6 +163,11 @@ const UNITS: Record<Dimension, { sizes: Map<string, number>; examples: string }>
     examples: 'kN m/m, lbf ft/ft or kip ft/ft',
   },
   pressurePerDepth: { sizes: sizes([1, 'kpa/m'], [POUND / FOOT ** 3, 'psf/ft']), examples: 'kPa/m or psf/ft' },
+  linearResistance: { sizes: quotients(sizes([1, 's']), LENGTHS), examples: 's/m, s/cm or s/ft' },
+  quadraticResistance: {
+    sizes: sizes([1, 's2/m2'], [1e4, 's2/cm2'], [FOOT ** -2, 's2/ft2']),
+    examples: 's²/m², s²/cm² or s²/ft²',
+  },
 };
 
 const plainName = (unit: string): string => unit.normalize('NFKC').toLowerCase().replace(/[\s^]/g, '');

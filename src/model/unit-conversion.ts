@@ -94,7 +94,25 @@ function convertFlow(analysis: FlowAnalysis, convert: Convert, point: (point: Po
     rows.map(([time, value]) => [time, convert(value, dimension)]);
   convertKeys(analysis, 'length', ['spacing', 'maxSpacing', 'groundRoughness'], convert);
   convertKeys(analysis, 'viscosity', ['viscosity'], convert);
-  for (const area of [...analysis.water, ...analysis.bodies]) area.outline = area.outline.map(point);
+  const { porous = [], masses = [], structures = [] } = analysis;
+  for (const area of [...analysis.water, ...analysis.bodies, ...porous, ...masses, ...structures])
+    area.outline = area.outline.map(point);
+  for (const zone of porous) {
+    convertKeys(zone, 'length', ['grainSize'], convert);
+    convertKeys(zone.resistance, 'linearResistance', ['linear'], convert);
+    convertKeys(zone.resistance, 'quadraticResistance', ['quadratic'], convert);
+  }
+  for (const mass of masses) {
+    convertKeys(mass, 'viscosity', ['viscosity'], convert);
+    convertKeys(mass, 'length', ['waterLevel'], convert);
+  }
+  for (const structure of structures) {
+    structure.clamps = structure.clamps.map((path) => path.map(point));
+    for (const load of structure.loads ?? []) {
+      load.path = load.path.map(point);
+      load.force = [convert(load.force[0], 'forcePerWidth'), convert(load.force[1], 'forcePerWidth')];
+    }
+  }
   for (const line of [...analysis.ties, ...analysis.inlets, ...analysis.outlets, ...analysis.beaches]) {
     line.path = line.path.map(point);
   }

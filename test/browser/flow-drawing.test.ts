@@ -206,3 +206,68 @@ test('the inspectors set every input', async () => {
     gauges: [{ type: 'pressure' }],
   });
 });
+
+test('rockfill, a slide and a clamped, loaded gate are drawn and set in an empty flow', async () => {
+  const board = await Board.open(start, {
+    walls: [{ id: 'tank', path: points('0 8, 0 0, 20 0, 20 8') }],
+    analyses: [{ id: 'Flume', type: 'flow', duration: 2, spacing: 0.5 }],
+  });
+  const { window } = board;
+  const tool = (name: string): Promise<void> =>
+    window.page.getByRole('group', { name: 'Tools' }).getByRole('button', { name, exact: true }).click();
+  const enter = async (fields: Record<string, string>): Promise<void> => {
+    for (const [label, text] of Object.entries(fields)) await window.enter(label, text);
+  };
+  await board.press('2', 'Shift+Q');
+  await board.type('5, 0', '8, 3');
+  await choose(board, 'Resistance', 'Measured');
+  await enter({ Porosity: '0.35', 'Linear a': '0.02 s/cm', 'Quadratic b': '40', 'Added mass': '0.3' });
+  await tool('Mass');
+  await board.locate();
+  await board.drag([0, 0], [3, 4]);
+  await enter({ Cohesion: '2', Viscosity: '50', 'Base friction': '15', 'Water level': '1' });
+  await tool('Structure');
+  await board.drag([12, 0], [14, 6]);
+  await enter({ 'Young’s modulus': '2 GPa' });
+  await choose(board, 'To water', 'No slip');
+  expect(await window.seriousFindings()).toEqual([]);
+  await window.button('Clamp an edge').click();
+  await board.click([13, 0]);
+  await tool('Load on a structure');
+  await board.drag([12, 3], [12, 6]);
+  await enter({ 'Along y': '-1' });
+  await tool('Displacement gauge');
+  await board.click([14, 6]);
+  await tool('Speed gauge');
+  await board.click([6, 1]);
+  await tool('Select');
+  await board.click([13, 2]);
+  await board.drag([13, 2], [15, 2]);
+  await window.button('Edit material').click();
+  await enter({ Name: 'Timber' });
+  await window.row('Analyses', 'Flume').click();
+  await enter({ Regularisation: '5000', 'Longest step': '20 ms' });
+
+  const project = await board.saved();
+  expect(project.materials).toMatchObject([{ strength: { cohesion: 2 } }, { stiffness: { youngsModulus: 2e6 } }]);
+  expect(flowOf(project)).toMatchObject({
+    ...{ regularisation: 5000, maxStep: 0.02 },
+    porous: [{ porosity: 0.35, resistance: { linear: 2, quadratic: 40 }, addedMass: 0.3 }],
+    masses: [{ material: 'Debris', viscosity: 50, baseFriction: 15, waterLevel: 1 }],
+    structures: [
+      {
+        ...{
+          material: 'Timber',
+          slip: false,
+          outline: points('14 0, 16 0, 16 6, 14 6'),
+          clamps: [points('14 0, 16 0')],
+        },
+        loads: [{ path: points('14 3, 14 6'), force: [3, -1] }],
+      },
+    ],
+    gauges: [
+      { type: 'displacement', at: [16, 6] },
+      { type: 'speed', at: [6, 1] },
+    ],
+  });
+});

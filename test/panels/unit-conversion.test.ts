@@ -77,6 +77,14 @@ function everything(n, stated) {
         id: 'b',
         type: 'flow',
         ...{ duration: 3, frames: 20, spacing: n, maxSpacing: n, viscosity: n, groundRoughness: small },
+        ...{ regularisation: 500, maxStep: 0.1 },
+        porous: [
+          { id: 'a', outline, porosity: 0.4, grainSize: 7, resistance: { linear: n, quadratic: n }, addedMass: 0.3 },
+        ],
+        masses: [{ id: 'a', outline, material: 'a', viscosity: n, baseFriction: 20, waterLevel: n }],
+        structures: [
+          { id: 'a', outline, material: 'a', clamps: [line.path], loads: [{ path: line.path, force: [n, n] }] },
+        ],
         water: [{ id: 'a', outline }],
         bodies: [
           {
@@ -204,6 +212,8 @@ test('each number takes the factor of its own dimension', () => {
     forcePerWidth: 68.521766,
     moment: 737.56215,
     momentPerWidth: 224.80894,
+    linear: 0.3048,
+    quadratic: 0.3048 ** 2,
     alpha: 0.3048,
     specificStorage: 0.3048,
     angle: 1,
@@ -329,4 +339,51 @@ test('a tied, driven body moves the same in other units', async () => {
     expect(apart).toBeLessThan(0.02 * travel);
     expect(Math.abs(us[id].rotation - si[id].rotation)).toBeLessThanOrEqual(0.02 * Math.abs(si[id].rotation));
   }
+});
+
+test('rockfill, mud and a loaded post do the same in other units', async () => {
+  const start = project({
+    units: { waterUnitWeight: 9.81 },
+    materials: [
+      { id: 'mud', unitWeight: 16, strength: { model: 'tresca', cohesion: 0.2 } },
+      { id: 'rubber', unitWeight: 11, stiffness: { youngsModulus: 5000, poissonsRatio: 0.3 } },
+    ],
+    walls: [{ id: 'floor', path: path(0, 1, 0, 0, 7, 0, 7, 1) }],
+    analyses: [
+      {
+        ...{ id: 'flow', type: 'flow', duration: 0.3, spacing: 0.07, frames: 2, maxStep: 0.01 },
+        water: [{ id: 'pool', outline: rectangle(0, 0, 0.7, 0.5) }],
+        porous: [
+          { id: 'graded', outline: rectangle(0, 0, 0.5, 0.6), porosity: 0.4, grainSize: 0.03 },
+          { id: 'tested', outline: rectangle(0.5, 0, 2, 0.6), porosity: 0.5, resistance: { linear: 3, quadratic: 15 } },
+        ],
+        masses: [{ id: 'mud', outline: rectangle(6.4, 0, 7, 0.5), material: 'mud', viscosity: 200 }],
+        structures: [
+          {
+            ...{
+              id: 'post',
+              outline: rectangle(3.5, 0, 3.65, 0.8),
+              material: 'rubber',
+              clamps: [path(3.5, 0, 3.65, 0)],
+            },
+            loads: [{ path: path(3.5, 0, 3.5, 0.8), force: [0.5, 0] }],
+          },
+        ],
+        gauges: [
+          { id: 'seep', type: 'speed', at: [0.6, 0.1] },
+          { id: 'mud', type: 'speed', at: [6.45, 0.15] },
+          { id: 'tip', type: 'displacement', at: [3.5, 0.8] },
+        ],
+      },
+    ],
+  });
+  const ends = async (of) => {
+    const { series } = await solveAnalysis(of, 'flow');
+    return ['seep', 'mud', 'tip'].map((gauge) => series.find(({ id }) => id === `gauge:${gauge}`).values.at(-1));
+  };
+  const [si, us] = [await ends(start), await ends(converted(start, { system: 'us', time: 'd' }))];
+  si.forEach((value, i) => {
+    expect(value).toBeGreaterThan(0.005);
+    expect(Math.abs((METRES.us * us[i]) / value - 1)).toBeLessThan(0.02);
+  });
 });

@@ -1,11 +1,22 @@
 // What goes with the objects of a flow analysis as they are moved, copied, reshaped and deleted.
 import { isCargo } from '../flow-layout';
-import type { Body, Inlet, Motion as Freedom, Tie } from '../flow-schema';
+import type { Body, Inlet, Motion as Freedom, Structure, Tie } from '../flow-schema';
 import { distance, distanceToSegment, lerp, projection } from '../geometry/plane';
-import { analysisOf, asFlow, findObject } from '../objects';
+import {
+  analysisOf,
+  asFlow,
+  findObject,
+  FLOW_LISTS,
+  isWhole,
+  PART_KINDS,
+  PIECE_LISTS,
+  pieceOf,
+  type WithPieces,
+} from '../objects';
 import type { ObjectRef } from '../problem';
 import type { Point, Project } from '../project';
 import { bodyAt, touches } from './flow-objects';
+import { carryStructure } from './flow-structures';
 import type { Motion } from './geometry-moves';
 import { edgesOf, tidyPoint, type Shape } from './geometry-shapes';
 
@@ -14,9 +25,11 @@ const isBody = ({ kind, hole }: ObjectRef): boolean => kind === 'body' && hole =
 const tiesOf = (draft: Project, { id, analysis }: ObjectRef): Tie[] =>
   asFlow(analysisOf(draft, analysis))?.ties.filter(({ body }) => body === id) ?? [];
 
-/** A hole goes wherever its body does, so with that it is not dealt with again. */
-export const withoutCarriedHoles = (refs: ObjectRef[]): ObjectRef[] =>
-  refs.filter(({ id, hole }) => hole === undefined || !refs.some((other) => isBody(other) && other.id === id));
+/** A piece goes wherever its body or structure does, so with that it is not dealt with again. */
+export const withoutCarriedPieces = (refs: ObjectRef[]): ObjectRef[] =>
+  refs.filter(
+    (ref) => isWhole(ref) || !refs.some((other) => isWhole(other) && other.kind === ref.kind && other.id === ref.id),
+  );
 
 /** The water that is in the hollows of bodies, other than what is among `refs` already. */
 export function cargoOf(project: Project, refs: ObjectRef[]): ObjectRef[] {
@@ -44,6 +57,7 @@ export function reverseInlet(inlet: Inlet): void {
 export function carryParts(draft: Project, ref: ObjectRef, { move, reflects }: Motion): void {
   const object = findObject(draft, ref);
   if (object && ref.kind === 'inlet' && reflects) reverseInlet(object as Inlet);
+  if (object && ref.kind === 'structure') carryStructure(object as Structure, ref, { move, reflects });
   if (!object || !isBody(ref)) return;
   const body = object as Body;
   if (body.holes) body.holes = body.holes.map((hole) => hole.map(move));
@@ -91,13 +105,21 @@ export function fastenCopies(draft: Project, copies: { of: ObjectRef; copy: Obje
   }
 }
 
-export function deleteHoles(draft: Project, refs: ObjectRef[]): void {
-  for (const ref of refs.toSorted((a, b) => (b.hole ?? 0) - (a.hole ?? 0))) {
-    const body = findObject(draft, ref) as Body | undefined;
-    if (!body?.holes || ref.hole === undefined) continue;
-    body.holes.splice(ref.hole, 1);
-    if (body.holes.length === 0) delete body.holes;
+export function deletePieces(draft: Project, refs: ObjectRef[]): void {
+  for (const ref of refs.toSorted((a, b) => (pieceOf(b)?.index ?? 0) - (pieceOf(a)?.index ?? 0))) {
+    const [owner, piece] = [findObject(draft, ref) as WithPieces | undefined, pieceOf(ref)];
+    if (!owner || !piece) continue;
+    const key = PIECE_LISTS[piece.kind];
+    owner[key]?.splice(piece.index, 1);
+    if (key !== 'clamps' && owner[key]?.length === 0) delete owner[key];
   }
+}
+
+/** An empty list would make the analysis differ from what it was before its first part, and so outdate its result. */
+export function dropEmptyList(draft: Project, ref: ObjectRef): void {
+  const analysis = asFlow(analysisOf(draft, ref.analysis));
+  const kind = PART_KINDS.find((each) => each === ref.kind);
+  if (kind && analysis?.[FLOW_LISTS[kind]]?.length === 0) delete analysis[FLOW_LISTS[kind]];
 }
 
 export function deleteTies(draft: Project, ref: ObjectRef): void {

@@ -1,16 +1,24 @@
 import { flowAnalysis, type Body, type FlowAnalysis, type Gauge, type Tie } from '../flow-schema';
 import { isWithin, momentsOf, orientedRings } from '../geometry/moments';
 import { distance, distanceToSegment, segmentsOf } from '../geometry/plane';
-import { FLOW_LISTS, freshId } from '../objects';
+import { FLOW_LISTS, freshId, type PartKind } from '../objects';
 import type { FlowObjectKind, ObjectRef } from '../problem';
 import type { Point, Project } from '../project';
 import { unitSize } from '../quantity';
 import { waterUnitWeight } from '../units';
+import { FIRST_POROSITY, firstGrainSize, materialFor } from './flow-parts';
 import { rounded, suitedSettings, suitIfUntouched } from './flow-settings';
 import type { Segment } from './geometry-shapes';
 
-export const FLOW_LIMITS: Partial<Record<FlowObjectKind, number>> = { body: 50, gauge: 100 };
+export const FLOW_LIMITS: Partial<Record<FlowObjectKind, number>> = {
+  body: 50,
+  gauge: 100,
+  porous: 50,
+  mass: 20,
+  structure: 20,
+};
 
+export const PART_NAMES: Record<PartKind, string> = { porous: 'Porous zone', mass: 'Mass', structure: 'Structure' };
 export const TIE_NAMES: Record<Tie['type'], string> = { mooring: 'Mooring line', spring: 'Spring' };
 export const GAUGE_NAMES: Record<Gauge['type'], string> = {
   pressure: 'Pressure gauge',
@@ -51,6 +59,15 @@ export const addWater = (draft: Project, analysis: FlowAnalysis, outline: Point[
 export const addBody = (draft: Project, analysis: FlowAnalysis, outline: Point[]): ObjectRef =>
   suitIfUntouched(draft, analysis, () => add(analysis, 'body', 'Body', { outline, density: firstDensity(draft) }));
 
+/** A porous zone starts fixed, and so needs no material. */
+export function addPart(draft: Project, analysis: FlowAnalysis, kind: PartKind, outline: Point[]): ObjectRef {
+  const values =
+    kind === 'porous'
+      ? { porosity: FIRST_POROSITY, grainSize: firstGrainSize(draft.units) }
+      : { material: materialFor(draft, kind, analysis[FLOW_LISTS[kind]]?.at(-1)?.material) };
+  return suitIfUntouched(draft, analysis, () => add(analysis, kind, PART_NAMES[kind], { outline, ...values }));
+}
+
 /** The topmost body that has all the corners of a ring in its material. */
 export const bodyAround = ({ bodies }: FlowAnalysis, ring: Point[]): Body | undefined =>
   bodies.findLast(({ outline, holes = [] }) => ring.every((point) => isWithin([outline, ...holes], point)));
@@ -60,8 +77,8 @@ export function addHole(analysis: FlowAnalysis, body: Body, ring: Point[]): Obje
   return { kind: 'body', id: body.id, analysis: analysis.id, hole: body.holes.length - 1 };
 }
 
-/** Whether a point is within a body's outline, or on it to within round-off. */
-export const touches = ({ outline }: Body, point: Point): boolean =>
+/** Whether a point is within an outline, or on it to within round-off. */
+export const touches = ({ outline }: { outline: Point[] }, point: Point): boolean =>
   isWithin([outline], point) ||
   segmentsOf(outline, true).some((edge) => distanceToSegment(point, ...edge) <= 1e-5 * distance(...edge));
 

@@ -13,7 +13,7 @@ type Settings = Pick<FlowAnalysis, 'duration' | 'spacing'>;
 const FIRST_SETTINGS: Settings = { duration: 10, spacing: 0.5 };
 /** Few enough for a first run to end soon. */
 const PARTICLES = 2000;
-const SPACINGS_ACROSS = { water: 8, inlet: 4, body: 2 };
+const SPACINGS_ACROSS = { water: 8, mass: 8, porous: 4, inlet: 4, body: 2, structure: 1 };
 
 export const rounded = (value: number): number => Number(value.toPrecision(2));
 
@@ -38,11 +38,15 @@ export function suitedSettings(project: Project, analysis?: FlowAnalysis): Setti
   const { minX, minY, maxX, maxY } = boundingBox(shapes.flatMap(({ points }) => points));
   const size = Math.max(maxX - minX, maxY - minY);
   if (!(size > 0)) return FIRST_SETTINGS;
-  const { water = [], inlets = [], bodies = [] } = analysis ?? {};
-  const area = water.reduce((sum, { outline }) => sum + areaOf(outline), 0) || ((maxX - minX) * (maxY - minY)) / 2;
+  const { water = [], inlets = [], bodies = [], porous = [], masses = [], structures = [] } = analysis ?? {};
+  const area =
+    [...water, ...masses].reduce((sum, { outline }) => sum + areaOf(outline), 0) || ((maxX - minX) * (maxY - minY)) / 2;
   const spacings = [
     Math.sqrt((area || size ** 2) / PARTICLES),
     ...water.map(({ outline }) => thickness(outline) / SPACINGS_ACROSS.water),
+    ...masses.map(({ outline }) => thickness(outline) / SPACINGS_ACROSS.mass),
+    ...porous.map(({ outline }) => thickness(outline) / SPACINGS_ACROSS.porous),
+    ...structures.map(({ outline }) => thickness(outline) / SPACINGS_ACROSS.structure),
     ...inlets.map(({ path }) => distance(...path) / SPACINGS_ACROSS.inlet),
     ...bodies.map(({ outline, holes }) => thickness(outline, holes) / SPACINGS_ACROSS.body),
   ];
@@ -55,10 +59,12 @@ export function suitedSettings(project: Project, analysis?: FlowAnalysis): Setti
 export const hasSettings = (analysis: FlowAnalysis, { duration, spacing }: Settings): boolean =>
   analysis.duration === duration && analysis.spacing === spacing;
 
+export const hasNothingToFlow = ({ water, inlets, masses = [] }: FlowAnalysis): boolean =>
+  water.length + inlets.length + masses.length === 0;
+
 /** Makes a change to the drawing. The duration and spacing follow it, unless the user has set them. */
 export function suitIfUntouched<Made>(draft: Project, analysis: FlowAnalysis, change: () => Made): Made {
-  const isDry = analysis.water.length + analysis.inlets.length === 0;
-  const offered = [suitedSettings(draft, analysis), ...(isDry ? [FIRST_SETTINGS] : [])];
+  const offered = [suitedSettings(draft, analysis), ...(hasNothingToFlow(analysis) ? [FIRST_SETTINGS] : [])];
   const isUntouched = analysis.maxSpacing === undefined && offered.some((settings) => hasSettings(analysis, settings));
   const made = change();
   if (isUntouched) Object.assign(analysis, suitedSettings(draft, analysis));

@@ -1,5 +1,5 @@
 import { boundingBox, distance, distanceToSegment, lerp, projection } from '../geometry/plane';
-import { analysisOf, asFlow, asMeshed, asStability, listOf, sameRef, type Named } from '../objects';
+import { analysisOf, asFlow, asMeshed, asStability, isWhole, listOf, sameRef, type Named } from '../objects';
 import type { ObjectKind, ObjectRef } from '../problem';
 import type { Point, Project } from '../project';
 import { DEFORMATION_LIMITS, mirrorValues } from './deformation-objects';
@@ -9,14 +9,16 @@ import {
   cargoOf,
   carryParts,
   carryTies,
-  deleteHoles,
+  deletePieces,
   deleteTies,
+  dropEmptyList,
   fastenCopies,
   refasten,
   slideTies,
-  withoutCarriedHoles,
+  withoutCarriedPieces,
 } from './flow-carry';
 import { addHole, bodyAround, FLOW_LIMITS } from './flow-objects';
+import { copyOnStructure, followOutline, gaugesOn } from './flow-structures';
 import { Carrier } from './geometry-carry';
 import { withRiders } from './geometry-riders';
 import {
@@ -26,6 +28,7 @@ import {
   groundShapes,
   isBoundToEdges,
   isInRange,
+  isOnStructure,
   isPlaced,
   mostPoints,
   place,
@@ -63,10 +66,15 @@ export const shapesOf = (project: Project, refs: ObjectRef[]): Shape[] =>
 
 /**
  * Gives shapes new points, one for each that they had. The conditions of every analysis and the uplift lines follow
- * the edges that they lie on, and local sizes the vertices. If a point would leave the allowed range, nothing happens
- * and it returns false.
+ * the edges that they lie on, and local sizes the vertices. So does what is on a structure, unless a rigid `motion`
+ * takes it. If a point would leave the allowed range, nothing happens and it returns false.
  */
-function reshape(draft: Project, moved: Shape[], { reflects = false, chosen = [] as ObjectRef[] } = {}): boolean {
+function reshape(
+  draft: Project,
+  moved: Shape[],
+  { motion, chosen }: { motion?: Motion; chosen: ObjectRef[] },
+): boolean {
+  const reflects = !!motion?.reflects;
   if (!moved.every(({ points }) => points.every(isInRange))) return false;
   const tolerance = toleranceOf(draft);
   const edges = groundShapes(draft).flatMap((shape) => {
@@ -104,7 +112,10 @@ function reshape(draft: Project, moved: Shape[], { reflects = false, chosen = []
       if (there.length > 0 && distance(there[there.length - 1], size.at) > tolerance) size.at = there[there.length - 1];
     }
   }
-  for (const { ref, points } of moved) place(draft, ref, points);
+  for (const { ref, points } of moved) {
+    if (!motion) followOutline(draft, ref, points);
+    place(draft, ref, points);
+  }
   uplifts.forEach((carried, i) => {
     if (carried?.hosted && carried.runs.length === 1) draft.upliftLines[i].path = carried.runs[0];
   });
@@ -112,9 +123,9 @@ function reshape(draft: Project, moved: Shape[], { reflects = false, chosen = []
 }
 
 export function moveObjects(draft: Project, chosen: ObjectRef[], motion: Motion): void {
-  const refs = [...withoutCarriedHoles(chosen), ...cargoOf(draft, chosen)];
+  const refs = [...withoutCarriedPieces(chosen), ...cargoOf(draft, chosen), ...gaugesOn(draft, chosen)];
   const moved = shapesOf(draft, refs).map((shape) => ({ ...shape, points: shape.points.map(motion.move) }));
-  if (!reshape(draft, moved, { reflects: motion.reflects, chosen })) return;
+  if (!reshape(draft, moved, { motion, chosen })) return;
   carryTies(draft, refs, motion);
   for (const ref of refs) {
     carryParts(draft, ref, motion);
@@ -151,10 +162,12 @@ function copyHole(draft: Project, ref: ObjectRef, ring: Point[]): ObjectRef[] {
 export function copyObjects(draft: Project, refs: ObjectRef[], motion: Motion): ObjectRef[] {
   const { move } = motion;
   const rank = ({ ref }: Shape): number => listOf(draft, ref.kind, ref.analysis).findIndex(({ id }) => id === ref.id);
-  const shapes = shapesOf(draft, withoutCarriedHoles(refs)).sort((a, b) => rank(a) - rank(b));
+  const shapes = shapesOf(draft, withoutCarriedPieces(refs)).sort((a, b) => rank(a) - rank(b));
   if (!shapes.every(({ points }) => points.map(move).every(isInRange))) return [];
   const copies = shapes.flatMap(({ ref, points }) => {
     if (ref.hole !== undefined) return copyHole(draft, ref, points.map(move)).map((copy) => ({ of: ref, copy }));
+    if (isOnStructure(ref))
+      return copyOnStructure(draft, ref, points.map(move), !!motion.reflects).map((copy) => ({ of: ref, copy }));
     const list = listOf(draft, ref.kind, ref.analysis);
     if (list.length >= (MOST[ref.kind] ?? Infinity)) return [];
     const copy = { ...ref, id: duplicateIn(list, ref.id) };
@@ -169,13 +182,14 @@ export function copyObjects(draft: Project, refs: ObjectRef[], motion: Motion): 
 }
 
 export function deleteObjects(draft: Project, refs: ObjectRef[]): void {
-  deleteHoles(draft, refs);
-  for (const ref of refs.filter((each) => isPlaced(each) && each.hole === undefined)) {
+  deletePieces(draft, refs);
+  for (const ref of [...refs, ...gaugesOn(draft, refs)].filter((each) => isPlaced(each) && isWhole(each))) {
     const list = listOf(draft, ref.kind, ref.analysis);
     const index = list.findIndex(({ id }) => id === ref.id);
     if (index >= 0) list.splice(index, 1);
     if (ref.kind === 'piezometricLine' && index >= 0) delete asStability(analysisOf(draft, ref.analysis))?.water;
     deleteTies(draft, ref);
+    dropEmptyList(draft, ref);
     if (ref.kind === 'region') replaceRegion(draft, ref.id, []);
     replaceInSeepages(draft, ref);
     if (ref.kind === 'boundary' || ref.kind === 'probe') dropFromCharts(draft, ref);
@@ -210,8 +224,7 @@ export function moveVertex(draft: Project, ref: ObjectRef, index: number, to: Po
   if (points?.[index]) moveVertices(draft, ref, points.with(index, to));
 }
 
-export const canInsertVertex = ({ ref, points, round }: Shape): boolean =>
-  !round && points.length < mostPoints(ref.kind);
+export const canInsertVertex = ({ ref, points, round }: Shape): boolean => !round && points.length < mostPoints(ref);
 
 /** Adds a vertex a share `t` along an edge, and to every region whose outline runs along there too. */
 export function insertVertex(draft: Project, ref: ObjectRef, edge: number, t = 0.5): void {
@@ -233,8 +246,7 @@ export function insertVertex(draft: Project, ref: ObjectRef, edge: number, t = 0
   place(draft, ref, shape.points.toSpliced(edge + 1, 0, at));
 }
 
-export const canRemoveVertex = ({ ref, points, round }: Shape): boolean =>
-  !round && points.length > fewestPoints(ref.kind);
+export const canRemoveVertex = ({ ref, points, round }: Shape): boolean => !round && points.length > fewestPoints(ref);
 
 function neighbours({ points, closed }: Shape, index: number): Point[] {
   const isEnd = !closed && (index === 0 || index === points.length - 1);
@@ -287,7 +299,7 @@ function padded(path: Point[], count: number): Point[] {
  */
 export function setPoints(draft: Project, ref: ObjectRef, points: Point[]): void {
   const shape = shapeOf(draft, ref);
-  if (!shape || shape.round || points.length < fewestPoints(ref.kind) || points.length > mostPoints(ref.kind)) return;
+  if (!shape || shape.round || points.length < fewestPoints(ref) || points.length > mostPoints(ref)) return;
   if (!points.every(isInRange)) return;
   const sorted = (list: Point[]): Point[] => list.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
   if (samePoints(sorted(shape.points), sorted(points))) return place(draft, ref, points);

@@ -1,5 +1,4 @@
 import type { RigidBody } from '../deformation-schema';
-import type { Body } from '../flow-schema';
 import { boundingBox, distance, lerp, orientation, segmentsOf } from '../geometry/plane';
 import { LIMITS } from '../limits';
 import {
@@ -9,9 +8,11 @@ import {
   FLOW_KINDS,
   FLOW_LISTS,
   freshId,
+  PART_KINDS,
   piezometricLines,
   STABILITY_KINDS,
   STABILITY_LISTS,
+  type WithPieces,
 } from '../objects';
 import type { ObjectKind, ObjectRef } from '../problem';
 import type { Analysis, Boundary, Point, Project } from '../project';
@@ -39,7 +40,7 @@ export const isBoundToEdges = (project: Project, ref: ObjectRef): boolean =>
 
 export type LineKind = 'wall' | 'flowSection' | 'upliftLine';
 
-type Placed = { id: string; path?: Point[]; at?: Point } & Pick<RigidBody, 'outline' | 'circle'> & Pick<Body, 'holes'>;
+type Placed = { id: string; path?: Point[]; at?: Point } & Pick<RigidBody, 'outline' | 'circle'> & WithPieces;
 
 /** Removes the round-off of arithmetic on coordinates, so that 0.1 + 0.2 is filed as 0.3. */
 export const tidyPoint = (point: Point): Point =>
@@ -53,13 +54,18 @@ export const isInRange = (point: Point): boolean => point.every((value) => Math.
 export const isPlaced = ({ kind }: ObjectRef): boolean =>
   !['material', 'analysis', 'stage', 'figure', 'study'].includes(kind);
 
-const AREAS: ObjectKind[] = ['region', 'water', 'body', 'rigidBody'];
+const AREAS: ObjectKind[] = ['region', 'water', 'body', 'rigidBody', ...PART_KINDS];
 const SPOTS: ObjectKind[] = ['probe', 'localSize', 'gauge'];
 const STRAIGHT_LINES: ObjectKind[] = ['tie', 'inlet', 'beach', 'reinforcement'];
 
-export const fewestPoints = (kind: ObjectKind): number => (AREAS.includes(kind) ? 3 : SPOTS.includes(kind) ? 1 : 2);
+/** A clamp or a load, which is a line along the outline of its structure. */
+export const isOnStructure = ({ clamp, load }: ObjectRef): boolean => (clamp ?? load) !== undefined;
 
-export const mostPoints = (kind: ObjectKind): number =>
+const isArea = (ref: ObjectRef): boolean => AREAS.includes(ref.kind) && !isOnStructure(ref);
+
+export const fewestPoints = (ref: ObjectRef): number => (isArea(ref) ? 3 : SPOTS.includes(ref.kind) ? 1 : 2);
+
+export const mostPoints = ({ kind }: ObjectRef): number =>
   SPOTS.includes(kind) ? 1 : STRAIGHT_LINES.includes(kind) ? 2 : Infinity;
 
 /** Empty for a rigid body to which a file gave no shape. */
@@ -67,10 +73,15 @@ export function pointsOf({ outline, circle: disc, path, at }: Placed): Point[] {
   return outline ?? path ?? (disc ? circle(disc.centre, disc.radius) : at ? [at] : []);
 }
 
+function pointsNamed({ hole, clamp, load }: ObjectRef, object: Placed): Point[] | undefined {
+  if (hole !== undefined) return object.holes?.[hole];
+  if (clamp !== undefined) return object.clamps?.[clamp];
+  return load === undefined ? pointsOf(object) : object.loads?.[load]?.path;
+}
+
 function shapeFrom(ref: ObjectRef, object: Placed): Shape {
-  const own = ref.hole === undefined ? pointsOf(object) : (object.holes?.[ref.hole] ?? []);
-  const points = own.map(([x, y]): Point => [x, y]);
-  return { ref, points, closed: AREAS.includes(ref.kind), ...(object.circle && !object.outline && { round: true }) };
+  const points = (pointsNamed(ref, object) ?? []).map(([x, y]): Point => [x, y]);
+  return { ref, points, closed: isArea(ref), ...(object.circle && !object.outline && { round: true }) };
 }
 
 export function shapeOf(project: Project, ref: ObjectRef): Shape | undefined {
@@ -82,8 +93,14 @@ export function shapeOf(project: Project, ref: ObjectRef): Shape | undefined {
 const shapesFrom = (kind: ObjectKind, objects: Placed[] = [], analysis?: string): Shape[] =>
   objects.flatMap((object) => {
     const ref = { kind, id: object.id, ...(analysis && { analysis }) };
-    const holes = object.holes ?? [];
-    return [ref, ...holes.map((_, hole) => ({ ...ref, hole }))]
+    const { holes = [], clamps = [], loads = [] } = object;
+    // A structure comes after its clamps and loads, so that the corners which they share are taken as its own.
+    return [
+      ...clamps.map((_, clamp) => ({ ...ref, clamp })),
+      ...loads.map((_, load) => ({ ...ref, load })),
+      ref,
+      ...holes.map((_, hole) => ({ ...ref, hole })),
+    ]
       .map((part) => shapeFrom(part, object))
       .filter(({ points }) => points.length > 0);
   });
@@ -146,6 +163,8 @@ export function place(draft: Project, ref: ObjectRef, points: Point[]): void {
   const object = findObject(draft, ref) as Placed | undefined;
   if (!object || samePoints(shapeFrom(ref, object).points, points)) return;
   if (ref.hole !== undefined) object.holes = object.holes?.with(ref.hole, points);
+  else if (ref.clamp !== undefined) object.clamps![ref.clamp] = points;
+  else if (ref.load !== undefined) object.loads![ref.load].path = points;
   else if (object.outline) object.outline = points;
   else if (object.circle) placeCircle(object.circle, points);
   else if (object.path?.length === points.length) object.path = points;

@@ -1,6 +1,7 @@
 import { presetSource, TYPICAL, typicalConductivity, type MaterialPreset } from '../material-presets';
 import { PLACEHOLDER } from '../material-schema';
-import { freshId } from '../objects';
+import { freshId, partsUsing } from '../objects';
+import type { ObjectRef } from '../problem';
 import type { Hydraulic, Material, Project, Region, Units } from '../project';
 import { tidy, unitSize } from '../quantity';
 import { duplicateIn, freeId } from './names';
@@ -63,9 +64,19 @@ export function addMaterial(draft: Project, preset?: MaterialPreset): string {
 export const regionsUsing = ({ regions }: Project, ids: string[]): Region[] =>
   regions.filter(({ material }) => material !== null && ids.includes(material));
 
-/** Their regions take the replacement, or become voids with null. */
+/** The regions, and the parts of flows, that are of some materials. */
+export const usersOf = (project: Project, ids: string[]): ObjectRef[] => [
+  ...regionsUsing(project, ids).map(({ id }): ObjectRef => ({ kind: 'region', id })),
+  ...partsUsing(project, ids).map(({ ref }) => ref),
+];
+
+/**
+ * What is of them takes the replacement. With null, regions become voids, and the parts of flows keep the lost name,
+ * which is an error until they are given another: a zone that silently became fixed could no longer fail.
+ */
 export function deleteMaterials(draft: Project, ids: string[], replacement: string | null): void {
   for (const region of regionsUsing(draft, ids)) region.material = replacement;
+  if (replacement !== null) for (const { part } of partsUsing(draft, ids)) part.material = replacement;
   draft.materials = draft.materials.filter(({ id }) => !ids.includes(id));
 }
 

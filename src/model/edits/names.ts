@@ -1,4 +1,4 @@
-import { analysisOf, asDeformation, asFlow, findObject, freshId, listOf, type Named } from '../objects';
+import { analysisOf, asDeformation, asFlow, findObject, freshId, listOf, partsUsing, type Named } from '../objects';
 import type { ObjectRef } from '../problem';
 import type { Project } from '../project';
 import { renameStage, replaceRegion, replaceWaterSource } from './deformation-references';
@@ -28,6 +28,7 @@ export function renameObject(draft: Project, object: ObjectRef, id: string): voi
   replaceInSeepages(draft, object, id);
   if (object.kind === 'material') {
     for (const region of draft.regions) if (region.material === object.id) region.material = id;
+    for (const { part } of partsUsing(draft, [object.id])) part.material = id;
   } else if (object.kind === 'region') replaceRegion(draft, object.id, [id]);
   else if (object.kind === 'analysis') replaceWaterSource(draft, object.id, id);
   else if (object.kind === 'stage') renameStage(asDeformation(analysisOf(draft, object.analysis))!, object.id, id);

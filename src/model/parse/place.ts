@@ -65,6 +65,7 @@ function levelsOf(key: string | undefined, kind: ObjectKind | undefined): (strin
   if (key === 'series' || (key === 'velocity' && kind === 'inlet')) return ['row', ROW];
   if (kind === 'boundary' && BOUNDARY_SERIES.includes(key ?? '')) return ['row', ROW];
   if (key === 'pressureHead') return ['row', ['y', 'the pressure head']];
+  if (key === 'clamps') return ['clamp', 'point', POINT];
   if (key === 'screens') return ['screen', 'level'];
   if (key === 'outputs' || key === 'along') return ['item'];
   if (key === 'at' || key === 'centre' || key === 'force' || key === 'velocity') return [POINT];
@@ -103,7 +104,7 @@ export function placeOf(root: unknown, path: Path): Place {
     if (!kind) return;
     const id = valueAt(root, [...path.slice(0, depth + 1), 'id']);
     const named = typeof id === 'string' && id !== '';
-    const noun = kind.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`);
+    const noun = kind === 'porous' ? 'porous zone' : kind.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`);
     owners.unshift(`${noun} ${named ? quote(id) : `number ${index + 1}`}`);
     if (named) object = object ? { kind, id, analysis: object.id } : { kind, id };
     rest = path.slice(depth + 1);

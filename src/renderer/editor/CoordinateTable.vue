@@ -29,8 +29,8 @@ const coordinate = z.number().min(-LIMITS.coordinate).max(LIMITS.coordinate);
 const shown = ref(PAGE);
 const shape = computed(() => shapeOf(model.committed, object));
 const points = computed(() => shape.value?.points ?? []);
-const isSpot = computed(() => mostPoints(object.kind) === 1);
-const canGrow = computed(() => mostPoints(object.kind) > fewestPoints(object.kind));
+const isSpot = computed(() => mostPoints(object) === 1);
+const canGrow = computed(() => mostPoints(object) > fewestPoints(object));
 
 function set(row: number, axis: number, value: number): void {
   const to = points.value[row].with(axis, value) as Point;
@@ -52,9 +52,9 @@ function paste(event: ClipboardEvent, row: number): void {
     const pasted = readTable(text, model.committed.units);
     const all = pasted.length === 1 ? points.value.with(row, pasted[0]) : [...points.value.slice(0, row), ...pasted];
     const next = withoutRepeats(all, !!shape.value?.closed);
-    const fewest = fewestPoints(object.kind);
+    const fewest = fewestPoints(object);
     if (isSpot.value && next.length > 1) return 'This takes one point; copy a single row.';
-    if (next.length > mostPoints(object.kind)) return 'This takes two points; copy no more than two rows.';
+    if (next.length > mostPoints(object)) return 'This takes two points; copy no more than two rows.';
     if (next.length < fewest) return `That leaves too few points; this needs at least ${fewest}.`;
     editor.apply('paste coordinates', (draft) => setPoints(draft, object, next));
     view.reveal(next);

@@ -6,7 +6,7 @@ import {
   shapesOf,
   translation,
 } from '../../model/edits/geometry-moves';
-import { EDGE_KINDS, edgesOf, isBoundToEdges, type Shape } from '../../model/edits/geometry-shapes';
+import { EDGE_KINDS, edgesOf, isBoundToEdges, isOnStructure, type Shape } from '../../model/edits/geometry-shapes';
 import { distance, lerp } from '../../model/geometry/plane';
 import { sameRef } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
@@ -27,7 +27,8 @@ export interface Drag {
 }
 
 /** What follows a drag is no target for it. */
-const isFixed = ({ ref }: Shape): boolean => !EDGE_KINDS.includes(ref.kind) && ref.kind !== 'upliftLine';
+const isFixed = ({ ref }: Shape): boolean =>
+  !EDGE_KINDS.includes(ref.kind) && ref.kind !== 'upliftLine' && !isOnStructure(ref);
 
 /** Drags a vertex, or with `inserts` a new one out of the middle of an edge. */
 export function vertexDrag(aim: Aim, part: Part, inserts: boolean): Drag {

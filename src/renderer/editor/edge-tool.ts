@@ -1,5 +1,12 @@
 import { shallowRef } from 'vue';
-import { joined, liesOn, runBetween, runThrough, straightRun } from '../../model/edits/geometry-runs';
+import {
+  joined,
+  liesOn,
+  runBetween,
+  runThrough,
+  straightRun,
+  type PickableEdge,
+} from '../../model/edits/geometry-runs';
 import type { Segment } from '../../model/edits/geometry-shapes';
 import { readPoint, refusalOf } from '../../model/edits/geometry-text';
 import { distanceToSegment, segmentsOf } from '../../model/geometry/plane';
@@ -14,6 +21,26 @@ import { overlayOf } from './sketch';
 import { footOn, nearest, SnapTargets } from './snapping';
 import { useEditorStore } from './store';
 
+/** The edges that a tool picks from. */
+export interface EdgeSource {
+  /** What has them, such as "region". */
+  owner: string;
+  /** What to do while there are none. */
+  remedy: string;
+  edges(): PickableEdge[];
+  /** The lines that part one run of edges from the next. */
+  walls(): Line[];
+  tolerance(): number;
+}
+
+const SOIL: EdgeSource = {
+  owner: 'region',
+  remedy: 'draw a region in the Section stage',
+  edges: () => useEditorStore().edges,
+  walls: () => useProjectStore().committed.walls,
+  tolerance: () => useEditorStore().tolerance,
+};
+
 /** A tool that puts a condition on edges. */
 export interface EdgeTool {
   id: string;
@@ -24,16 +51,15 @@ export interface EdgeTool {
   taken(): Line[];
   /** Returns why it cannot, or nothing. */
   add(run: Point[]): string | void;
-  /** Joins a run to the selected object. */
-  extend(run: Point[]): void;
+  /** Joins a run to the selected object, or likewise returns why it cannot. */
+  extend(run: Point[]): string | void;
 }
 
 /** Takes edges that are clicked, dragged along or typed from end to end. */
-export function edgeTool(spec: EdgeTool): Tool {
+export function edgeTool(spec: EdgeTool, source = SOIL): Tool {
   const { selected } = spec;
   const model = useProjectStore();
   const view = useViewStore();
-  const editor = useEditorStore();
   const aim = new Aim();
   /** What a click or the end of the drag would take. */
   const offered = shallowRef<Point[] | null>(null);
@@ -41,27 +67,27 @@ export function edgeTool(spec: EdgeTool): Tool {
   let press: { pixel: Pixel; from: Point; dragged: boolean } | null = null;
   const fault = shallowRef('');
 
-  const reach = (): number => 10 * editor.tolerance;
+  const reach = (): number => 10 * source.tolerance();
 
   const edgeAt = (pixel: Pixel, within?: number): Segment | undefined =>
-    nearest(view.camera, pixel, editor.edges, ({ segment }) => footOn(view.camera, pixel, segment).point, within)
+    nearest(view.camera, pixel, source.edges(), ({ segment }) => footOn(view.camera, pixel, segment).point, within)
       ?.segment;
 
   /** The pointer is drawn to the nearest edge however far it strays. */
   function pointOnEdge(event: ToolEvent, edge: Segment): Point {
     const { point } = footOn(view.camera, event.pixel, edge);
     const snapped = aim.at({ ...event, point, shift: false }, [], new SnapTargets([{ points: edge, closed: false }]));
-    return distanceToSegment(snapped, ...edge) <= editor.tolerance ? snapped : point;
+    return distanceToSegment(snapped, ...edge) <= source.tolerance() ? snapped : point;
   }
 
   function clicked({ pixel, shift }: ToolEvent): Point[] | null {
     const edge = edgeAt(pixel);
     const path = selected()?.path;
     if (!edge || (path && liesOn(edge, path, reach()))) return null;
-    const [walls, taken] = [model.committed.walls, spec.taken()].map((lines) => lines.map((line) => line.path));
-    const face = straightRun(editor.edges, edge, walls, taken, reach());
+    const [walls, taken] = [source.walls(), spec.taken()].map((lines) => lines.map((line) => line.path));
+    const face = straightRun(source.edges(), edge, walls, taken, reach());
     if (!shift || !path) return face;
-    const others = editor.edges.filter(({ segment }) => !liesOn(segment, face, reach()));
+    const others = source.edges().filter(({ segment }) => !liesOn(segment, face, reach()));
     return runThrough(others, path, face, reach()) ?? face;
   }
 
@@ -72,7 +98,7 @@ export function edgeTool(spec: EdgeTool): Tool {
     const isOn = (point: Point, line: Point[]): boolean =>
       segmentsOf(line).some((leg) => distanceToSegment(point, ...leg) <= reach());
     const joints = [run[0], run[run.length - 1]].filter((end) => isOn(end, path));
-    return insist || !joints.some((joint) => model.committed.walls.some((wall) => isOn(joint, wall.path)));
+    return insist || !joints.some((joint) => source.walls().some((wall) => isOn(joint, wall.path)));
   }
 
   function apply(run: Point[], insist = false): void {
@@ -88,7 +114,7 @@ export function edgeTool(spec: EdgeTool): Tool {
     id: spec.id,
     hint() {
       if (fault.value) return fault.value;
-      if (editor.edges.length === 0) return 'There are no edges yet; draw a region in the Section stage.';
+      if (source.edges().length === 0) return `There are no edges yet; ${source.remedy}.`;
       if (start.value) return 'Type the point where it ends, or the next on its way. Enter ends it.';
       const current = selected();
       if (current)
@@ -110,7 +136,7 @@ export function edgeTool(spec: EdgeTool): Tool {
       if (press) press.dragged ||= pixelDistance(press.pixel, event.pixel) > 2 * CLICK_SLACK;
       const edge = press?.dragged && edgeAt(event.pixel, Infinity);
       offered.value =
-        press && edge ? runBetween(editor.edges, press.from, pointOnEdge(event, edge), reach()) : clicked(event);
+        press && edge ? runBetween(source.edges(), press.from, pointOnEdge(event, edge), reach()) : clicked(event);
     },
     up(event) {
       const run = press && (press.dragged ? offered.value : clicked(event));
@@ -132,9 +158,9 @@ export function edgeTool(spec: EdgeTool): Tool {
       refusalOf(() => {
         const from = start.value;
         const point = readPoint(text, from ?? undefined, model.committed.units);
-        if (!editor.edges.some(({ segment }) => distanceToSegment(point, ...segment) <= reach()))
-          return 'That point is on no edge of a region.';
-        const run = from && runBetween(editor.edges, from, point, reach());
+        if (!source.edges().some(({ segment }) => distanceToSegment(point, ...segment) <= reach()))
+          return `That point is on no edge of a ${source.owner}.`;
+        const run = from && runBetween(source.edges(), from, point, reach());
         if (from && !run) return 'No edges lead there from the last point.';
         if (run) apply(run);
         start.value = point;

@@ -1,5 +1,5 @@
 import { isInside } from '../../model/edits/geometry-layers';
-import { edgesOf, type Shape } from '../../model/edits/geometry-shapes';
+import { edgesOf, isOnStructure, type Shape } from '../../model/edits/geometry-shapes';
 import type { Box } from '../../model/geometry/plane';
 import { pixelDistance, toPixel, toSection, type Camera, type Pixel } from '../../figures/scene/camera';
 import { footOn, nearest } from './snapping';
@@ -47,11 +47,15 @@ export const roomyEdges = (camera: Camera, shapes: Shape[]): Part[] =>
     return pixelDistance(a, b) >= MIDPOINT_ROOM;
   });
 
-/** Points come before lines, and lines before the topmost area. A hole is taken by its edge, and within it its body. */
+/**
+ * Points come before lines, and lines before the topmost area. A hole is taken by its edge, and within it its body. A
+ * clamp or a load is taken from outside its structure, which may be too thin to be taken otherwise.
+ */
 export function shapeAt(camera: Camera, pixel: Pixel, shapes: Shape[]): Shape | undefined {
   const regions = shapes.filter(({ closed }) => closed);
   const rim = edgeAt(camera, pixel, regions)?.shape;
   const around = regions.filter((region) => isInside(toSection(camera, pixel), edgesOf(region)));
+  const isInStructure = around.some(({ ref }) => ref.kind === 'structure');
   return (
     vertexAt(
       camera,
@@ -61,7 +65,7 @@ export function shapeAt(camera: Camera, pixel: Pixel, shapes: Shape[]): Shape | 
     edgeAt(
       camera,
       pixel,
-      shapes.filter(({ closed }) => !closed),
+      shapes.filter(({ ref, closed }) => !closed && !(isInStructure && isOnStructure(ref))),
     )?.shape ??
     (rim?.ref.hole === undefined ? undefined : rim) ??
     around.findLast(({ ref }) => ref.hole === undefined) ??

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
 import { cutAtWalls } from '../../model/edits/geometry-runs';
 import { analysisShapes, isPlaced, sectionShapes, toleranceOf } from '../../model/edits/geometry-shapes';
+import type { PartKind } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
 import type { Boundary, Project } from '../../model/project';
 import { useAppStore } from '../stores/app';
@@ -10,7 +11,7 @@ import { useViewStore } from '../stores/view';
 import { SnapTargets } from './snapping';
 
 /** What the polygon, rectangle and circle make in a flow analysis. */
-export type Fill = 'water' | 'body' | 'hole';
+export type Fill = 'water' | 'body' | 'hole' | PartKind;
 
 /** The settings that the drawing tools share, and what they know of the section. */
 export const useEditorStore = defineStore('editor', () => {

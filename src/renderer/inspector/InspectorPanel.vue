@@ -2,7 +2,7 @@
 import { FileText, Shapes, X } from 'lucide-vue-next';
 import { computed, useTemplateRef, watchPostEffect, type Component } from 'vue';
 import { shapeOf } from '../../model/edits/geometry-shapes';
-import { listOf, sameRef } from '../../model/objects';
+import { listOf, pieceOf, sameRef, type PieceKind } from '../../model/objects';
 import type { ObjectRef, Problem } from '../../model/problem';
 import UiButton from '../controls/UiButton.vue';
 import UiCommandButton from '../controls/UiCommandButton.vue';
@@ -30,6 +30,10 @@ import BodyPanel from './flow/BodyPanel.vue';
 import FlowPanel from './flow/FlowPanel.vue';
 import GaugePanel from './flow/GaugePanel.vue';
 import InletPanel from './flow/InletPanel.vue';
+import MassPanel from './flow/MassPanel.vue';
+import PorousPanel from './flow/PorousPanel.vue';
+import StructureLoadPanel from './flow/StructureLoadPanel.vue';
+import StructurePanel from './flow/StructurePanel.vue';
 import TiePanel from './flow/TiePanel.vue';
 import WallPanel from './flow/WallPanel.vue';
 import LocalSizePanel from './LocalSizePanel.vue';
@@ -52,6 +56,10 @@ const PANELS: Partial<Record<string, Component>> = {
   flow: FlowPanel,
   wall: WallPanel,
   body: BodyPanel,
+  porous: PorousPanel,
+  mass: MassPanel,
+  structure: StructurePanel,
+  'structure load': StructureLoadPanel,
   tie: TiePanel,
   inlet: InletPanel,
   gauge: GaugePanel,
@@ -74,6 +82,11 @@ const NOTES: Partial<Record<ObjectRef['kind'], string>> = {
   piezometricLine:
     'Pore pressure is hydrostatic below it, and water above the ground loads it. It runs from left to right, and level beyond its ends.',
 };
+const PIECE_NOTES: Record<PieceKind, string> = {
+  hole: 'It starts empty, unless water is drawn wholly within the body.',
+  clamp: 'The edges along it cannot move.',
+  load: 'It is spread evenly along its edges, acts from the start, and keeps its direction.',
+};
 const PROBLEMS_SHOWN = 3;
 
 const app = useAppStore();
@@ -89,6 +102,7 @@ const objects = computed((): ObjectRef[] =>
     : model.selection.objects,
 );
 const only = computed(() => (objects.value.length === 1 ? objects.value[0] : undefined));
+const piece = computed(() => only.value && pieceOf(only.value));
 const hasVertices = computed(() => {
   const shape = only.value && shapeOf(model.committed, only.value);
   return !!shape && !shape.round;
@@ -112,8 +126,8 @@ const heading = computed(() => {
   const [first, second] = kinds.value;
   if (!first) return { icon: FileText, text: app.stage === 'report' ? 'Report' : 'Project' };
   if (second) return { icon: Shapes, text: `${objects.value.length} objects` };
-  if (only.value?.hole !== undefined)
-    return { icon: FLOW_ICONS.hole, text: `${nameOf(only.value)} of ${only.value.id}` };
+  if (only.value && piece.value)
+    return { icon: FLOW_ICONS[piece.value.kind], text: `${nameOf(only.value)} of ${only.value.id}` };
   const { icon, name } = KINDS[first.kind];
   return { icon, text: only.value ? capitalised(name) : counted(objects.value.length, first.kind) };
 });
@@ -126,9 +140,9 @@ const problems = computed(() =>
 /** Changes with the objects but not with their names, so that a rename keeps the focus and a new selection starts afresh. */
 const identity = computed(() =>
   objects.value
-    .map(({ kind, id, analysis, hole }) => [
+    .map(({ kind, id, analysis, hole, clamp, load }) => [
       kind,
-      hole,
+      [hole, clamp, load],
       analysis,
       listOf(report.project, kind, analysis).findIndex((item) => item.id === id),
     ])
@@ -156,9 +170,7 @@ watchPostEffect(() => {
     <div :key="`${model.opening} ${identity}`" class="body">
       <component :is="app.stage === 'report' ? ReportPanel : ProjectPanel" v-if="objects.length === 0" />
       <div v-else-if="only" ref="naming" class="form lead">
-        <p v-if="only.hole !== undefined" class="muted small">
-          It starts empty, unless water is drawn wholly within the body.
-        </p>
+        <p v-if="piece" class="muted small">{{ PIECE_NOTES[piece.kind] }}</p>
         <NameField v-else-if="only.kind !== 'piezometricLine'" :object="only" />
         <p v-if="NOTES[only.kind]" class="muted small">{{ NOTES[only.kind] }}</p>
       </div>

@@ -1,15 +1,15 @@
 import { computed, type ComputedRef } from 'vue';
 import type { DeformationAnalysis, Load, RigidBody, Stage, Support } from '../../model/deformation-schema';
 import type { Figure } from '../../model/figure-schema';
-import type { Body, FlowAnalysis, Gauge, Inlet, Tie } from '../../model/flow-schema';
-import { analysisOf, findObject } from '../../model/objects';
+import type { Body, FlowAnalysis, Gauge, Inlet, Mass, PorousZone, Structure, Tie } from '../../model/flow-schema';
+import { analysisOf, findObject, pieceOf } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
 import type { Boundary, Material, MeshSettings, Project, Region, SeepageAnalysis } from '../../model/project';
 import type { Footing, Reinforcement, StabilityAnalysis, StabilityLoad } from '../../model/stability-schema';
 import { useReportStore } from '../report/store';
 import { useProjectStore } from '../stores/project';
 
-/** An analysis goes by its type. */
+/** An analysis goes by its type, and a piece by what has it. */
 interface ObjectOf {
   material: Material;
   region: Region;
@@ -17,6 +17,10 @@ interface ObjectOf {
   seepage: SeepageAnalysis;
   flow: FlowAnalysis;
   body: Body;
+  porous: PorousZone;
+  mass: Mass;
+  structure: Structure;
+  'structure load': Structure;
   tie: Tie;
   inlet: Inlet;
   gauge: Gauge;
@@ -34,9 +38,10 @@ interface ObjectOf {
 }
 
 /** Which panel edits an object. */
-export function subjectOf(project: Project, { kind, id, hole }: ObjectRef): string | undefined {
-  if (hole !== undefined) return 'hole';
-  return kind === 'analysis' ? analysisOf(project, id)?.type : kind;
+export function subjectOf(project: Project, ref: ObjectRef): string | undefined {
+  const piece = pieceOf(ref);
+  if (piece) return `${ref.kind} ${piece.kind}`;
+  return ref.kind === 'analysis' ? analysisOf(project, ref.id)?.type : ref.kind;
 }
 
 export interface Editing<Item> {
@@ -61,13 +66,13 @@ export function useEditing<Kind extends keyof ObjectOf>(
 export function useEditingOf<Kind extends keyof ObjectOf, Item>(
   kind: Kind,
   objects: () => ObjectRef[],
-  partOf: (object: ObjectOf[Kind]) => Item | undefined,
+  partOf: (object: ObjectOf[Kind], ref: ObjectRef) => Item | undefined,
 ): Editing<Item> {
   const owner = kind === 'figure' ? useReportStore() : useProjectStore();
   const within = (project: Project): Item[] =>
     objects().flatMap((object) => {
       const found = subjectOf(project, object) === kind && (findObject(project, object) as ObjectOf[Kind]);
-      const part = found && partOf(found);
+      const part = found && partOf(found, object);
       return part ? [part] : [];
     });
   const items = computed(() => within(owner.project));

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { applyPreset, regionsUsing } from '../../model/edits/materials';
+import { applyPreset, usersOf } from '../../model/edits/materials';
 import { setOptional } from '../../model/edits/names';
 import { FIELDS } from '../../model/field-schemas';
 import { ALL_PRESETS, presetSource } from '../../model/material-presets';
-import { asMechanical } from '../../model/objects';
+import { asMechanical, seepagesOf } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
 import { refusal } from '../controls/refusal';
 import UiButton from '../controls/UiButton.vue';
@@ -13,7 +13,7 @@ import UiGroup from '../controls/UiGroup.vue';
 import UiText from '../controls/UiText.vue';
 import { useEditing } from '../inspector/editing';
 import { useProjectStore } from '../stores/project';
-import { counted } from '../workspace/kinds';
+import { countedAll } from '../workspace/kinds';
 import ColourField from './ColourField.vue';
 import ConductivityField from './ConductivityField.vue';
 import CurveGroup from './CurveGroup.vue';
@@ -26,16 +26,20 @@ const model = useProjectStore();
 const { field, change } = useEditing('material', () => objects);
 const source = computed(() => field((material) => material.source, 'A test, a report or a reference'));
 const users = computed(() =>
-  regionsUsing(
+  usersOf(
     model.project,
     objects.map(({ id }) => id),
   ),
 );
+/** The parts of a flow can be selected only while it is the chosen analysis. */
+const shown = computed(() => users.value.filter(({ analysis = model.analysisId }) => analysis === model.analysisId));
+const isForFlow = computed(() => shown.value.some(({ kind }) => kind !== 'region'));
+const mechanicsLead = computed(() => !!asMechanical(model.analysis) || isForFlow.value);
 </script>
 
 <template>
-  <MechanicalGroups v-if="asMechanical(model.analysis)" :objects />
-  <UiGroup title="Hydraulic">
+  <MechanicalGroups v-if="mechanicsLead" :objects />
+  <UiGroup title="Hydraulic" :open="!isForFlow || seepagesOf(model.committed).length > 0">
     <div class="form">
       <PresetChoice
         label="Preset"
@@ -59,7 +63,7 @@ const users = computed(() =>
     </div>
   </UiGroup>
   <CurveGroup :objects />
-  <MechanicalGroups v-if="!asMechanical(model.analysis)" :objects />
+  <MechanicalGroups v-if="!mechanicsLead" :objects />
   <UiGroup title="Appearance">
     <div class="form">
       <ColourField :objects />
@@ -70,12 +74,14 @@ const users = computed(() =>
     <div class="buttons">
       <UiCommandButton id="material.table" label="Table" variant="outline" />
       <UiButton
-        v-if="users.length > 0"
-        :label="`Select ${counted(users.length, 'region')}`"
+        v-if="shown.length > 0"
+        :label="`Select ${countedAll(shown)}`"
         variant="outline"
-        @click="model.selectAll(users.map(({ id }) => ({ kind: 'region', id })))"
+        @click="model.selectAll(shown)"
       />
-      <span v-else class="muted small">No region uses it yet.</span>
+      <span v-else class="muted small">{{
+        users.length > 0 ? 'Another analysis uses it.' : 'Nothing uses it yet.'
+      }}</span>
     </div>
   </div>
 </template>

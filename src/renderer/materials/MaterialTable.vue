@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Copy, Trash2 } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { regionsUsing } from '../../model/edits/materials';
+import { usersOf } from '../../model/edits/materials';
+import { materialsOfFlow } from '../../model/flow-materials';
 import { PRESET_SOURCE, TEXTURE_SOURCE } from '../../model/material-presets';
 import { asMechanical } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
@@ -29,7 +30,9 @@ const WIDTHS = { Hydraulic: 920, Unsaturated: 1240, Mechanical: 1060 };
 
 const model = useProjectStore();
 const workspace = useWorkspaceStore();
-const sheet = ref<keyof typeof WIDTHS>(asMechanical(model.analysis) ? 'Mechanical' : 'Hydraulic');
+const sheet = ref<keyof typeof WIDTHS>(
+  asMechanical(model.analysis) || (model.flow && materialsOfFlow(model.flow).length > 0) ? 'Mechanical' : 'Hydraulic',
+);
 const rows = computed(() =>
   model.project.materials.map((material) => ({
     material,
@@ -66,7 +69,7 @@ const rows = computed(() =>
             <th scope="col" class="slim">Colour</th>
             <th scope="col" class="medium">Hatch</th>
           </template>
-          <th scope="col" class="slim">Regions</th>
+          <th scope="col" class="slim">Uses</th>
           <th scope="col" class="slim"><span class="unseen">Actions</span></th>
         </tr>
       </thead>
@@ -98,7 +101,7 @@ const rows = computed(() =>
             <td><ColourField :objects :label="`Colour of ${id}`" hide-label /></td>
             <td><HatchField :objects :label="`Hatch of ${id}`" hide-label /></td>
           </template>
-          <td class="plain count">{{ regionsUsing(model.project, [id]).length }}</td>
+          <td class="plain count">{{ usersOf(model.project, [id]).length }}</td>
           <td class="ends">
             <UiButton :label="`Duplicate ${id}`" :icon="Copy" icon-only @click="duplicate('material', [id])" />
             <UiButton :label="`Delete ${id}`" :icon="Trash2" icon-only @click="removeMaterials([id])" />

@@ -6,6 +6,7 @@ import type { Point, Project } from '../../model/project';
 import BoundaryLayer from '../section/BoundaryLayer.vue';
 import SetupLayers from '../section/deformation/SetupLayers.vue';
 import BodyLayer from '../section/flow/BodyLayer.vue';
+import PartLayer from '../section/flow/PartLayer.vue';
 import WaterLayer from '../section/flow/WaterLayer.vue';
 import GroundLayer from '../section/GroundLayer.vue';
 import OutlineLayer from '../section/OutlineLayer.vue';
@@ -37,6 +38,7 @@ const camera = computed(() => {
   <svg :viewBox="`0 0 ${SIZE.width} ${SIZE.height}`" aria-hidden="true">
     <template v-if="isDrawn">
       <WaterLayer v-if="scene.flow" :flow="scene.flow" :camera />
+      <PartLayer v-if="scene.flow" :scene :camera plain />
       <GroundLayer :scene :camera />
       <OutlineLayer :scene :camera />
       <BodyLayer v-if="scene.flow" :flow="scene.flow" :camera plain />

@@ -11,6 +11,8 @@ import BoundaryLayer from '../section/BoundaryLayer.vue';
 import SetupLayers from '../section/deformation/SetupLayers.vue';
 import BodyLayer from '../section/flow/BodyLayer.vue';
 import FixtureLayer from '../section/flow/FixtureLayer.vue';
+import PartLayer from '../section/flow/PartLayer.vue';
+import StructureLayer from '../section/flow/StructureLayer.vue';
 import WaterLayer from '../section/flow/WaterLayer.vue';
 import GaugeLayer from '../section/GaugeLayer.vue';
 import GroundLayer from '../section/GroundLayer.vue';
@@ -68,6 +70,7 @@ const gridData = computed(() => {
         <path class="pen grid" :d="gridData" />
         <BackgroundLayer v-if="background" :background :camera />
         <WaterLayer v-if="start" :flow="start" :camera :opacity="background ? 0.6 : undefined" />
+        <PartLayer v-if="start" :scene :camera :opacity="background ? 0.6 : undefined" />
         <DeformedGround v-if="deformed" :frame="deformed" :camera />
         <GroundLayer v-else :scene :camera :opacity="background ? 0.6 : undefined" />
       </svg>
@@ -79,8 +82,16 @@ const gridData = computed(() => {
           class="pen axis tone-muted"
           :d="`M${toPixel(camera, [0, 0]).x} 0V${camera.height}`"
         />
+        <PartLayer v-if="scene.flow && frame" :scene :camera over-result />
         <OutlineLayer v-if="!deformed" :scene :camera :on-field="showsBands && !scene.flow" />
         <BodyLayer v-if="start" :flow="start" :camera />
+        <StructureLayer
+          v-if="scene.flow"
+          :flow="scene.flow"
+          :camera
+          :units="scene.project.units"
+          :over-result="!!frame"
+        />
         <SetupLayers
           v-if="scene.deformation"
           :setup="scene.deformation"

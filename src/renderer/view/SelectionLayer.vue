@@ -9,7 +9,7 @@ const model = useProjectStore();
 
 const shapes = computed(() => {
   const { objects, at } = model.selection;
-  return [...objects.flatMap((object) => objectLines(model.project, object)), ...(at ? [[at]] : [])];
+  return [...objects.flatMap((object) => objectLines(model.project, object, model.analysisId)), ...(at ? [[at]] : [])];
 });
 const lines = computed(() => shapes.value.filter((shape) => shape.length > 1));
 const spots = computed(() => shapes.value.filter((shape) => shape.length === 1).map(([at]) => toPixel(camera, at)));

@@ -2,7 +2,7 @@
 import { ChevronRight, FileText, Plus } from 'lucide-vue-next';
 import { computed, reactive, shallowRef, useTemplateRef, watch } from 'vue';
 import { STAGE_NAMES } from '../../model/edits/deformation-stages';
-import { asStability } from '../../model/objects';
+import { asStability, isWhole } from '../../model/objects';
 import type { ObjectKind, ObjectRef, Problem } from '../../model/problem';
 import { hasStandardSupports } from '../../model/stability-settings';
 import { perform } from '../commands/registry';
@@ -101,7 +101,7 @@ watch(
           <ChevronRight :size="13" class="muted" aria-hidden="true" />
           <span class="title">{{ capitalised(KINDS[kind].plural) }}</span>
           <span v-if="rows.length > 0" class="muted small">{{
-            rows.filter(({ object }) => object.hole === undefined).length
+            rows.filter(({ object }) => isWhole(object)).length
           }}</span>
         </button>
         <template v-if="kind !== 'analysis' && canAdd(app.stage, kind, chosen)">

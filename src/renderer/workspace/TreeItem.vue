@@ -2,7 +2,7 @@
 import { CircleAlert, Mountain, TriangleAlert, Waves } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { isError, type Problem } from '../../model/problem';
-import { analysisOf } from '../../model/objects';
+import { analysisOf, isWhole } from '../../model/objects';
 import { STABILITY_ICONS } from '../editor/stability/icons';
 import BoundaryIcon from '../section/BoundaryIcon.vue';
 import MaterialSwatch from '../section/MaterialSwatch.vue';
@@ -30,6 +30,9 @@ const BRIEF_KINDS = [
   'probe',
   'localSize',
   'body',
+  'porous',
+  'mass',
+  'structure',
   'tie',
   'inlet',
   'support',
@@ -59,7 +62,7 @@ const isChosen = computed(() => !!state.value && row.object.id === model.analysi
 <template>
   <button
     type="button"
-    :class="['list-row', { part: row.object.hole !== undefined }]"
+    :class="['list-row', { part: !isWhole(row.object) }]"
     :aria-pressed="picked"
     :aria-current="isChosen || undefined"
     :title="problem?.message"

@@ -4,7 +4,7 @@ import { addDeformationAnalysis } from '../../model/edits/deformation-settings';
 import { deleteStages, duplicateStage, MOST_STAGES } from '../../model/edits/deformation-stages';
 import { figuresOnlyOf } from '../../model/edits/figure-objects';
 import { addFlowAnalysis } from '../../model/edits/flow-objects';
-import { addMaterial, deleteMaterials, regionsUsing } from '../../model/edits/materials';
+import { addMaterial, deleteMaterials, usersOf } from '../../model/edits/materials';
 import { duplicateIn, isTaken, renameObject } from '../../model/edits/names';
 import { addStabilityAnalysis } from '../../model/edits/stability-objects';
 import { FIELDS } from '../../model/field-schemas';
@@ -106,7 +106,7 @@ export function replaceMaterials(ids: string[], replacement: string | null): voi
 
 /** Materials that are in use are deleted only once the user has said what replaces them. */
 export function removeMaterials(ids: string[]): void {
-  if (regionsUsing(useProjectStore().committed, ids).length > 0) useWorkspaceStore().deleting = ids;
+  if (usersOf(useProjectStore().committed, ids).length > 0) useWorkspaceStore().deleting = ids;
   else replaceMaterials(ids, null);
 }
 

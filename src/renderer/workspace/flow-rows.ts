@@ -1,9 +1,10 @@
+import { resultantText } from '../../figures/scene/words';
 import type { FlowAnalysis } from '../../model/flow-schema';
 import { FLOW_LISTS } from '../../model/objects';
 import type { FlowObjectKind, ObjectRef } from '../../model/problem';
 import type { Units } from '../../model/project';
 import { FLOW_ICONS } from '../editor/flow/icons';
-import { bodyText, inletText } from '../inspector/flow/words';
+import { bodyText, inletText, porousText } from '../inspector/flow/words';
 import type { TreeRow } from './tree';
 
 export function flowRows(kind: FlowObjectKind, analysis: FlowAnalysis, units: Units): TreeRow[] {
@@ -13,6 +14,20 @@ export function flowRows(kind: FlowObjectKind, analysis: FlowAnalysis, units: Un
       return analysis.bodies.flatMap((body) => [
         { object: owned(body.id), detail: bodyText(body, units) },
         ...(body.holes ?? []).map((_, hole) => ({ object: { ...owned(body.id), hole }, icon: FLOW_ICONS.hole })),
+      ]);
+    case 'porous':
+      return (analysis.porous ?? []).map((zone) => ({ object: owned(zone.id), detail: porousText(zone) }));
+    case 'mass':
+      return (analysis.masses ?? []).map(({ id, material }) => ({ object: owned(id), detail: material }));
+    case 'structure':
+      return (analysis.structures ?? []).flatMap(({ id, material, clamps, loads = [] }) => [
+        { object: owned(id), detail: material },
+        ...clamps.map((_, clamp) => ({ object: { ...owned(id), clamp }, icon: FLOW_ICONS.clamp })),
+        ...loads.map(({ force }, load) => ({
+          object: { ...owned(id), load },
+          detail: resultantText(force, units),
+          icon: FLOW_ICONS.load,
+        })),
       ]);
     case 'tie':
       return analysis.ties.map(({ id, type, body }) => ({ object: owned(id), detail: body, icon: FLOW_ICONS[type] }));

@@ -19,8 +19,9 @@ import {
   Waves,
 } from 'lucide-vue-next';
 import type { Component } from 'vue';
-import type { ObjectKind } from '../../model/problem';
+import type { ObjectKind, ObjectRef } from '../../model/problem';
 import { CONDITION_ICONS } from '../editor/deformation/icons';
+import { PART_ICONS } from '../editor/flow/icons';
 import { STABILITY_ICONS } from '../editor/stability/icons';
 import type { Stage } from '../stores/app';
 
@@ -133,6 +134,30 @@ export const KINDS: Record<ObjectKind, Kind> = {
     add: 'tool.body',
     purpose: 'Floating, falling or driven',
   },
+  porous: {
+    name: 'porous zone',
+    plural: 'porous zones',
+    icon: PART_ICONS.porous,
+    stage: 'analyses',
+    add: 'tool.porous',
+    purpose: 'Rockfill that water flows through',
+  },
+  mass: {
+    name: 'mass',
+    plural: 'masses',
+    icon: PART_ICONS.mass,
+    stage: 'analyses',
+    add: 'tool.mass',
+    purpose: 'Mud, tailings and slides',
+  },
+  structure: {
+    name: 'structure',
+    plural: 'structures',
+    icon: PART_ICONS.structure,
+    stage: 'analyses',
+    add: 'tool.structure',
+    purpose: 'Gates and walls that bend',
+  },
   tie: {
     name: 'tie',
     plural: 'ties',
@@ -171,7 +196,7 @@ export const KINDS: Record<ObjectKind, Kind> = {
     icon: Gauge,
     stage: 'analyses',
     add: 'tool.pressure',
-    purpose: 'Pressure or level over time',
+    purpose: 'A reading at a point over time',
   },
   stage: {
     name: 'stage',
@@ -247,6 +272,14 @@ export function counted(count: number, kind: ObjectKind): string {
   const piece = kind === 'water' ? 'area' : kind === 'reinforcement' && 'length';
   return piece ? `${count} ${piece}${count === 1 ? '' : 's'} of ${name}` : `${count} ${count === 1 ? name : plural}`;
 }
+
+/** "2 regions and 1 mass". */
+export const countedAll = (refs: ObjectRef[]): string =>
+  new Intl.ListFormat('en-GB').format(
+    [...new Set(refs.map(({ kind }) => kind))].map((kind) =>
+      counted(refs.filter((ref) => ref.kind === kind).length, kind),
+    ),
+  );
 
 export const fullText = (kind: ObjectKind, most: number): string =>
   `An analysis may have ${counted(most, kind)}; delete one first.`;

@@ -1,5 +1,6 @@
 import type { DeformationAnalysis } from '../../model/deformation-schema';
 import { workStages } from '../../model/edits/deformation-references';
+import { hasNothingToFlow } from '../../model/edits/flow-settings';
 import { regionsUsing } from '../../model/edits/materials';
 import { hasSeries } from '../../model/edits/seepage-time';
 import type { FlowAnalysis } from '../../model/flow-schema';
@@ -18,9 +19,9 @@ const PUT_RIGHT: Step = { text: 'Put right the errors under Problems. Click one 
 const OPEN_TABLE = { id: 'material.table', label: 'Open the table' };
 const RUN = { id: 'analysis.run', label: 'Run the analysis' };
 
-/** Null once there is water and something to hold it. */
-function flowDrawingStep(stage: Stage, { regions, walls }: Project, { water, inlets }: FlowAnalysis): Step | null {
-  const isDry = water.length + inlets.length === 0;
+/** Null once there is water and something to hold it, and every structure is held. */
+function flowDrawingStep(stage: Stage, { regions, walls }: Project, analysis: FlowAnalysis): Step | null {
+  const isDry = hasNothingToFlow(analysis);
   if (stage === 'section') {
     return isDry
       ? {
@@ -29,6 +30,12 @@ function flowDrawingStep(stage: Stage, { regions, walls }: Project, { water, inl
         }
       : null;
   }
+  const loose = analysis.structures?.find(({ clamps }) => clamps.length === 0);
+  if (loose)
+    return {
+      text: `Pick the edges by which ${loose.id} is held.`,
+      action: { id: 'tool.clamp', label: 'Clamp an edge' },
+    };
   if (regions.length + walls.length === 0)
     return { text: 'Draw a tank or a floor to hold the water.', action: { id: 'tool.wall', label: 'Draw a wall' } };
   return isDry

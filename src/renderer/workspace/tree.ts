@@ -7,13 +7,15 @@ import {
   isFlowKind,
   isStabilityKind,
   listOf,
+  PART_KINDS,
+  pieceOf,
   sameRef,
 } from '../../model/objects';
 import type { ObjectKind, ObjectRef } from '../../model/problem';
 import type { Analysis, Material, Project } from '../../model/project';
 import type { UnitLabels } from '../../model/units';
 import { deformationText, soilText } from '../inspector/deformation/words';
-import { flowText } from '../inspector/flow/words';
+import { flowText, partMaterialText } from '../inspector/flow/words';
 import { analysisText } from '../inspector/seepage/words';
 import { stabilityText, strengthText } from '../inspector/stability/words';
 import { boundaryText, symbolOf, type BoundarySymbol } from '../../figures/scene/boundaries';
@@ -23,6 +25,7 @@ import type { Stage } from '../stores/app';
 import { shortText } from '../text';
 import { deformationRows } from './deformation-rows';
 import { flowRows } from './flow-rows';
+import { capitalised } from './kinds';
 import { stabilityRows } from './stability-rows';
 
 export interface TreeRow {
@@ -56,7 +59,19 @@ const STAGE_KINDS: Record<Analysis['type'], Record<Exclude<Stage, 'report'>, Obj
   },
   flow: {
     section: SECTION_KINDS,
-    analyses: ['analysis', 'wall', 'water', 'body', 'tie', 'inlet', 'outlet', 'beach', 'gauge'],
+    analyses: [
+      'analysis',
+      'wall',
+      'water',
+      'body',
+      ...PART_KINDS,
+      'tie',
+      'inlet',
+      'outlet',
+      'beach',
+      'gauge',
+      'material',
+    ],
     results: ['analysis', 'wall', 'inlet', 'outlet', 'beach', 'gauge'],
   },
   deformation: {
@@ -66,9 +81,12 @@ const STAGE_KINDS: Record<Analysis['type'], Record<Exclude<Stage, 'report'>, Obj
   },
 };
 
-export const keyOf = ({ kind, id, analysis, hole }: ObjectRef): string => JSON.stringify([kind, id, analysis, hole]);
+export const keyOf = (ref: ObjectRef): string => JSON.stringify([ref.kind, ref.id, ref.analysis, pieceOf(ref)]);
 
-export const nameOf = ({ id, hole }: ObjectRef): string => (hole === undefined ? id : `Hole ${hole + 1}`);
+export function nameOf(ref: ObjectRef): string {
+  const piece = pieceOf(ref);
+  return piece ? `${capitalised(piece.kind)} ${piece.index + 1}` : ref.id;
+}
 
 function materialText({ hydraulic, source }: Material, units: UnitLabels): string {
   if (!hydraulic) return 'No conductivity';
@@ -80,6 +98,7 @@ function materialText({ hydraulic, source }: Material, units: UnitLabels): strin
 }
 
 function materialDetail(material: Material, chosen: Analysis | undefined, units: UnitLabels): string {
+  if (chosen?.type === 'flow' && (material.strength || material.stiffness)) return partMaterialText(material, units);
   if (chosen?.type === 'stability') return strengthText(material, units);
   return chosen?.type === 'deformation' ? soilText(material, units) : materialText(material, units);
 }

@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, Copy, Pencil, Plus, Settings2, Table2, Trash2 } from 'lucide-vue-next';
 import { canShiftItems, shiftItems } from '../../model/edits/order';
+import { isWhole } from '../../model/objects';
 import type { Command } from '../commands/command';
 import { useAppStore, type Stage } from '../stores/app';
 import { useProjectStore } from '../stores/project';
@@ -45,7 +46,7 @@ export default [
     contextual: true,
     enabled() {
       const { objects } = useProjectStore().selection;
-      return objects.length === 1 && objects[0].hole === undefined && objects[0].kind !== 'piezometricLine';
+      return objects.length === 1 && isWhole(objects[0]) && objects[0].kind !== 'piezometricLine';
     },
     run() {
       inspect(useProjectStore().selection.objects[0]);

@@ -5,6 +5,7 @@ import {
   addHole,
   addInlet,
   addOutlet,
+  addPart,
   addTie,
   addWater,
   bodyAround,
@@ -12,6 +13,7 @@ import {
   FLOW_LIMITS,
   GAUGE_NAMES,
   TIE_NAMES,
+  touches,
 } from '../../../model/edits/flow-objects';
 import type { FlowAnalysis, Gauge, Tie } from '../../../model/flow-schema';
 import { distance } from '../../../model/geometry/plane';
@@ -20,13 +22,13 @@ import type { FlowObjectKind, ObjectRef } from '../../../model/problem';
 import type { Point, Project } from '../../../model/project';
 import { useProjectStore } from '../../stores/project';
 import type { Tool } from '../../view/tool';
-import { fullText } from '../../workspace/kinds';
+import { fullText, KINDS } from '../../workspace/kinds';
 import { lineHints } from '../line-tool';
 import { pointTool } from '../point-tool';
 import { useEditorStore } from '../store';
 
 /** Adds to the chosen flow analysis. `add` returns what it made, or why it made nothing; so does this, with the reason. */
-function draw(noun: string, add: (analysis: FlowAnalysis, draft: Project) => ObjectRef | string): string | void {
+export function draw(noun: string, add: (analysis: FlowAnalysis, draft: Project) => ObjectRef | string): string | void {
   let refusal: string | undefined;
   useEditorStore().apply(`draw ${noun.toLowerCase()}`, (draft) => {
     const analysis = asFlow(analysisOf(draft, useProjectStore().analysisId));
@@ -39,14 +41,15 @@ function draw(noun: string, add: (analysis: FlowAnalysis, draft: Project) => Obj
 
 function fullness(analysis: FlowAnalysis, kind: FlowObjectKind): string | undefined {
   const most = FLOW_LIMITS[kind] ?? Infinity;
-  if (analysis[FLOW_LISTS[kind]].length >= most) return fullText(kind, most);
+  if ((analysis[FLOW_LISTS[kind]]?.length ?? 0) >= most) return fullText(kind, most);
 }
 
 export function drawFill(outline: Point[]): string | void {
   const { fill } = useEditorStore();
-  return draw(fill, (analysis, draft) => {
+  return draw(fill === 'hole' ? fill : KINDS[fill].name, (analysis, draft) => {
     if (fill === 'water') return addWater(draft, analysis, outline);
     if (fill === 'body') return fullness(analysis, 'body') ?? addBody(draft, analysis, outline);
+    if (fill !== 'hole') return fullness(analysis, fill) ?? addPart(draft, analysis, fill, outline);
     const body = bodyAround(analysis, outline);
     return body ? addHole(analysis, body, outline) : 'A hole must lie wholly within a body.';
   });
@@ -115,6 +118,8 @@ export const beachTool = (): Tool =>
 const GAUGE_HINTS: Record<Gauge['type'], string> = {
   pressure: 'Click or type a point at which to record the pressure.',
   level: 'Click or type a point on the vertical at which to record the water level.',
+  speed: 'Click or type a point at which to record the speed.',
+  displacement: 'Click or type a point of a structure whose movement to record.',
 };
 
 export const gaugeTool = (type: Gauge['type']): Tool =>
@@ -123,5 +128,9 @@ export const gaugeTool = (type: Gauge['type']): Tool =>
     hints: [GAUGE_HINTS[type]],
     count: 1,
     finish: ([at]) =>
-      draw(GAUGE_NAMES[type], (analysis) => fullness(analysis, 'gauge') ?? addGauge(analysis, type, at)),
+      draw(GAUGE_NAMES[type], (analysis) =>
+        type === 'displacement' && !analysis.structures?.some((structure) => touches(structure, at))
+          ? 'A displacement gauge must be on a structure.'
+          : (fullness(analysis, 'gauge') ?? addGauge(analysis, type, at)),
+      ),
   });

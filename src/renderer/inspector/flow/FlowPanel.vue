@@ -4,6 +4,7 @@ import { firstRoughness } from '../../../model/edits/flow-objects';
 import { hasSettings, particleRange, suitedSettings } from '../../../model/edits/flow-settings';
 import { setOptional } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
+import { REGULARISATION } from '../../../model/flow-materials';
 import { analysisOf, asFlow } from '../../../model/objects';
 import type { ObjectRef } from '../../../model/problem';
 import { dynamics } from '../../../model/units';
@@ -34,6 +35,12 @@ const suited = computed(() => only.value && suitedSettings(model.committed, only
 const hasSoil = computed(() => model.committed.regions.some(({ material }) => material !== null));
 const ground = computed(() =>
   editing.shared((each) => (each.groundRoughness === undefined ? 'frictionless' : 'rough')),
+);
+
+const hasYieldingGround = computed(() =>
+  editing.items.value.some(({ masses = [], porous = [] }) =>
+    [...masses, ...porous].some(({ material }) => material !== undefined),
+  ),
 );
 
 function setGround(to?: Surface): void {
@@ -70,6 +77,16 @@ function suit(): void {
         label="Viscosity"
         dimension="viscosity"
         :fallback="shortText(dynamics(model.committed.units).waterViscosity)"
+      />
+      <NumberField v-bind="fields" name="maxStep" label="Longest step" dimension="seconds" fallback="Automatic" />
+      <NumberField
+        v-if="hasYieldingGround"
+        v-bind="fields"
+        name="regularisation"
+        label="Regularisation"
+        dimension="seconds"
+        :fallback="shortText(REGULARISATION)"
+        hint="Ground below its yield stress creeps by about one strain in this time. Keep it far above the duration."
       />
       <template v-if="hasSoil">
         <SurfaceField

@@ -2,10 +2,10 @@
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';
 import UiGroup from '../../controls/UiGroup.vue';
-import UiQuantity from '../../controls/UiQuantity.vue';
 import ChoiceField from '../ChoiceField.vue';
 import { useEditing } from '../editing';
 import FlagField from '../FlagField.vue';
+import ForceFields from '../ForceFields.vue';
 import NumberField from '../NumberField.vue';
 import ActionGroup from './ActionGroup.vue';
 import { FOOTING_CONTACTS } from './words';
@@ -17,16 +17,7 @@ const of = useEditing('footing', () => objects);
 <template>
   <UiGroup title="Force">
     <div class="form">
-      <UiQuantity
-        v-for="(name, axis) in ['x', 'y']"
-        :key="name"
-        :label="`Along ${name}`"
-        dimension="forcePerWidth"
-        :hint="axis ? 'To the right and upwards, at its middle. A weight is negative.' : ''"
-        :schema="FIELDS.amount"
-        v-bind="of.field(({ force }) => force[axis])"
-        @update:model-value="(value) => of.change('change force', ({ force }) => (force[axis] = value))"
-      />
+      <ForceFields :of hint="To the right and upwards, at its middle. A weight is negative." />
       <NumberField
         :of
         :schemas="FIELDS.footing"

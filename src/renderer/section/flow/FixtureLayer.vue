@@ -4,7 +4,7 @@ import type { FlowAnalysis } from '../../../model/flow-schema';
 import { segmentsOf, type Box } from '../../../model/geometry/plane';
 import { pathData, pixelText, toPixel, type Camera } from '../../../figures/scene/camera';
 import { glyphsAlong } from '../../../figures/scene/symbols';
-import { dyingWaveData } from '../../../figures/scene/flow-symbols';
+import { dyingWaveData, GAUGE_MARKS } from '../../../figures/scene/flow-symbols';
 
 /** What stays put in a flow: inlets, outlets, beaches and gauges. `box` holds the drawing. */
 const { flow, camera, box } = defineProps<{ flow: FlowAnalysis; camera: Camera; box: Box }>();
@@ -62,6 +62,7 @@ const gauges = computed(() => flow.gauges.map((gauge) => ({ ...gauge, pixel: toP
     />
     <g :transform="`translate(${pixelText(pixel)})`">
       <path v-if="type === 'level'" class="pen medium hollow" d="M0 4L-5.5 -5H5.5Z" />
+      <path v-else-if="type !== 'pressure'" class="pen medium hollow" :d="GAUGE_MARKS[type]" />
       <template v-else>
         <circle class="pen medium hollow" r="4.5" />
         <circle class="pen solid" r="1.2" />
