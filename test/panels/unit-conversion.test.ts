@@ -379,7 +379,7 @@ test('rockfill, mud and a loaded post do the same in other units', async () => {
   });
   const ends = async (of) => {
     const { series } = await solveAnalysis(of, 'flow');
-    return ['seep', 'mud', 'tip'].map((gauge) => series.find(({ id }) => id === `gauge:${gauge}`).values.at(-1));
+    return ['seep', 'mud', 'tip'].map((gauge) => series.find(({ id }) => id === `gauge:${gauge}`).y.values.at(-1));
   };
   const [si, us] = [await ends(start), await ends(converted(start, { system: 'us', time: 'd' }))];
   si.forEach((value, i) => {

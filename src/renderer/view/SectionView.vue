@@ -82,16 +82,9 @@ const gridData = computed(() => {
           class="pen axis tone-muted"
           :d="`M${toPixel(camera, [0, 0]).x} 0V${camera.height}`"
         />
-        <PartLayer v-if="scene.flow && frame" :scene :camera over-result />
         <OutlineLayer v-if="!deformed" :scene :camera :on-field="showsBands && !scene.flow" />
         <BodyLayer v-if="start" :flow="start" :camera />
-        <StructureLayer
-          v-if="scene.flow"
-          :flow="scene.flow"
-          :camera
-          :units="scene.project.units"
-          :over-result="!!frame"
-        />
+        <StructureLayer v-if="start" :flow="start" :camera :units="scene.project.units" />
         <SetupLayers
           v-if="scene.deformation"
           :setup="scene.deformation"

@@ -5,21 +5,11 @@ import { drawnParts, POROUS_OPACITY } from '../../../figures/scene/flow-parts';
 import type { Scene } from '../../../figures/scene/scene';
 import HatchPattern from '../HatchPattern.vue';
 
-/**
- * Masses, porous zones and structures at the start. `overResult` keeps only the fixed zones, and lets a field show
- * through them. `plain` leaves out names, as suits a thumbnail.
- */
-const { scene, camera, overResult } = defineProps<{
-  scene: Scene;
-  camera: Camera;
-  overResult?: boolean;
-  plain?: boolean;
-}>();
+/** Masses, porous zones and structures at the start. `plain` leaves out names, as suits a thumbnail. */
+const { scene, camera } = defineProps<{ scene: Scene; camera: Camera; plain?: boolean }>();
 const id = useId();
 
-const parts = computed(() =>
-  (scene.flow ? drawnParts(scene.project.materials, scene.flow) : []).filter(({ moves }) => !(overResult && moves)),
-);
+const parts = computed(() => (scene.flow ? drawnParts(scene.project.materials, scene.flow) : []));
 const shown = computed(() =>
   parts.value.map((part) => {
     const { x, y } = toPixel(camera, part.label.at);
@@ -35,7 +25,6 @@ const origin = computed(() => toPixel(camera, [scene.box.minX, scene.box.minY]))
     <HatchPattern v-for="hatch in hatches" :id="`${id}-${hatch}`" :key="hatch" :hatch :origin />
     <template v-for="({ kind, colour, hatch, moves, data }, i) in shown" :key="i">
       <path
-        v-if="!overResult"
         class="soil"
         :style="{ '--soil': colour }"
         :fill-opacity="kind === 'porous' ? POROUS_OPACITY : undefined"
@@ -45,7 +34,7 @@ const origin = computed(() => toPixel(camera, [scene.box.minX, scene.box.minY]))
       <path :class="['pen', { medium: kind === 'structure', dashed: !moves }]" :d="data" />
     </template>
     <text
-      v-for="(part, i) in plain || overResult ? [] : shown"
+      v-for="(part, i) in plain ? [] : shown"
       :key="i"
       class="drawing-label"
       v-bind="part.name"

@@ -5,12 +5,11 @@ import { structureMarks } from '../../../figures/scene/flow-parts';
 import type { FlowAnalysis } from '../../../model/flow-schema';
 import type { Units } from '../../../model/project';
 
-/** The clamps and loads of structures. `overResult` leaves out the loads, whose edges have moved. */
+/** The clamps and loads of structures. */
 const { flow, camera, units } = defineProps<{
   flow: FlowAnalysis;
   camera: Camera;
   units: Units;
-  overResult?: boolean;
 }>();
 const marks = computed(() => (flow.structures ?? []).map((structure) => structureMarks(camera, structure, units)));
 </script>
@@ -19,7 +18,7 @@ const marks = computed(() => (flow.structures ?? []).map((structure) => structur
   <g v-for="({ clamps, loads }, i) in marks" :key="i">
     <path class="pen heavy" :d="clamps.line" />
     <path class="pen" :d="clamps.marks" />
-    <g v-for="(load, k) in overResult ? [] : loads" :key="k" class="tone-seepage-face">
+    <g v-for="(load, k) in loads" :key="k" class="tone-seepage-face">
       <path class="pen" :d="load.envelope" />
       <path class="pen solid" :d="load.arrows" />
       <text class="drawing-label" :transform="load.place" text-anchor="middle" dominant-baseline="central">{{
