@@ -1,14 +1,15 @@
 // Porous zones, flowing masses and elastic structures as they are drawn.
 import type { FlowAnalysis, Structure } from '../../model/flow-schema';
 import { isWithin, momentsOf, orientedRings } from '../../model/geometry/moments';
-import { boundingBox } from '../../model/geometry/plane';
+import { boundingBox, lerp } from '../../model/geometry/plane';
 import type { Material, Point, Units } from '../../model/project';
 import { pathData, type Camera } from './camera';
 import { outwardPieces } from './deformation-setup';
 import { arrowsAlong, holdData, labelOutside } from './deformation-symbols';
 import type { Hatch } from './hatches';
 import { materialColour } from './materials';
-import { SoilMap } from './soil';
+import { SoilMap, type Segment } from './soil';
+import { onScreen } from './symbols';
 import { resultantText } from './words';
 
 export interface DrawnPart {
@@ -30,7 +31,7 @@ export const POROUS_OPACITY = 0.55;
 
 function labelOf(kind: DrawnPart['kind'], outline: Point[]): DrawnPart['label'] {
   const { centroid } = momentsOf(orientedRings(outline));
-  if (kind !== 'structure' && isWithin([outline], centroid)) return { at: centroid, above: false };
+  if (kind === 'porous' && isWithin([outline], centroid)) return { at: centroid, above: false };
   const { minX, maxX, maxY } = boundingBox(outline);
   return { at: [(minX + maxX) / 2, maxY], above: true };
 }
@@ -61,9 +62,20 @@ export interface StructureMarks {
   loads: { arrows: string; envelope: string; text: string; place: string }[];
 }
 
+/** In pixels. */
+const SHORTEST_CLAMP = 21;
+
+/** The foot of a thin gate is too short for hatching, so its symbol runs on to both sides. */
+function widened(camera: Camera, pieces: Segment[]): Segment[] {
+  const length = pieces.length === 1 ? onScreen(camera, pieces[0]).length : Infinity;
+  if (!(length > 0 && length < SHORTEST_CLAMP)) return pieces;
+  const half = SHORTEST_CLAMP / length / 2;
+  return [[lerp(...pieces[0], 0.5 - half), lerp(...pieces[0], 0.5 + half)]];
+}
+
 export function structureMarks(camera: Camera, structure: Structure, units: Units): StructureMarks {
   const solid = new SoilMap([structure]);
-  const held = structure.clamps.flatMap((path) => outwardPieces(path, solid));
+  const held = structure.clamps.flatMap((path) => widened(camera, outwardPieces(path, solid)));
   const loads = (structure.loads ?? []).flatMap(({ path, force: [x, y] }) => {
     const pieces = outwardPieces(path, solid);
     if (pieces.length === 0) return [];

@@ -13,7 +13,7 @@ type Settings = Pick<FlowAnalysis, 'duration' | 'spacing'>;
 const FIRST_SETTINGS: Settings = { duration: 10, spacing: 0.5 };
 /** Few enough for a first run to end soon. */
 const PARTICLES = 2000;
-const SPACINGS_ACROSS = { water: 8, mass: 8, porous: 4, inlet: 4, body: 2, structure: 1 };
+const SPACINGS_ACROSS = { water: 8, mass: 4, porous: 4, inlet: 4, body: 2, structure: 1 };
 
 export const rounded = (value: number): number => Number(value.toPrecision(2));
 

@@ -8,8 +8,9 @@ const GROUPS = [
   { tools: ['porous', 'mass', 'structure'], named: true },
   { tools: ['polygon', 'rectangle', 'circle'], named: false },
   { tools: ['wall'], named: true, ruled: true },
-  { tools: ['mooring', 'spring', 'inlet', 'outlet', 'beach'] },
-  { tools: ['clamp', 'structureLoad'], named: false, ruled: true },
+  { tools: ['mooring', 'spring'] },
+  { tools: ['inlet', 'outlet', 'beach'], named: true },
+  { tools: ['clamp', 'structureLoad'], named: true, ruled: true },
   { tools: ['pressure', 'level', 'speed', 'displacement'], named: false, ruled: true },
 ];
 </script>

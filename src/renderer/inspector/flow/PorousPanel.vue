@@ -52,7 +52,7 @@ const setLaw = (to: keyof typeof LAWS): void =>
         label="Resistance"
         :options="optionsOf(LAWS)"
         :model-value="law"
-        hint="The head gradient is a u + b u² for a Darcy velocity u."
+        hint="Gradient = a·u + b·u², at Darcy velocity u."
         @update:model-value="setLaw"
       />
       <NumberField
