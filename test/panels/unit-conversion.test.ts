@@ -351,20 +351,20 @@ test('rockfill, mud and a loaded post do the same in other units', async () => {
     walls: [{ id: 'floor', path: path(0, 1, 0, 0, 7, 0, 7, 1) }],
     analyses: [
       {
-        ...{ id: 'flow', type: 'flow', duration: 0.3, spacing: 0.07, frames: 2, maxStep: 0.01 },
-        water: [{ id: 'pool', outline: rectangle(0, 0, 0.7, 0.5) }],
+        ...{ id: 'flow', type: 'flow', duration: 0.3, spacing: 0.05, frames: 2, maxStep: 0.01 },
+        water: [{ id: 'pool', outline: path(0, 0, 0.713, 0, 0.681, 0.473, 0, 0.509) }],
         porous: [
           { id: 'graded', outline: rectangle(0, 0, 0.5, 0.6), porosity: 0.4, grainSize: 0.03 },
           { id: 'tested', outline: rectangle(0.5, 0, 2, 0.6), porosity: 0.5, resistance: { linear: 3, quadratic: 15 } },
         ],
-        masses: [{ id: 'mud', outline: rectangle(6.4, 0, 7, 0.5), material: 'mud', viscosity: 200 }],
+        masses: [{ id: 'mud', outline: path(6.387, 0, 7, 0, 7, 0.523, 6.431, 0.467), material: 'mud', viscosity: 200 }],
         structures: [
           {
             ...{
               id: 'post',
-              outline: rectangle(3.5, 0, 3.65, 0.8),
+              outline: path(3.5, 0, 3.663, 0, 3.637, 0.781, 3.5, 0.8),
               material: 'rubber',
-              clamps: [path(3.5, 0, 3.65, 0)],
+              clamps: [path(3.5, 0, 3.663, 0)],
             },
             loads: [{ path: path(3.5, 0, 3.5, 0.8), force: [0.5, 0] }],
           },
@@ -384,6 +384,7 @@ test('rockfill, mud and a loaded post do the same in other units', async () => {
   const [si, us] = [await ends(start), await ends(converted(start, { system: 'us', time: 'd' }))];
   si.forEach((value, i) => {
     expect(value).toBeGreaterThan(0.005);
+    // Here too the meshes differ.
     expect(Math.abs((METRES.us * us[i]) / value - 1)).toBeLessThan(0.02);
   });
 });
