@@ -69,10 +69,18 @@ function checkSettings(project: Project, analysis: StabilityAnalysis, report: Re
     'warning',
     find !== 'seismic-coefficient' && seismic && !seismic.kh && !seismic.kv && 'has no seismic force; give it a kh.',
   );
-  say(
-    'warning',
-    project.walls.length > 0 && `gives wall "${project.walls[0].id}" no strength; draw a structural wall as a region.`,
+}
+
+/** A buried cutoff is not expected to hold anything, but a wall that reaches the surface may be. */
+function checkWalls({ walls }: Project, id: string, { section }: StabilityLayout, report: Report): void {
+  const surface = section.edges.filter((edge) => isOuter(edge) && !edge.hold);
+  const onSurface = new Set(surface.flatMap(({ from, to }) => [from, to]));
+  const wall = walls.find(({ path }) =>
+    edgesAlong(section, path).some(({ from, to }) => onSurface.has(from) || onSurface.has(to)),
   );
+  if (!wall) return;
+  const text = `gives wall "${wall.id}" no strength; draw a structural wall as a region.`;
+  report('analysis', id, text, undefined, 'warning');
 }
 
 function checkValues({ loads, footings, reinforcement }: StabilityAnalysis, report: Report): void {
@@ -200,6 +208,7 @@ export function stabilityProblems(
     checkPlaces(analysis, layout, report);
     checkEnds(analysis, layout, report);
     checkBars(analysis, layout, report);
+    checkWalls(project, analysis.id, layout, report);
     checkHolding(project, analysis.id, layout, report);
     return { problems: all(), layout };
   } catch (error) {

@@ -1,5 +1,5 @@
 import { placeBoundaries } from './boundary-placement';
-import { baseAndSides, edgesAlong, isOuter, outlineAround } from './edge-paths';
+import { baseAndSides, edgesAlong, endsOf, isOuter, outlineAround } from './edge-paths';
 import { distance, lerp, projection } from './geometry/plane';
 import { type BareEnd, bareEnds } from './load-ends';
 import type { Material, Point, Project } from './project';
@@ -70,9 +70,22 @@ function platePath(section: Section, head: Point, length: number): Point[] {
   return [...back.toReversed(), ...forth.slice(1)];
 }
 
+/** Whether an edge is part of an upright step between two runs of the base, such as the side of a key trench. */
+function isStep(section: Section, edge: SectionEdge, base: Point[][]): boolean {
+  const [a, b] = endsOf(section, edge).map((end) => toWorld(section, end));
+  const isInLine = ([x]: Point): boolean => Math.abs(x - a[0]) <= section.tolerance;
+  if (!isOuter(edge) || !isInLine(b)) return false;
+  const levels = base.flatMap((run) => [run[0], run[run.length - 1]].filter(isInLine)).map(([, y]) => y);
+  const middle = (a[1] + b[1]) / 2;
+  return levels.some((y) => y < middle) && levels.some((y) => y > middle);
+}
+
 function standardSupports(section: Section, taken: Set<SectionEdge>): StabilitySupport[] {
   const free = section.edges.filter((edge) => !taken.has(edge));
-  return Object.entries(baseAndSides(section, free)).flatMap(([name, paths]) =>
+  const sides = baseAndSides(section, free);
+  const steps = free.filter((edge) => isStep(section, edge, sides.base));
+  const stepPaths = steps.map((edge) => endsOf(section, edge).map((end) => toWorld(section, end)));
+  return Object.entries({ ...sides, base: [...sides.base, ...stepPaths] }).flatMap(([name, paths]) =>
     paths.map((path, i) => ({ id: `standard ${name}${i ? ` ${i + 1}` : ''}`, type: 'fixed', path })),
   );
 }
@@ -97,6 +110,7 @@ export function stabilityLayout(project: Project, analysis: StabilityAnalysis): 
   const plates = reinforcement.map((bar) => platePath(whole, bar.path[0], plateLength(bar, project.units)));
   const source = project.analyses.find(({ id }) => id === waterSource(analysis));
   const shores = source?.type === 'seepage' ? source.boundaries : [];
+  const hasLine = water !== undefined && 'piezometricLine' in water;
   const actions = [...analysis.supports, ...loads, ...footings];
   const paths = [...actions.map(({ path }) => path), ...plates, ...bonded].map((path) => ({ path }));
   const { section } = placeBoundaries(whole, [...paths, ...shores]);
@@ -129,7 +143,7 @@ export function stabilityLayout(project: Project, analysis: StabilityAnalysis): 
     const middle = toWorld(section, lerp(section.points[edge.from], section.points[edge.to], 0.5));
     const bar = all(barred).find((i) => projection(middle, ...bonded[i]) < inSoil[i]) ?? -1;
     const isOpen = isOuter(edge) && !hold;
-    const isWetted = isOpen && water !== undefined && (!('from' in water) || (all(wetted).length > 0 && edge.wall < 0));
+    const isWetted = isOpen && (hasLine || (all(wetted).length > 0 && edge.wall < 0));
     const footing = all(founded).at(-1) ?? -1;
     const [bearing, plating] = [loaded, plated].map((sets) => (isOpen && footing < 0 ? all(sets) : []));
     const acting = { footing, loads: bearing, plates: plating };

@@ -76,17 +76,7 @@ export const zonedDam = defineTemplate({
             waterLevel('Tailwater', 0, [toe, 0], [right, 0]),
           ],
         },
-        // Stability warns of any wall, and a template starts with no warning.
-        ...(cutoff > 0
-          ? []
-          : [
-              {
-                id: 'Downstream stability',
-                type: 'stability',
-                water: { from: 'Full reservoir' },
-                face: 'right',
-              } as const,
-            ]),
+        { id: 'Downstream stability', type: 'stability', water: { from: 'Full reservoir' }, face: 'right' },
       ],
       marks: [
         { key: 'height', from: [right, 0], to: [right, height], offset: -1 },

@@ -44,7 +44,7 @@ export class Ground {
   constructor(
     readonly problem: StabilityProblem,
     readonly mesh: Mesh,
-    water: Water,
+    private readonly water: Water,
   ) {
     const { corners, points, regions } = mesh;
     const { columns, section } = problem;
@@ -58,7 +58,7 @@ export class Ground {
       const weight = columns.overburden(x, y, layers);
       const pond = layers.length && section.edges[layers[0].edge].isWetted ? water.pressure(x, layers[0].top) : 0;
       // Where the pressure is continuous all corners must agree exactly, or cohesionless soil at the surface fails.
-      const slack = 100 * INSET * edgeLength(mesh, corner) * Math.max(this.soil(triangleOf(corner)).unitWeight, 1);
+      const slack = this.slack(corner);
       const effective = Math.max(0.1 * weight, weight + Math.max(0, pond) - inside);
       this.overburdens[corner] = effective > slack ? effective : 0;
       return Math.abs(inside - atNode) > slack ? inside : atNode;
@@ -111,7 +111,7 @@ export class Ground {
   /** The pressure of the water that stands on an outer half-edge, a share `t` of the way along it. */
   pond(edge: number, t: number): number {
     if (!this.role(edge)?.isWetted) return 0;
-    const [start, end] = [edge, nextEdge(edge)].map((corner) => Math.max(0, this.porePressures[corner]));
+    const [start, end] = [0, 1].map((end) => Math.max(0, this.pressureOutside(edge, end)));
     return start + t * (end - start);
   }
 
@@ -137,6 +137,21 @@ export class Ground {
 
   private inset(point: Point, triangle: number): Point {
     return lerp(point, this.centroid(triangle), INSET);
+  }
+
+  /** More than sampling beside a corner can change a pressure that is continuous. */
+  private slack(corner: number): number {
+    return 100 * INSET * edgeLength(this.mesh, corner) * Math.max(this.soil(triangleOf(corner)).unitWeight, 1);
+  }
+
+  /** At an end of an outer half-edge. A piezometric line may step at an upright face, to another level outside it. */
+  private pressureOutside(edge: number, end: number): number {
+    const inside = this.porePressures[end ? nextEdge(edge) : edge];
+    const { normal, length } = this.frame(edge);
+    if (Math.abs(normal[1]) > INSET) return inside;
+    const [x, y] = lerp(this.point(edge), this.point(nextEdge(edge)), end ? 1 - INSET : INSET);
+    const outside = this.water.pressure(x + INSET * length * normal[0], y);
+    return Math.abs(outside - inside) > this.slack(edge) ? outside : inside;
   }
 
   private typicalStress(): number {

@@ -86,13 +86,9 @@ function chosenFrames(analysis: StabilityAnalysis, seepage?: Result): (Frame | u
   });
 }
 
-/** What decides the critical moment. Failure comes first, and then the least that the factor can be. */
+/** What decides the critical moment. Failure comes first, and then the lower bound, which must hold at all times. */
 const severity = ({ state: { outcome, factor } }: Moment): number =>
-  outcome === 'bracketed'
-    ? (factor.value ?? factor.lower ?? -Number.MAX_VALUE)
-    : outcome === 'fails'
-      ? -Infinity
-      : Infinity;
+  outcome === 'bracketed' ? (factor.lower ?? -Number.MAX_VALUE) : outcome === 'fails' ? -Infinity : Infinity;
 
 function histories({ project: { units }, analysis }: StabilityProblem, steps: StabilityStep[]): Series[] {
   const bound = (side: keyof Both<number>): string => boundName({ isEstimate: analysis.flowRule === 'davis' }, side);

@@ -5,11 +5,12 @@ import type { Point } from '../../model/project';
 import { toLocal } from '../../model/section';
 import type { StabilityEdge } from '../../model/stability-layout';
 import { DEFAULT_MAX_ELEMENTS } from '../../model/stability-settings';
-import { meshArea } from '../mesh/mesh';
+import { edgeLength, meshArea } from '../mesh/mesh';
 import { Mesher, type Meshing } from '../mesh/mesher';
 import { type Spot, spotSize, total } from '../mesh/sizing';
 import { addFans, type FannedMesh } from './fans';
 import type { StabilityProblem } from './problem';
+import { seamMetric } from './seams';
 
 /** Triangles across a square section before anything is known of the mechanism. */
 const FIRST_DIVISIONS = 5;
@@ -67,7 +68,10 @@ export class Meshes {
   constructor(problem: StabilityProblem) {
     const { section, analysis } = problem;
     const spots = firstSpots(problem);
-    this.mesher = new Mesher(section, { sizeField: spots.length ? (x, y) => spotSize(spots, x, y) : undefined });
+    this.mesher = new Mesher(section, {
+      metrics: problem.soils.map((_, region) => seamMetric(section, region)),
+      sizeField: spots.length ? (x, y) => spotSize(spots, x, y) : undefined,
+    });
     this.fans = singularPoints(problem);
     // Rays θ apart lose about θ²/6 of the strength of a fan in clay, and several times that with friction.
     this.finestFan = 0.7 * Math.sqrt(analysis.tolerance);
@@ -84,7 +88,11 @@ export class Meshes {
 
   /** Makes about `growth` times the triangles, where the shares of the error in the current ones are greatest. */
   refine(errors: Float64Array, growth: number): void {
-    const { mesh, sizes } = this.meshing;
+    const { mesh } = this.meshing;
+    // True lengths, since a seam's nodes are its neighbours' too.
+    const sizes = Float64Array.from(mesh.regions, (_, t) =>
+      Math.max(...[0, 1, 2].map((k) => edgeLength(mesh, 3 * t + k))),
+    );
     const shares = new Float64Array(sizes.length);
     errors.forEach((error, triangle) => (shares[this.current.parents[triangle]] += error));
     this.narrowFans(shares);

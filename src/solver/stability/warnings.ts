@@ -2,6 +2,7 @@ import { nextEdge } from '../../model/geometry/triangulation';
 import { pointText } from '../../model/problem';
 import type { Point } from '../../model/project';
 import { toWorld } from '../../model/section';
+import { waterSource } from '../../model/stability-settings';
 import type { Adaptation } from './adapt';
 import type { Ground } from './ground';
 
@@ -21,10 +22,12 @@ function surfacePoint(ground: Ground, test: (edge: number, corner: number) => bo
 
 /** Why a run ended as it did, and what its input may have overlooked. */
 export function runWarnings({ status, bounds: { ground } }: Adaptation): string[] {
-  const sealed = surfacePoint(
-    ground,
-    (edge, corner) => !ground.role(edge)?.isWetted && ground.porePressures[corner] > 0.01 * ground.stress,
-  );
+  const sealed =
+    waterSource(ground.problem.analysis) &&
+    surfacePoint(
+      ground,
+      (edge, corner) => !ground.role(edge)?.isWetted && ground.porePressures[corner] > 0.01 * ground.stress,
+    );
   return [
     sealed &&
       `There is pore pressure at the surface near ${roughly(sealed)}, where the seepage analysis is sealed and nothing holds the soil down; give it a boundary there, or draw what seals it.`,
