@@ -36,6 +36,8 @@ export class Ground {
   readonly porePressures: Float64Array;
   /** The effective weight of the soil above. */
   readonly overburdens: Float64Array;
+  /** The least of those at each node. Beside bare ground, such as at the foot of a wall, sand can have no stress. */
+  readonly confinements: Float64Array;
   /** For each triangle, the mean of the true pore pressure less the linear one. */
   readonly pressureMisfits: Float64Array;
   /** A typical stress. */
@@ -63,6 +65,9 @@ export class Ground {
       this.overburdens[corner] = effective > slack ? effective : 0;
       return Math.abs(inside - atNode) > slack ? inside : atNode;
     });
+    const least = new Float64Array(points.length / 2).fill(Infinity);
+    corners.forEach((node, corner) => (least[node] = Math.min(least[node], this.overburdens[corner])));
+    this.confinements = Float64Array.from(corners, (node) => least[node]);
     this.pressureMisfits = new Float64Array(regions.length).map((_, triangle) => {
       if (!problem.analysis.water) return 0;
       let sum = 0;

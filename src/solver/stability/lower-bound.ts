@@ -27,17 +27,38 @@ const AXES: Point[] = [
 /** a·σ b, in terms of (σx, σy, τ). */
 export const resolved = (a: Point, b: Point): number[] => [a[0] * b[0], a[1] * b[1], a[0] * b[1] + a[1] * b[0]];
 
-/** Adds scale × a·σ b of the total stress at a corner. The first points are the corners, in order. */
-function addStress(statics: Statics, equation: number, corner: number, a: Point, b: Point, scale = 1): void {
+/**
+ * The first points are the corners, in order. A rigid triangle need only balance as a whole, so its two shears may
+ * differ if they agree on average. Without that freedom a thin wall or slab could carry no bending.
+ */
+class StressField extends Statics {
+  /** For each corner of a rigid triangle, the point of (τxy − τyx)/2. */
+  readonly skews = new Map<number, number>();
+}
+
+/** Adds scale × a·σ b of the total stress at a corner. */
+function addStress(statics: StressField, equation: number, corner: number, a: Point, b: Point, scale = 1): void {
   const pressure = statics.ground.porePressures[corner];
   resolved(a, b).forEach((value, k) => statics.add(equation, corner, k, scale * value, k < 2 ? pressure : 0));
+  const skew = statics.skews.get(corner);
+  if (skew !== undefined) statics.add(equation, skew, 0, scale * (a[0] * b[1] - a[1] * b[0]));
+}
+
+function balanceMoment(statics: StressField, triangle: number): void {
+  const equation = statics.equation();
+  for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+    const skew = statics.point(1, { limits: [] });
+    statics.skews.set(corner, skew);
+    statics.add(equation, skew, 0, 1);
+  }
 }
 
 /** div σ + γ g = 0 */
-function balanceTriangle(statics: Statics, triangle: number): void {
+function balanceTriangle(statics: StressField, triangle: number): void {
   const { ground } = statics;
   const weight = ground.soil(triangle).unitWeight * triangleArea(ground.mesh, triangle);
   const push = restraintOn(ground, triangle);
+  if (ground.soil(triangle).isRigid) balanceMoment(statics, triangle);
   AXES.forEach((axis, k) => {
     const equation = statics.equation();
     for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++)
@@ -51,7 +72,7 @@ function balanceTriangle(statics: Statics, triangle: number): void {
 }
 
 /** The traction along a vector is the same on both sides. Returns the equations at the half-edge's start and end. */
-function balanceEdge(statics: Statics, edge: number, vector: Point): number[] {
+function balanceEdge(statics: StressField, edge: number, vector: Point): number[] {
   const twin = statics.ground.mesh.twins[edge];
   const { normal } = statics.ground.frame(edge);
   return [
@@ -69,7 +90,7 @@ function balanceEdge(statics: Statics, edge: number, vector: Point): number[] {
  * The tension is quadratic along each edge, and within its limits if its three Bernstein coefficients are.
  * Returns the equation of its plate, whose pressures sum to the tension at its head, or -1.
  */
-function embedBar(statics: Statics, bar: Bar, edges: number[]): number {
+function embedBar(statics: StressField, bar: Bar, edges: number[]): number {
   const { ground } = statics;
   const [atHead, atTail] = endCapacities(bar, edges.length > 0);
   const head = tensionPoint(statics, atHead);
@@ -104,7 +125,7 @@ function embedBar(statics: Statics, bar: Bar, edges: number[]): number {
 }
 
 /** A footing only sums the tractions under it, and cannot pull. */
-function restFooting(statics: Statics, edge: number, isRough: boolean, freedoms: Freedom[]): void {
+function restFooting(statics: StressField, edge: number, isRough: boolean, freedoms: Freedom[]): void {
   const { ground } = statics;
   const { tangent, normal, length } = ground.frame(edge);
   [edge, nextEdge(edge)].forEach((corner, end) => {
@@ -121,7 +142,7 @@ function restFooting(statics: Statics, edge: number, isRough: boolean, freedoms:
   });
 }
 
-function loadSurface(statics: Statics, edge: number, plates: number[]): void {
+function loadSurface(statics: StressField, edge: number, plates: number[]): void {
   const { ground } = statics;
   const { tangent, normal, length } = ground.frame(edge);
   const role = ground.role(edge);
@@ -141,7 +162,7 @@ function loadSurface(statics: Statics, edge: number, plates: number[]): void {
 }
 
 export function lowerBound(ground: Ground): Statics {
-  const statics = new Statics(ground);
+  const statics = new StressField(ground);
   const { mesh, problem } = ground;
   mesh.corners.forEach((_, corner) => {
     const site = siteOnEdge(corner, 0);

@@ -10,6 +10,7 @@ import { Mesher, type Meshing } from '../mesh/mesher';
 import { type Spot, spotSize, total } from '../mesh/sizing';
 import { addFans, type FannedMesh } from './fans';
 import type { StabilityProblem } from './problem';
+import { withRays } from './rays';
 import { seamMetric } from './seams';
 
 /** Triangles across a square section before anything is known of the mechanism. */
@@ -68,13 +69,13 @@ export class Meshes {
   constructor(problem: StabilityProblem) {
     const { section, analysis } = problem;
     const spots = firstSpots(problem);
-    this.mesher = new Mesher(section, {
+    // Rays θ apart lose about θ²/6 of the strength of a fan in clay, and several times that with friction.
+    this.finestFan = 0.7 * Math.sqrt(analysis.tolerance);
+    this.mesher = new Mesher(withRays(problem, 2 * this.finestFan), {
       metrics: problem.soils.map((_, region) => seamMetric(section, region)),
       sizeField: spots.length ? (x, y) => spotSize(spots, x, y) : undefined,
     });
     this.fans = singularPoints(problem);
-    // Rays θ apart lose about θ²/6 of the strength of a fan in clay, and several times that with friction.
-    this.finestFan = 0.7 * Math.sqrt(analysis.tolerance);
     this.vertexLimit = (analysis.mesh?.maxElements ?? DEFAULT_MAX_ELEMENTS) / 2;
     const { mesh } = this.mesher.refine(this.vertexLimit);
     const sizes = new Float64Array(mesh.points.length / 2).fill((1.5 * Math.sqrt(meshArea(mesh))) / FIRST_DIVISIONS);

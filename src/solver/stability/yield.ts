@@ -23,7 +23,7 @@ const CONFINEMENT = 0.7;
  */
 export function soilLimit(ground: Ground, site: Site): Limit {
   const soil = ground.soil(site.triangle);
-  const [level, confinement] = [valueAt(ground.levels, site), CONFINEMENT * valueAt(ground.overburdens, site)];
+  const [level, confinement] = [valueAt(ground.levels, site), CONFINEMENT * valueAt(ground.confinements, site)];
   return (cones, safety) => {
     if (soil.isRigid) return;
     const { cohesion, tanFriction, tension } = soil.strength(level, safety);
@@ -50,7 +50,7 @@ export interface Plane {
 /** Coulomb on a plane: |τ| is at most a share of c − σ tan φ, less the same margin. */
 export function planeLimit(ground: Ground, site: Site, { normal, offset, shear }: Plane, share = 1): Limit {
   const soil = ground.soil(site.triangle);
-  const [level, confinement] = [valueAt(ground.levels, site), CONFINEMENT * valueAt(ground.overburdens, site)];
+  const [level, confinement] = [valueAt(ground.levels, site), CONFINEMENT * valueAt(ground.confinements, site)];
   return (cones, safety) => {
     if (soil.isRigid) return;
     const { cohesion, tanFriction, tension } = soil.strength(level, safety);

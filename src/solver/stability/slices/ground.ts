@@ -22,6 +22,8 @@ export class Surface {
   readonly length: number;
   /** The place in the run of each of its edges. */
   readonly places: Map<StabilityEdge, number>;
+  /** For each bar that bears on it, the stations of the ends of its plate. */
+  readonly plates = new Map<number, [number, number]>();
 
   constructor(
     readonly points: Point[],
@@ -32,6 +34,9 @@ export class Surface {
     edges.forEach((_, i) => this.stations.push(this.stations[i] + distance(points[i], points[i + 1])));
     this.length = this.stations[edges.length];
     this.places = new Map(edges.map((edge, i) => [edge, i]));
+    edges.forEach(({ plates }, i) => {
+      for (const bar of plates) this.plates.set(bar, [this.plates.get(bar)?.[0] ?? this.stations[i], this.stations[i + 1]]);
+    });
   }
 
   at(station: number): Point {

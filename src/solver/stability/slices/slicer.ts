@@ -113,7 +113,7 @@ export class Slicer {
     if (this.isPonded) this.addSideWater(draft);
     const way = Math.sign(draft.moment);
     if (way * draft.moment <= BALANCED * draft.gross || way * crack > 0) return null;
-    this.addBars(draft, way);
+    this.addBars(draft, way, surface, from, to);
     const { slices, ties, depth } = draft;
     return { arc, slices, ties, way, moment: way * draft.moment, depth, crack: draft.crack };
   }
@@ -271,10 +271,12 @@ export class Slicer {
     }
   }
 
-  /** A bar pulls out of the mass along itself, wherever the slide would stretch it. */
-  private addBars({ arc, sides, ties, crack }: Draft, way: number): void {
+  /** A bar pulls out of the mass along itself, wherever the slide would stretch it. One that is not cut pulls through its plate. */
+  private addBars({ arc, sides, ties, crack }: Draft, way: number, surface: Surface, from: number, to: number): void {
     this.problem.bars.forEach(({ head, tail, direction: [dx, dy] }, index) => {
-      const add = ([x, y]: Point, isLeaving: boolean): void => {
+      let isCut = false;
+      const add = ([x, y]: Point, isLeaving: boolean, station = distance(head, [x, y])): void => {
+        isCut = true;
         const direction: Point = isLeaving ? [dx, dy] : [-dx, -dy];
         const lever = (x - arc.centre[0]) * direction[1] - (y - arc.centre[1]) * direction[0];
         if (way * lever >= 0) return;
@@ -282,12 +284,17 @@ export class Slicer {
           slice: intervalOf(sides, x),
           direction,
           lever,
-          force: this.barForces[index](distance(head, [x, y])),
+          force: this.barForces[index](station),
         });
       };
       crossArc(arc, head, tail, (_, t, isLeaving) => add(lerp(head, tail, t), isLeaving));
       const inCrack = crack && crossing(head, tail, crack, way > 0 ? arc.left : arc.right);
       if (inCrack) add(inCrack, way * dx < 0);
+      const plate = surface.plates.get(index);
+      if (isCut || !plate) return;
+      const [start, end] = [Math.max(from, plate[0]), Math.min(to, plate[1])];
+      const isCarried = tail[0] > arc.left[0] && tail[0] < arc.right[0] && tail[1] > levelOn(arc, tail[0]);
+      if (end > start + this.speck && !isCarried) add(surface.at((start + end) / 2), true, 0);
     });
   }
 }
