@@ -71,6 +71,17 @@ function checkSettings(project: Project, analysis: StabilityAnalysis, report: Re
   );
 }
 
+/** The ground is shaken one way only, and the wrong way gives too high a factor. */
+function checkShaking({ id, find, seismic, face }: StabilityAnalysis, layout: StabilityLayout, report: Report): void {
+  const { shaking, isOneSided } = layout;
+  if (!seismic?.kh && find !== 'seismic-coefficient') return;
+  const say = (text: string): void => report('analysis', id, text, undefined, 'warning');
+  if (face && face !== shaking)
+    say(`looks at the ${face} face but shakes it to the ${shaking}, which steadies it; change one of them.`);
+  if (!face && !seismic?.direction && !isOneSided)
+    say(`is shaken only to the ${shaking}, though the other way may be worse; give it a direction, and try both.`);
+}
+
 /** A buried cutoff is not expected to hold anything, but a wall that reaches the surface may be. */
 function checkWalls({ walls }: Project, id: string, { section }: StabilityLayout, report: Report): void {
   const surface = section.edges.filter((edge) => isOuter(edge) && !edge.hold);
@@ -208,6 +219,7 @@ export function stabilityProblems(
     checkPlaces(analysis, layout, report);
     checkEnds(analysis, layout, report);
     checkBars(analysis, layout, report);
+    checkShaking(analysis, layout, report);
     checkWalls(project, analysis.id, layout, report);
     checkHolding(project, analysis.id, layout, report);
     return { problems: all(), layout };

@@ -34,6 +34,8 @@ export interface StabilityLayout {
   crest: number;
   /** The way that a seismic force acts. */
   shaking: Side;
+  /** Whether the ground falls so much more to one side that a slide can only be meant to go that way. */
+  isOneSided: boolean;
 }
 
 export const materialOf = ({ materials, regions }: Project, region: number): Material | undefined =>
@@ -90,14 +92,19 @@ function standardSupports(section: Section, taken: Set<SectionEdge>): StabilityS
   );
 }
 
-function lieOfTheGround({ points, box, tolerance }: Section): { crest: number; lowerEnd: Side } {
+function lieOfTheGround({
+  points,
+  box,
+  tolerance,
+}: Section): Pick<StabilityLayout, 'crest' | 'isOneSided'> & { lowerEnd: Side } {
   const highest = points.filter(([, y]) => y >= box.maxY - tolerance).map(([x]) => x);
   const topAt = (side: number): number =>
     Math.max(...points.filter(([x]) => Math.abs(x - side) <= tolerance).map(([, y]) => y));
   const crest = (Math.min(...highest) + Math.max(...highest)) / 2;
   const fall = topAt(box.maxX) - topAt(box.minX);
   const isLeft = Math.abs(fall) > tolerance ? fall > 0 : crest >= (box.minX + box.maxX) / 2;
-  return { crest, lowerEnd: isLeft ? 'left' : 'right' };
+  const lesserDrop = box.maxY - Math.max(topAt(box.minX), topAt(box.maxX));
+  return { crest, lowerEnd: isLeft ? 'left' : 'right', isOneSided: Math.abs(fall) > 3 * lesserDrop + tolerance };
 }
 
 /** Throws an InputError. */
@@ -109,7 +116,8 @@ export function stabilityLayout(project: Project, analysis: StabilityAnalysis): 
   const loads = [...analysis.loads, ...ends.flatMap(({ ramps }) => ramps)];
   const plates = reinforcement.map((bar) => platePath(whole, bar.path[0], plateLength(bar, project.units)));
   const source = project.analyses.find(({ id }) => id === waterSource(analysis));
-  const shores = source?.type === 'seepage' ? source.boundaries : [];
+  // Pressure that builds up under a given flux is no standing water.
+  const shores = source?.type === 'seepage' ? source.boundaries.filter(({ type }) => type !== 'flux') : [];
   const hasLine = water !== undefined && 'piezometricLine' in water;
   const actions = [...analysis.supports, ...loads, ...footings];
   const paths = [...actions.map(({ path }) => path), ...plates, ...bonded].map((path) => ({ path }));
@@ -149,7 +157,7 @@ export function stabilityLayout(project: Project, analysis: StabilityAnalysis): 
     const acting = { footing, loads: bearing, plates: plating };
     return [{ ...edge, left, right, wall: -1, hold, bar, isWetted, ...acting }];
   });
-  const { crest, lowerEnd } = lieOfTheGround(section);
+  const { lowerEnd, ...lie } = lieOfTheGround(section);
   const shaking = analysis.seismic?.direction ?? analysis.face ?? lowerEnd;
-  return { section: { ...section, edges }, supports, loads, bareEnds: ends, inSoil, crest, shaking };
+  return { section: { ...section, edges }, supports, loads, bareEnds: ends, inSoil, shaking, ...lie };
 }

@@ -188,6 +188,55 @@ test('still water from a seepage analysis is as good as a piezometric line', asy
   expect(Math.abs(seeping.factor.value - lined.factor.value)).toBeLessThan(0.03);
 });
 
+describe('an upright cut', () => {
+  const cut = [path(0, 0, 4, 0, 4, 5, 14, 5, 14, -2, 0, -2)];
+  const rough = { tolerance: 0.15 };
+
+  // Culmann's wedge from the toe at 60°, with the force of the pore water on its base, is a mechanism.
+  test.each([
+    [{ ru: 0.3 }, (0.3 * 20 * 5 ** 2) / 2],
+    [{ piezometricLine: path(0, 0, 4, 0, 4, 4, 14, 4) }, (9.81 * 4 ** 2) / 2],
+  ])('is not held up by its own pore pressure: %j', async (water, thrust) => {
+    const [weight, sin] = [(20 * 5 ** 2) / (2 * tan(60)), Math.sqrt(3) / 2];
+    const wedge = ((25 * 5) / sin + (weight / 2 - thrust / sin) * tan(25)) / (weight * sin);
+    expect((await solve([coulomb('soil', 25, 25)], cut, { ...rough, water })).factor.lower).toBeLessThan(wedge);
+  });
+
+  test('in clay whose strength rises from nothing has Gibson and Morgenstern’s 2k/γ', async () => {
+    const clay = { id: 'clay', unitWeight: 18, strength: { model: 'tresca', cohesion: 0, gradient: 10 } };
+    expectBracket(await solve([clay], cut, { tolerance: 0.02 }), 20 / 18);
+  });
+
+  test('in sand is bracketed behind a thin rigid wall, on few triangles', async () => {
+    const settings = { ...rough, mesh: { maxElements: 600 } };
+    const summary = await solve([coulomb('sand', 0, 32), RIGID], [...cut, rectangle(4, -1.5, 4.1, 5)], settings);
+    expect(summary).toMatchObject({ status: 'converged', outcome: 'bracketed' });
+  });
+});
+
+test('a seam of a centimetre is bracketed on few triangles, and slides as a block', async () => {
+  const outlines = [rectangle(0, -2, 12, 0), rectangle(2, 0, 10, 0.01), rectangle(2, 0.01, 10, 0.5)];
+  const settings = { find: 'seismic-coefficient', mesh: { maxElements: 800 } };
+  const materials = [coulomb('base', 50, 30), coulomb('seam', 1, 0), coulomb('cover', 50, 30)];
+  const { status, factor } = await solve(materials, outlines, settings);
+  expect([status, factor.value]).toEqual(['converged', expect.closeTo(1 / (20 * 0.5), 2)]);
+});
+
+test('the sides of a key trench are held with the base', () => {
+  const dam = model([coulomb('fill', 5, 35)], [path(0, 0, 20, 10, 24, 10, 44, 0, 24, 0, 24, -4, 20, -4, 20, 0)]);
+  expect(checkAnalysis(dam, 'it').layout.section.edges.filter(({ hold }) => !hold)).toHaveLength(3);
+});
+
+test.each([
+  [{ seismic: { kh: 0.1 } }, [], [/shaken only to the left/]],
+  [{ seismic: { kh: 0.1, direction: 'left' }, face: 'right' }, [], [/steadies it/]],
+  [{ seismic: { kh: 0.1 }, face: 'right' }, [{ id: 'cutoff', path: path(16, 0, 16, 4) }], []],
+  [{}, [{ id: 'pile', path: path(16, 1, 16, 5) }], [/wall "pile" no strength/]],
+])('a bank with %j and walls %j is warned of what may mislead', (settings, walls, messages) => {
+  const bank = model([coulomb('soil', 5, 35)], [path(0, 0, 15, 5, 17, 5, 27, 0)], settings, { walls });
+  expect(checkProject(bank).map(({ message }) => message)).toEqual(messages.map((each) => expect.stringMatching(each)));
+});
+
 test('the recheck refuses stresses and mechanisms that have been tampered with', () => {
   const builder = new EqualityBuilder();
   builder.add(builder.equation(), builder.block(1), 0, 1);

@@ -127,11 +127,23 @@ test.each([
   ['a nail that pulls out', nail({}), 2 * 10 * (6 - IN_FRONT), 0],
   ['a nail with no plate', nail({ plate: 0 }), 2 * 10 * IN_FRONT, 0],
   ['an anchor', nail({ type: 'anchor', bondLength: 2 }), 2 * 20, 0],
+  ['a nail whose plate the slide reaches', nail({ path: path(-4.2, 0, -4.2, -6) }), 3.85 * 60, 0],
   ['a nail that is pushed', nail({ path: path(2, 0, 2, -6) }), 0, 0],
   ['a sheet', { type: 'geotextile', path: path(0, -1, 4, -1), capacity: 99 }, 0, 5 * 2 * 8 * (4 - Math.sqrt(7))],
 ])('one circle with a load and %s matches its closed form', (_, bar, fixedMoment, reducedMoment) => {
   const factor = quarterCircle(FLAT, { reinforcement: bar ? [{ id: 'bar', ...bar }] : [] });
   expectWithin(1e-4, factor, (RESISTING + reducedMoment) / (DRIVING - fixedMoment));
+});
+
+test('one circle is held by the socket of a nail in bedrock', () => {
+  const zones = [...FLAT, [{ model: 'bedrock' }, rectangle(-20, -10, 20, -3)]];
+  const factor = quarterCircle(zones, { reinforcement: [{ id: 'bar', ...nail({}) }] });
+  expectWithin(1e-4, factor, RESISTING / (DRIVING - 2 * 10 * (6 - IN_FRONT)));
+});
+
+test('suction at its limit is a cohesion of s tan φ', () => {
+  const sucked = factors(ACADS, { ...level(0), suctionLimit: 10 });
+  expectBoth(0.003, sucked, factors([[frictional(3 + 10 * tan(19.6), 19.6), SLOPE]]));
 });
 
 test('one circle counts rising strength, partial factors, a thin seam and a void', () => {

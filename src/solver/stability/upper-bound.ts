@@ -95,7 +95,8 @@ function slipAlong(
     if (freedoms) limits.push(atMost(pressure, NORMAL));
     if (bar) limits.push(within(0, bondAt(ground, bar, edge, t), [0, -1, 1]));
     // The shear is read in the soil, since a rigid triangle's stresses do not tell it.
-    const inSoil = (site: Site): Site => (ground.soil(site.triangle).isRigid ? (sites.find((each) => each !== site) ?? site) : site);
+    const inSoil = (site: Site): Site =>
+      ground.soil(site.triangle).isRigid ? (sites.find((each) => each !== site) ?? site) : site;
     const fromLower = (stresses: Float64Array): number[] => [
       tractionAt(stresses, sites[0], normal, normal),
       ...sites.map((site) => tractionAt(stresses, inSoil(site), tangent, normal)),

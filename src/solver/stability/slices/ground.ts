@@ -35,7 +35,8 @@ export class Surface {
     this.length = this.stations[edges.length];
     this.places = new Map(edges.map((edge, i) => [edge, i]));
     edges.forEach(({ plates }, i) => {
-      for (const bar of plates) this.plates.set(bar, [this.plates.get(bar)?.[0] ?? this.stations[i], this.stations[i + 1]]);
+      for (const bar of plates)
+        this.plates.set(bar, [this.plates.get(bar)?.[0] ?? this.stations[i], this.stations[i + 1]]);
     });
   }
 
