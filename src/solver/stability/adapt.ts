@@ -13,12 +13,15 @@ import type { StabilityProblem } from './problem';
 import { gapShares, shearPowers, waterShares } from './shares';
 import type { Water } from './water';
 
-export interface Adaptation {
+interface Ending {
   status: Status;
   outcome: StabilityOutcome;
+  proved: Bracketing;
+}
+
+export interface Adaptation extends Ending {
   /** On the last mesh. Its programs have been released. */
   bounds: Bounds;
-  proved: Bracketing;
   refinements: Refinement[];
 }
 
@@ -86,6 +89,44 @@ function firstGround(problem: StabilityProblem, meshes: Meshes, water: Water): G
   }
 }
 
+/** What the rough bounds on one mesh say of it. */
+interface Survey extends Both<number> {
+  gap: number;
+  /** For each triangle. */
+  errors: Float64Array;
+  /** The effect of interpolating the pore pressure, over what is allowed. */
+  waterExcess: number;
+}
+
+function survey(bounds: Bounds, guess: number): Survey {
+  const { problem } = bounds.ground;
+  const { tolerance } = problem.analysis;
+  const { trials, ...rough } = bounds.estimate(guess, tolerance);
+  const gap = relativeGap(problem, rough);
+  const { errors, waterError } = assess(bounds, trials);
+  return { ...rough, gap, errors, waterExcess: gap < Infinity ? (gap * waterError) / (WATER_SHARE * tolerance) : 0 };
+}
+
+const hasStalled = (gaps: number[]): boolean =>
+  gaps.length >= MOST_MESHES ||
+  (gaps.length > PATIENCE && !(gaps[gaps.length - 1] < 0.8 * gaps[gaps.length - 1 - PATIENCE]));
+
+/** Proves the bounds, and ends the run if they are close enough or if there is a `limit` to refinement. */
+function conclude(bounds: Bounds, { gap, waterExcess }: Survey, limit?: Status): Ending | undefined {
+  const { problem } = bounds.ground;
+  const { tolerance, find } = problem.analysis;
+  const proved = bounds.prove(PRECISION * Math.max(tolerance, Math.min(gap, 0.2)));
+  const outcome = outcomeOf(problem, proved);
+  const isMet = outcome !== 'bracketed' || (relativeGap(problem, proved) <= tolerance && waterExcess <= 1);
+  const shortOfIt = Number.isFinite(proved.lower) || Number.isFinite(proved.upper) ? limit : limit && 'not-converged';
+  const status = isMet ? 'converged' : shortOfIt;
+  if (!status) return undefined;
+  const failure = find === 'seismic-coefficient' && outcome !== 'fails' && bounds.failureWithoutLiveLoads();
+  if (!failure) return { status, outcome, proved };
+  const trials = { lower: undefined, upper: failure };
+  return { status: 'converged', outcome: 'fails', proved: { lower: -Infinity, upper: Infinity, trials } };
+}
+
 /** Solves, estimates and refines until the bounds are proved within the tolerance. `guess` is a factor of safety. */
 export async function adapt(
   problem: StabilityProblem,
@@ -93,66 +134,32 @@ export async function adapt(
   guess: number,
   report: (refinement: Pick<Refinement, 'elements'> & Both<number>, gap: number) => void | Promise<void>,
 ): Promise<Adaptation> {
-  const { tolerance, find } = problem.analysis;
   const meshes = new Meshes(problem);
   const refinements: Refinement[] = [];
   const gaps: number[] = [];
   for (let ground = firstGround(problem, meshes, water); ; ground = new Ground(problem, meshes.current, water)) {
-    const { mesh } = ground;
     const bounds = new Bounds(ground);
     try {
-      const estimate = bounds.estimate(guess, tolerance);
-      const gap = relativeGap(problem, estimate);
-      const { errors, waterError } = assess(bounds, estimate.trials);
-      const shortfall =
-        Math.max(gap / (1 - PRECISION), gap < Infinity ? (gap * waterError) / WATER_SHARE : 0) / tolerance;
-      gaps.push(gap);
-      const isStalled =
-        gaps.length >= MOST_MESHES || (gaps.length > PATIENCE && !(gap < 0.8 * gaps[gaps.length - 1 - PATIENCE]));
-      const isLast = meshes.isAtLimit || isStalled;
-      const isDue = isLast || shortfall <= 1 || outcomeOf(problem, estimate) !== 'bracketed';
-      const proved = isDue ? bounds.prove(PRECISION * Math.max(tolerance, Math.min(gap, 0.2))) : undefined;
-      const outcome = proved ? outcomeOf(problem, proved) : 'bracketed';
-      const isMet =
-        proved !== undefined &&
-        (outcome !== 'bracketed' ||
-          (relativeGap(problem, proved) <= tolerance && waterError * gap <= WATER_SHARE * tolerance));
-      const { lower, upper } = proved && (isMet || isLast) ? proved : estimate;
-      const size = { nodes: mesh.points.length / 2, elements: mesh.regions.length };
-      if (Number.isFinite(upper - lower))
-        refinements.push({
-          ...size,
-          value: (lower + upper) / 2,
-          error: (upper - lower) / 2,
-          wireframe: wireframe(mesh, problem.section.origin),
-        });
-      await report({ ...size, lower, upper }, gap);
+      const rough = survey(bounds, guess);
+      gaps.push(rough.gap);
+      const shortfall = Math.max(rough.gap / ((1 - PRECISION) * problem.analysis.tolerance), rough.waterExcess);
+      const limit = hasStalled(gaps) ? 'stalled' : meshes.isAtLimit ? 'mesh-limit' : undefined;
+      const isDue = limit || shortfall <= 1 || outcomeOf(problem, rough) !== 'bracketed';
+      const ending = isDue ? conclude(bounds, rough, limit) : undefined;
 
-      if (proved && (isMet || isLast)) {
-        const failure = find === 'seismic-coefficient' && outcome !== 'fails' && bounds.failureWithoutLiveLoads();
-        if (failure) {
-          const trials = { lower: undefined, upper: failure };
-          return {
-            status: 'converged',
-            outcome: 'fails',
-            bounds,
-            proved: { lower: -Infinity, upper: Infinity, trials },
-            refinements: [],
-          };
-        }
-        const status = isMet
-          ? 'converged'
-          : !Number.isFinite(lower) && !Number.isFinite(upper)
-            ? 'not-converged'
-            : isStalled
-              ? 'stalled'
-              : 'mesh-limit';
-        return { status, outcome, bounds, proved, refinements };
+      const { lower, upper } = ending?.proved ?? rough;
+      const size = { nodes: ground.mesh.points.length / 2, elements: ground.mesh.regions.length };
+      if (Number.isFinite(upper - lower)) {
+        const drawn = wireframe(ground.mesh, problem.section.origin);
+        refinements.push({ ...size, value: (lower + upper) / 2, error: (upper - lower) / 2, wireframe: drawn });
       }
+      await report({ ...size, lower, upper }, rough.gap);
+      if (ending) return { ...ending, bounds, refinements: ending.outcome === 'fails' ? [] : refinements };
+
       const known = [lower, upper].filter(Number.isFinite);
       if (known.length) guess = inRange(known.reduce((sum, value) => sum + value) / known.length);
       // The gap falls about as the reciprocal of the number of triangles.
-      meshes.refine(errors, Math.max(GROWTH.least, Math.min(GROWTH.most, 1.1 * shortfall)));
+      meshes.refine(rough.errors, Math.max(GROWTH.least, Math.min(GROWTH.most, 1.1 * shortfall)));
     } finally {
       bounds.release();
     }

@@ -25,6 +25,8 @@ const FAN_SHARE = 0.005;
 /** A triangle's share of the gap falls about as its area to the reciprocal of this power. */
 const POWER = 0.6;
 const MOST_PIECES = 8;
+/** A triangle with less than this share of the mean error is left whole, though the mesh then grows less than asked. */
+const NEGLIGIBLE = 0.2;
 /** The mesher goes below the size that it is asked for by about this much. */
 const SLACK = 1.3;
 
@@ -134,7 +136,8 @@ export class Meshes {
 
 /** How many pieces each triangle should become, for so many in all with like shares of the error. */
 function piecesFor(shares: Float64Array, wanted: number): Float64Array {
-  const demands = shares.map((share) => share ** POWER);
+  const least = (NEGLIGIBLE * total(shares)) / shares.length;
+  const demands = shares.map((share) => (share > least ? share ** POWER : 0));
   const counts = (scale: number): Float64Array =>
     demands.map((demand) => Math.min(MOST_PIECES, Math.max(1, scale * demand)));
   let low = shares.length / total(demands) / 1e3;
