@@ -14,7 +14,7 @@ import { analysesFor } from './publishing/publication';
 import { Publisher } from './publishing/publisher';
 import { resultKey } from './results/key';
 import { isRecorded, solveRecorded } from './results/recorded-run';
-import { recordedWater, sourcesAtHand } from './results/sources';
+import { sourcesAtHand } from './results/sources';
 import { SolverProcess } from './solver-process';
 
 export type { NativeDialogs };
@@ -105,13 +105,9 @@ export function createHost(options: HostOptions = {}): LocalHost {
       if (analysis && isRecorded(analysis)) {
         const sources = sourcesAtHand(project, analysis, (source) => results.find(resultKey(project, source)));
         return withSolver(runId, (solver) =>
-          results.record(runId, resultKey(project, analysis), request, async (recording) => {
-            const water = await recordedWater(project, analysis, async (source) =>
-              results.ended(resultKey(project, source)),
-            );
-            const onFrame = (): void => events.emit('frame', { runId });
-            return solveRecorded(solver, { ...job, sources: { ...sources, ...water } }, recording, onProgress, onFrame);
-          }),
+          results.record(runId, resultKey(project, analysis), request, (recording) =>
+            solveRecorded(solver, { ...job, sources }, recording, onProgress, () => events.emit('frame', { runId })),
+          ),
         );
       }
       const outcome = await withSolver(runId, (solver) => solver.solve(job, onProgress));

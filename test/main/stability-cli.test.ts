@@ -1,11 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Recording } from '../../src/main/results/recording';
-import { recordedWater } from '../../src/main/results/sources';
-import { solveAnalysis } from '../../src/solver';
 import { drawdownSlope } from '../support/drawdown';
-import { project } from '../support/projects';
 import { phreatic, projectFile } from './support/program';
 
 test('the text, a figure and the exports all give the factor, and say that it is factored', () => {
@@ -26,20 +22,4 @@ test('the text, a figure and the exports all give the factor, and say that it is
   const dxf = exported('slope.dxf');
   for (const text of [`between ${lower} and ${upper}`, bishop, 'SOIL-ROCK']) expect(dxf).toContain(text);
   expect(exported('summary.csv', '--table', 'summary')).toMatch(/Lower bound,[\d.]+,,"With partial factors/);
-});
-
-test('a transient source is read from its recording once it has ended, and is not solved again', async () => {
-  const model = project(drawdownSlope({ tolerance: 0.5 }));
-  const recording = Recording.in(dirname(projectFile(model)), '0'.repeat(32));
-  const read = () => recordedWater(model, model.analyses[0], async () => recording);
-  const water = await solveAnalysis(model, 'water', undefined, { onFrame: (milestone) => recording.add(milestone) });
-  expect(await read()).toEqual({});
-  await recording.end(water);
-  await recording.release();
-
-  const messages: string[] = [];
-  const options = { sources: await read(), summaryOnly: true };
-  const { timeline } = await solveAnalysis(model, 'slope', ({ message }) => void messages.push(message), options);
-  expect(timeline).toEqual([0, 1, 200]);
-  expect(messages.filter((message) => message.startsWith('water:'))).toEqual([]);
 });

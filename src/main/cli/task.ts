@@ -8,7 +8,6 @@ import { reasonText } from '../files';
 import { resultKey } from '../results/key';
 import { isRecorded, solveRecorded } from '../results/recorded-run';
 import { Recording } from '../results/recording';
-import { recordedWater } from '../results/sources';
 import { loadResult, pruneResults, resultsFolder, saveResult } from '../results/store';
 import type { SolverProcess } from '../solver-process';
 import { progressDisplay, type ProgressDisplay } from './progress';
@@ -62,10 +61,7 @@ async function savedRun({ file, project, analysis }: Task): Promise<Recording | 
 
 async function solveWithFrames(task: Task, solver: SolverProcess, { show }: ProgressDisplay): Promise<RunOutcome> {
   const { file, project, analysis, options, sources } = task;
-  const water = await recordedWater(project, analysis, async (source) =>
-    options.save ? Recording.best(resultsFolder(file), resultKey(project, source)) : null,
-  );
-  const job = { project, analysisId: analysis.id, sources: { ...sources, ...water } };
+  const job = { project, analysisId: analysis.id, sources };
   const saved = options.resume ? await savedRun(task) : undefined;
   if (saved?.result && saved.result.summary.status !== 'interrupted') return { kind: 'finished', result: saved.result };
   if (!options.save) return solver.solve({ ...job, summaryOnly: true, resume: await saved?.checkpoint() }, show);

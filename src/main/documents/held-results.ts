@@ -72,10 +72,6 @@ export class HeldResults {
 
   find = (key: string): Result | undefined => this.held().findLast((held) => held.key === key)?.result;
 
-  ended = (key: string): Recording | undefined =>
-    this.held().findLast((held) => held.key === key && held.recording?.result?.summary.status === 'converged')
-      ?.recording;
-
   /** A run as a source of figures, if it is held and was solved from the inputs given. `now` is the project as it is. */
   solved({ runId, project, solvedId, analysisId }: HeldRun, now: Project): Solved | undefined {
     const held = this.byRun.get(runId);
