@@ -4,7 +4,7 @@ import type { Analysis, Project } from './project';
 import type { Reference } from './reference-schema';
 import { figure, type ReportGroup, type ReportRow } from './report';
 import type { Summary } from './result';
-import { labelsOf } from './units';
+import { labelsOf, type UnitLabels } from './units';
 
 const QUANTITY_NAMES: Record<Reference['quantity'], string> = {
   head: 'Head',
@@ -18,6 +18,9 @@ export function referenceLabel({ quantity, probe, time }: Reference, timeUnit: s
   const when = time === undefined ? '' : `, ${shortText(time)} ${timeUnit}`;
   return `${QUANTITY_NAMES[quantity]}${probe === undefined ? '' : ` at ${probe}`}${when}`;
 }
+
+export const referenceUnit = (quantity: Reference['quantity'], labels: UnitLabels): string =>
+  quantity === 'head' ? labels.length : quantity === 'discharge' ? labels.discharge : '';
 
 /** Beyond this many, a group starts folded. */
 const FEW = 12;
@@ -46,7 +49,7 @@ export function referenceGroups(project: Project, analysis: Analysis, summary: S
     const ours = ourValue(reference, summary);
     if (ours === undefined || (reference.analysis ?? analysis.id) !== analysis.id) continue;
     if (time !== undefined && !isTransient && reference.analysis === undefined) continue;
-    const unit = quantity === 'head' ? labels.length : quantity === 'discharge' ? labels.discharge : '';
+    const unit = referenceUnit(quantity, labels);
     // Significant digits of a head would be spent on the datum.
     const text = (amount: number): string => (quantity === 'head' ? valueText(amount, 1) : numberText(amount));
     const label = referenceLabel(reference, labels.time);

@@ -32,7 +32,7 @@ useEventListener('paste', (event: ClipboardEvent) => {
   <UiDialog
     v-if="store.isOpen"
     :title="store.file ? `Import ${store.file.name}` : 'Import'"
-    :width="store.imported ? 1040 : store.file ? 800 : 480"
+    :width="store.imported ? 1040 : 480"
     @close="store.close()"
   >
     <div v-if="!store.file" class="target">
@@ -72,6 +72,7 @@ useEventListener('paste', (event: ClipboardEvent) => {
       <ImportSettings />
     </div>
     <template #actions>
+      <UiButton v-if="store.refusal" label="Choose another…" variant="outline" @click="store.choose()" />
       <span class="spacer muted" role="status">{{ store.isReading ? 'Reading…' : '' }}</span>
       <UiButton label="Cancel" variant="outline" @click="store.close()" />
       <UiButton v-if="store.file" label="Import" variant="primary" :disabled="!store.isReady" @click="store.apply()" />
@@ -93,14 +94,22 @@ useEventListener('paste', (event: ClipboardEvent) => {
   display: grid;
   grid-template-columns: minmax(0, 1fr) 310px;
   gap: var(--space-4);
-  height: min(560px, 68vh);
+  height: min(680px, 74vh);
 }
 .columns.brief {
+  grid-template-columns: minmax(0, 1fr);
   height: auto;
 }
 .columns > * {
   padding: 2px;
   overflow-y: auto;
+}
+/* The picture stays in sight, to show the places of the note that is pointed at. */
+.account > figure {
+  position: sticky;
+  top: -2px;
+  padding-bottom: var(--space-1);
+  background: var(--panel);
 }
 .account > * + * {
   margin-top: var(--space-3);

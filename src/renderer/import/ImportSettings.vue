@@ -106,6 +106,9 @@ function setUse({ name, choices }: ImportLayer, key: string): void {
   gap: var(--space-2);
   overflow-wrap: anywhere;
 }
+.settings:empty {
+  display: none;
+}
 h3 {
   font-weight: 600;
 }

@@ -4,7 +4,10 @@ import { Trash2 } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { removeReferences } from '../../model/edits/reference-values';
 import { countText } from '../../model/number-text';
-import { referenceLabel } from '../../model/reference-report';
+import { seepagesOf } from '../../model/objects';
+import { referenceLabel, referenceUnit } from '../../model/reference-report';
+import type { Reference } from '../../model/reference-schema';
+import { labelsOf } from '../../model/units';
 import UiButton from '../controls/UiButton.vue';
 import UiGroup from '../controls/UiGroup.vue';
 import { useProjectStore } from '../stores/project';
@@ -15,6 +18,14 @@ const MOST_LISTED = 200;
 const model = useProjectStore();
 const sources = computed(() => [...group(model.project.references ?? [], ({ source }) => source)]);
 
+const byAnalysis = (values: Reference[]): Map<string | undefined, Reference[]> =>
+  group(values.slice(0, MOST_LISTED), ({ analysis }) => analysis);
+
+function valueOf({ analysis, quantity, value }: Reference): string {
+  const owner = seepagesOf(model.project).find(({ id }) => id === (analysis ?? id));
+  return `${shortText(value)} ${referenceUnit(quantity, labelsOf(model.units, owner))}`;
+}
+
 const removeSource = (name: string): void =>
   model.edit('remove reference values', (draft) => removeReferences(draft, ({ source }) => source === name));
 </script>
@@ -22,10 +33,13 @@ const removeSource = (name: string): void =>
 <template>
   <UiGroup v-for="[source, values] in sources" :key="source" title="Reference values" :note="source" :open="false">
     <div class="form">
-      <p v-for="(each, i) in values.slice(0, MOST_LISTED)" :key="i" class="value small">
-        <span>{{ each.analysis ? `${each.analysis}: ` : '' }}{{ referenceLabel(each, model.units.time) }}</span>
-        <span>{{ shortText(each.value) }}</span>
-      </p>
+      <div v-for="[id, own] in byAnalysis(values)" :key="id ?? ''">
+        <h3 v-if="id" class="truncate small">{{ id }}</h3>
+        <p v-for="(each, i) in own" :key="i" class="value small">
+          <span>{{ referenceLabel(each, model.units.time) }}</span>
+          <span>{{ valueOf(each) }}</span>
+        </p>
+      </div>
       <p v-if="values.length > MOST_LISTED" class="muted small">
         And {{ countText(values.length - MOST_LISTED) }} more.
       </p>
@@ -35,6 +49,9 @@ const removeSource = (name: string): void =>
 </template>
 
 <style scoped>
+h3 {
+  font-weight: 600;
+}
 .value {
   display: flex;
   justify-content: space-between;
