@@ -103,11 +103,15 @@ export function createHost(options: HostOptions = {}): LocalHost {
       const onProgress = (progress: Progress): void => events.emit('progress', { runId, progress });
       const analysis = project.analyses.find(({ id }) => id === analysisId);
       if (analysis && isRecorded(analysis)) {
-        const sources = sourcesAtHand(project, analysis, (source) => results.find(resultKey(project, source)));
         return withSolver(runId, (solver) =>
-          results.record(runId, resultKey(project, analysis), request, (recording) =>
-            solveRecorded(solver, { ...job, sources }, recording, onProgress, () => events.emit('frame', { runId })),
-          ),
+          results.record(runId, resultKey(project, analysis), request, async (recording) => {
+            const sources = await sourcesAtHand(project, analysis, (source) =>
+              results.find(resultKey(project, source)),
+            );
+            return solveRecorded(solver, { ...job, sources }, recording, onProgress, () =>
+              events.emit('frame', { runId }),
+            );
+          }),
         );
       }
       const outcome = await withSolver(runId, (solver) => solver.solve(job, onProgress));

@@ -57,6 +57,12 @@ const INPUTS: Record<Analysis['type'], (drawn: Drawn, analysis: Analysis) => obj
   stability: stabilityInputs,
 };
 
+/** Other pairs are refused by the checks, and could make a loop. */
+const canFeed = (source: Analysis, reader: Analysis): boolean =>
+  source.type === 'seepage'
+    ? !(source.time && reader.type === 'seepage')
+    : source.type === 'stability' && reader.type === 'deformation';
+
 /**
  * All that an analysis's result depends on, as canonical text. A key added to the project counts until it is left out
  * here, which is the safe way round.
@@ -65,10 +71,7 @@ export function analysisInputs(project: Project, analysis: Analysis): string {
   const { $schema, title, description, background, analyses, studies, references, figures, report, ...drawn } = project;
   const read = sourcesOf(analysis);
   const sources = analyses
-    .filter(
-      (source) =>
-        source.type === 'seepage' && read.includes(source.id) && !(source.time && analysis.type === 'seepage'),
-    )
+    .filter((source) => read.includes(source.id) && canFeed(source, analysis))
     .map((source) => analysisInputs(project, source));
   return JSON.stringify(
     { ...INPUTS[analysis.type](drawn, analysis), analysis, ...(read.length && { sources }) },

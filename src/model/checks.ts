@@ -18,6 +18,7 @@ import { stabilityProblems } from './stability-checks';
 import type { StabilityLayout } from './stability-layout';
 import type { StabilityAnalysis } from './stability-schema';
 import { startingAnalysis } from './transient-checks';
+import { withInheritedLoads } from './water-sources';
 
 function repeatedIds(kind: ObjectKind, plural: string, objects: { id: string }[], analysis?: string): Problem[] {
   const seen = new Set<string>();
@@ -192,7 +193,10 @@ function checkDeformation(project: Project, analysis: DeformationAnalysis): Chec
     repeatedIds('stage', 'stages', analysis.stages, analysis.id),
     repeatedIds('localSize', 'local sizes', analysis.mesh?.localSizes ?? [], analysis.id),
   ];
-  return { problems: [...repeated.flat(), ...problems], prepared: layout && { type: 'deformation', analysis, layout } };
+  return {
+    problems: [...repeated.flat(), ...problems],
+    prepared: layout && { type: 'deformation', analysis: withInheritedLoads(project, analysis), layout },
+  };
 }
 
 function checkStability(project: Project, analysis: StabilityAnalysis): Checked {

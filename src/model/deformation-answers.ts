@@ -1,7 +1,7 @@
 // The one or two numbers that a deformation analysis was run for.
 import type { DeformationSummary, StageSummary } from './deformation-result';
 import type { Drive, RigidBody } from './deformation-schema';
-import { errorText, marginText, numberText } from './number-text';
+import { errorText, marginText, numberText, shortText } from './number-text';
 import type { UnitLabels } from './units';
 
 /** Its parts make a sentence in this order. */
@@ -201,6 +201,15 @@ function stageAnswers(
       series,
     ),
   ];
+}
+
+/** Which moments of transient seepage it read. */
+export function momentTexts({ moments = [] }: DeformationSummary, labels: UnitLabels): string[] {
+  const texts = moments.map(({ from, seepage, time }, i) => {
+    const source = moments[i - 1]?.seepage === seepage ? '' : `of "${seepage}" `;
+    return `${source}at ${shortText(time)} ${labels.time}${from === seepage ? '' : ` (the critical moment of "${from}")`}`;
+  });
+  return texts.length > 0 ? [`Pore pressures ${texts.join(', then ')}`] : [];
 }
 
 /** The weightiest first: a collapse, the least factor of safety, and what the last stage did. */

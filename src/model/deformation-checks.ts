@@ -8,8 +8,10 @@ import { type DeformationObjectKind, InputError, isError, type Problem } from '.
 import type { Point, Project } from './project';
 import type { SectionEdge } from './section';
 import { soilProblems } from './soil-checks';
-import { INITIAL, isPresent, lastStage, stageIndex, waterSources } from './stages';
+import { INITIAL, isPresent, lastStage, sourcedWaters, stageIndex } from './stages';
 import { valueFaults } from './values-along';
+import { groundWaterFault, unfollowedParts } from './water-checks';
+import { followedBy, inheritedLoads, withInheritedLoads } from './water-sources';
 
 type Kind = DeformationObjectKind | 'analysis';
 export type Report = (kind: Kind, id: string, text: string, at?: Point, severity?: Problem['severity']) => void;
@@ -36,13 +38,9 @@ function checkSettings(project: Project, analysis: DeformationAnalysis, report: 
     say('has a maxSpacing below its spacing; raise it or leave it out.');
   if (initialStress === 'weightless' && [analysis, ...stages].some((each) => 'water' in each && each.water))
     say('has ground water in weightless soil, which would float; give the soil its weight or remove the water.');
-  for (const id of waterSources(analysis)) {
-    const source = project.analyses.find((other) => other.id === id);
-    if (source?.type !== 'seepage')
-      say(`takes its water from "${id}", which is not a seepage analysis; choose one that is.`);
-    else if (source.geometry !== analysis.geometry)
-      say(`is ${analysis.geometry} and takes its water from "${id}", which is ${source.geometry}; make them alike.`);
-  }
+  for (const fault of new Set(sourcedWaters(analysis).map((water) => groundWaterFault(project, analysis, water))))
+    if (fault) say(fault);
+  for (const remark of followedBy(project, analysis).map(unfollowedParts)) if (remark) say(remark, 'warning');
   if (project.walls.length)
     say(
       `gives wall "${project.walls[0].id}" no stiffness and lets excess pore pressure through it; draw a structural wall as a region.`,
@@ -212,7 +210,11 @@ export function deformationProblems(
   const problems: Problem[] = [];
   const report: Report = (kind, id, text, at, severity = 'error') => {
     const name = kind === 'analysis' ? `Analysis "${id}"` : `${NOUNS[kind]} "${id}" of analysis "${analysis.id}"`;
-    const object = kind === 'analysis' ? { kind, id } : { kind, id, analysis: analysis.id };
+    const isInherited = kind === 'load' && analysis.loads.every((load) => load.id !== id);
+    const object =
+      kind === 'analysis' || isInherited
+        ? ({ kind: 'analysis', id: analysis.id } as const)
+        : { kind, id, analysis: analysis.id };
     problems.push({ severity, message: `${name} ${text}`, object, at, analysis: analysis.id });
   };
   const all = (): Problem[] => [...soilProblems(project, analysis), ...problems];
@@ -220,10 +222,21 @@ export function deformationProblems(
   checkStages(project, analysis, report);
   checkActions(analysis, report);
   checkBodies(analysis, report);
+  for (const { id } of inheritedLoads(project, analysis)) {
+    const twin = analysis.loads.find((load) => load.id === id);
+    if (twin)
+      report(
+        'load',
+        id,
+        'also comes from the stability analysis that it follows; delete it here, or rename it.',
+        twin.path[0],
+      );
+  }
   if (problems.some(isError)) return { problems: all() };
+  const loaded = withInheritedLoads(project, analysis);
   try {
-    const layout = deformationLayout(project, analysis);
-    checkPlaces(project, analysis, layout, report);
+    const layout = deformationLayout(project, loaded);
+    checkPlaces(project, loaded, layout, report);
     checkHolding(project, analysis, layout, report);
     checkPitfalls(project, analysis, layout, report);
     return { problems: all(), layout };

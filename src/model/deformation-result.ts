@@ -82,6 +82,8 @@ export interface DeformationSummary extends CommonSummary {
   energy: EnergySummary;
   /** The stages again at twice the spacing. How far a number differs there estimates its error. */
   coarser?: StageSummary[];
+  /** For each water from transient seepage: the analysis that it names, and the moment that was read. */
+  moments?: { from: string; seepage: string; time: number }[];
   /** Where the ground was moving most when the run failed. */
   failedAt?: Point;
 }

@@ -62,7 +62,12 @@ const rigidBody = z.strictObject({
 
 const water = z
   .union([
-    z.strictObject({ from: id.describe('A seepage analysis.') }),
+    z.strictObject({
+      from: id.describe(
+        'A seepage analysis, or a stability analysis for its loads and the water of its critical moment.',
+      ),
+      time: z.number().min(0).max(1e15).optional().describe('An output time of transient seepage. Default: the last.'),
+    }),
     z.strictObject({ waterTable: length.describe('A level. Pressure is hydrostatic below it.') }),
   ])
   .describe('Steady pore pressures. Water above the ground loads it.');

@@ -1,4 +1,4 @@
-import { answerText, deformationAnswers, NO_ESTIMATE } from './deformation-answers';
+import { answerText, deformationAnswers, momentTexts, NO_ESTIMATE } from './deformation-answers';
 import type { DeformationSummary } from './deformation-result';
 import { flowAnswers } from './flow-answers';
 import type { Analysis } from './project';
@@ -35,7 +35,11 @@ function deformationAnswer(summary: DeformationSummary, labels: UnitLabels, anal
   const answers = deformationAnswers(summary, labels, analysis?.type === 'deformation' ? analysis.bodies : []);
   const isUnestimated = answers.every(({ margin }) => !margin);
   const texts = answers.map((answer) => answerText(answer, isUnestimated));
-  return [...texts, ...(isUnestimated && summary.stages.length > 0 ? [NO_ESTIMATE] : [])].join('. ');
+  return [
+    ...texts,
+    ...(isUnestimated && summary.stages.length > 0 ? [NO_ESTIMATE] : []),
+    ...momentTexts(summary, labels),
+  ].join('. ');
 }
 
 /** The answer as an engineer would say it. It depends on what its `analysis` drives, or has for a goal. */

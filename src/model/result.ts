@@ -284,6 +284,13 @@ export interface Frame {
   drops?: Float64Array;
 }
 
+/** All that other analyses read of a frame of seepage. */
+export const waterOnly = (frame: Frame): Frame => ({
+  ...frame,
+  fields: frame.fields.filter(({ name }) => name === 'porePressure' || name === 'saturation'),
+  lines: frame.lines.filter(({ name }) => name === 'phreatic'),
+});
+
 export interface SeriesAxis {
   label: string;
   unit: string;

@@ -1,8 +1,10 @@
 import type { DeformationAnalysis } from './deformation-schema';
 import { canYield, PLACEHOLDER } from './material-schema';
+import { deformationsOf } from './objects';
 import type { Problem } from './problem';
 import type { Analysis, Material, Project, SeepageAnalysis } from './project';
 import type { StabilityAnalysis } from './stability-schema';
+import { waterSources } from './stages';
 
 /** The ends of sentences, where they apply. */
 type Remarks = (string | false | undefined)[];
@@ -84,6 +86,8 @@ export function weightProblems(project: Project, analysis: SeepageAnalysis): Pro
 }
 
 export function strengthProblems(project: Project, analysis: StabilityAnalysis): Problem[] {
+  // A deformation that follows it shows what softening does.
+  const isFollowed = deformationsOf(project).some((each) => waterSources(each).includes(analysis.id));
   return materialProblems(project, analysis, (material) => {
     const { strength, unitWeight } = material;
     const isWeighed = !analysis.weightless && strength?.model !== 'bedrock';
@@ -94,7 +98,8 @@ export function strengthProblems(project: Project, analysis: StabilityAnalysis):
         ...strengthFaults(material),
       ],
       warning: [
-        canYield(strength) &&
+        !isFollowed &&
+          canYield(strength) &&
           strength.softening &&
           `softens, but analysis "${analysis.id}" uses its peak strength throughout; check the residual strength too.`,
       ],

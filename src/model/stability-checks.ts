@@ -9,6 +9,7 @@ import { strengthProblems } from './soil-checks';
 import { bondedPath, stabilityLayout, type StabilityLayout } from './stability-layout';
 import type { StabilityAnalysis } from './stability-schema';
 import { valueFaults } from './values-along';
+import { timeFault } from './water-checks';
 
 type Kind = StabilityObjectKind | 'analysis';
 type Report = (kind: Kind, id: string, text: string, at?: Point, severity?: Problem['severity']) => void;
@@ -31,10 +32,7 @@ function waterFault({ analyses }: Project, { water }: StabilityAnalysis): string
   const takes = `takes its water from "${water.from}"`;
   if (source?.type !== 'seepage') return `${takes}, which is not a seepage analysis; choose one that is.`;
   if (source.geometry !== 'plane') return `${takes}, which is not a plane section; choose one that is.`;
-  if (water.time === undefined) return false;
-  if (!source.time) return `${takes} at a time, but that is steady; leave the time out.`;
-  const isOutput = water.time === 0 || source.time.outputs.includes(water.time);
-  return !isOutput && `${takes} at time ${water.time}, which is not one of its outputs; choose one, or add it there.`;
+  return timeFault(water, source);
 }
 
 function checkSettings(project: Project, analysis: StabilityAnalysis, report: Report): void {

@@ -3,6 +3,9 @@ import type { DeformationAnalysis, Drive, GroundWater, RigidBody } from './defor
 
 export const INITIAL = -1;
 
+/** Stands for the initial stress where a stage is named. No stage can have this id, so its index is INITIAL. */
+export const BEFORE_STAGES = '';
+
 export const stageIndex = ({ stages }: DeformationAnalysis, id?: string): number =>
   id === undefined ? 0 : stages.findIndex((stage) => stage.id === id);
 
@@ -22,11 +25,16 @@ export function waterAt({ stages, water }: DeformationAnalysis, stage: number): 
   return stages.slice(0, stage + 1).reduce((last, each) => (each.type !== 'safety' && each.water) || last, water);
 }
 
-/** The seepage analyses that it takes pore pressures from. */
-export function waterSources(analysis: DeformationAnalysis): string[] {
-  const all = [INITIAL, ...analysis.stages.keys()].map((stage) => waterAt(analysis, stage));
-  return [...new Set(all.flatMap((water) => (water && 'from' in water ? [water.from] : [])))];
-}
+/** Each water that names an analysis, in the order of the stages. */
+export const sourcedWaters = (analysis: DeformationAnalysis): Extract<GroundWater, { from: string }>[] =>
+  [analysis, ...analysis.stages].flatMap((each) =>
+    'water' in each && each.water && 'from' in each.water ? [each.water] : [],
+  );
+
+/** The analyses that it takes pore pressures from. */
+export const waterSources = (analysis: DeformationAnalysis): string[] => [
+  ...new Set(sourcedWaters(analysis).map(({ from }) => from)),
+];
 
 /** The last drive of a body's axis that has begun by a stage. */
 export function driveAt(

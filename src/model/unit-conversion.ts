@@ -17,6 +17,7 @@ import {
 } from './quantity';
 import { varyingOf } from './seepage-conditions';
 import type { StabilityAnalysis } from './stability-schema';
+import { sourcedWaters } from './stages';
 import type { Varying } from './time-series';
 
 type Convert = (value: number, dimension: Dimension) => number;
@@ -212,7 +213,10 @@ export function convertUnits(
   for (const stage of deformationsOf(draft).flatMap(({ stages }) => stages)) {
     if (stage.type === 'consolidation') convertKeys(stage, 'time', ['duration', 'ramp'], convert);
   }
-  for (const { water } of stabilitiesOf(draft))
+  for (const water of [
+    ...stabilitiesOf(draft).map(({ water }) => water),
+    ...deformationsOf(draft).flatMap(sourcedWaters),
+  ])
     if (water && 'from' in water) convertKeys(water, 'time', ['time'], convert);
   for (const reference of draft.references ?? []) {
     const { geometry = 'plane' } = seepages.find(({ id }) => id === (reference.analysis ?? id)) ?? {};

@@ -1,8 +1,7 @@
 import { checkAnalysis } from '../model/checks';
 import type { Analysis, Project } from '../model/project';
-import type { Frame, Progress, Result, Wireframe } from '../model/result';
-import { sourcesOf } from '../model/run-order';
-import type { StabilityAnalysis } from '../model/stability-schema';
+import { type Frame, type Progress, type Result, type Summary, waterOnly, type Wireframe } from '../model/result';
+import { framesRead, resultsRead } from '../model/water-sources';
 import { solveDeformation, startingSoil } from './deformation';
 import { solveFlow, startingParticles } from './flow';
 import { solveSeepage, startingMesh } from './seepage';
@@ -13,7 +12,7 @@ import type { StreamHooks } from './streaming';
 export interface SolveOptions extends Pick<StreamHooks, 'onFrame' | 'resume'> {
   /** Leaves out the frames and the meshes, which nobody will draw. The summary is the same. */
   summaryOnly?: boolean;
-  /** Results, with their frames, of analyses that this one reads. Those that are missing are solved first. */
+  /** Results, with the frames that this one reads, of the analyses before it. Those that are missing are solved first. */
   sources?: Record<string, Result>;
 }
 
@@ -22,33 +21,34 @@ const reportFor =
   ({ message }: Progress) =>
     report({ fraction: 0, message: `${source}: ${message}` });
 
+/** The results that an analysis reads, with the frames that it needs. Each that is missing is solved, once. */
 async function sourceResults(
   project: Project,
   analysis: Analysis,
   given: Record<string, Result>,
   report: StreamHooks['report'],
 ): Promise<Map<string, Result>> {
-  const results = new Map(Object.entries(given));
-  for (const id of sourcesOf(analysis).filter((source) => !results.get(source)?.frames.length))
-    results.set(id, await solveAnalysis(project, id, reportFor(id, report)));
+  const results = new Map<string, Result>();
+  const summaryOf = (id: string): Summary | undefined => (Object.hasOwn(given, id) ? given[id].summary : undefined);
+  function isEnough(id: string, { summary, frames, timeline }: Result): boolean {
+    if (summary.type !== 'seepage') return true;
+    const hasFrame = (index: number): boolean => frames.some(({ time }) => time === timeline?.[index]);
+    return timeline ? framesRead(project, analysis, id, timeline, summaryOf).every(hasFrame) : frames.length > 0;
+  }
+  for (const { id, type } of resultsRead(project, analysis)) {
+    if (summaryOf(id) && isEnough(id, given[id])) {
+      results.set(id, given[id]);
+      continue;
+    }
+    const frames: Frame[] = [];
+    const options: SolveOptions =
+      type === 'seepage'
+        ? { onFrame: ({ result }) => void frames.push(waterOnly(result.frames[0])) }
+        : { summaryOnly: true, sources: Object.fromEntries(results) };
+    const result = await solveAnalysis(project, id, reportFor(id, report), options);
+    results.set(id, frames.length ? { ...result, frames } : result);
+  }
   return results;
-}
-
-/** The result that gives a stability analysis its water, with all its frames. */
-async function waterFor(
-  project: Project,
-  analysis: StabilityAnalysis,
-  given: Record<string, Result>,
-  report: StreamHooks['report'],
-): Promise<Result | undefined> {
-  const [id] = sourcesOf(analysis);
-  if (id === undefined) return undefined;
-  const atHand = Object.hasOwn(given, id) ? given[id] : undefined;
-  if (atHand && atHand.frames.length === (atHand.timeline?.length ?? 1)) return atHand;
-  const frames: Frame[] = [];
-  const onFrame: StreamHooks['onFrame'] = ({ result }) => void frames.push(result.frames[0]);
-  const result = await solveAnalysis(project, id, reportFor(id, report), { onFrame });
-  return frames.length ? { ...result, frames } : result;
 }
 
 /** Checks and solves one analysis. Bad input throws an InputError; every other ending is in the summary's status. */
@@ -76,11 +76,11 @@ export async function solveAnalysis(
   };
   if (checked.type === 'seepage') return finished(await solveTransient(project, checked, hooks));
   if (checked.type === 'flow') return finished(await solveFlow(project, checked.analysis, checked.layout, hooks));
+  const read = await sourceResults(project, checked.analysis, sources, report);
   if (checked.type === 'stability') {
-    const seepage = await waterFor(project, checked.analysis, sources, report);
+    const [seepage] = read.values();
     return finished(await solveStability(project, checked.analysis, checked.layout, seepage, hooks));
   }
-  const read = await sourceResults(project, checked.analysis, sources, report);
   return finished(await solveDeformation(project, checked.analysis, checked.layout, read, hooks));
 }
 

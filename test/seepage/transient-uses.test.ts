@@ -156,7 +156,10 @@ test('a deformation takes the water of the last output, and none from a run that
   );
   const milestones = [];
   await solveAnalysis(model, 'flow', undefined, { onFrame: ({ result }) => void milestones.push(result) });
-  const sources = sourcesAtHand(model, model.analyses[0], () => milestones[1]);
+  const sources = await sourcesAtHand(model, model.analyses[0], () => ({
+    result: milestones[1],
+    frame: async (index) => milestones[index].frames[0],
+  }));
   const { end } = await runSoil(model, 'converged', { sources });
   expectWithin(0.005, end.probes.p.stress[1], 6 * (20 - 1.5 * 9.81));
 });

@@ -7,6 +7,7 @@ import { heading, opening, paragraph, type Block, type Cell, type Logo, type Rep
 import { figureChapter, figureWarnings, references, type Drawn } from './figures';
 import { PAGE_COUNT_WIDTH, shortened, widthOf } from './fitting';
 import { KINDS } from './kinds';
+import { storyBlocks } from './story';
 import { STYLES, TEXT_WIDTH } from './style';
 import { present, table, words } from './tables';
 
@@ -58,6 +59,7 @@ function summaryChapter({ project, results }: Publication, ownWarnings: string[]
   });
   return [
     heading(1, 'Summary'),
+    ...storyBlocks({ project, results }),
     ...table('Headline results', [words('Analysis'), words('Result, with its estimated error'), words('Status')], rows),
     ...(rows.length === 0 ? [paragraph('The project has no analysis.')] : []),
     ...(warnings.length > 0

@@ -4,6 +4,7 @@ import { unlessFaulty } from '../../model/edits/faults';
 import { boundingBox, segmentsOf } from '../../model/geometry/plane';
 import type { Line, Point, Project, Region } from '../../model/project';
 import { isPresent, lastStage, stageIndex, waterAt } from '../../model/stages';
+import { withInheritedLoads } from '../../model/water-sources';
 import { groundOf, type Segment, type SoilMap } from './soil';
 import { standingWater, type Water } from './water';
 
@@ -97,7 +98,7 @@ export function buildSetup(project: Project, analysis: DeformationAnalysis, stag
     supports: analysis.supports.map((support) =>
       drawn(support, support.type === 'motion' ? stageIndex(analysis, support.stage) : undefined),
     ),
-    loads: analysis.loads.map((load) => drawn(load, stageIndex(analysis, load.stage))),
+    loads: withInheritedLoads(project, analysis).loads.map((load) => drawn(load, stageIndex(analysis, load.stage))),
     drains: analysis.drains.map((drain) => drawn(drain)),
     waterTable:
       level === undefined

@@ -55,7 +55,7 @@ async function solveMissing(
       tell(`Solving analysis "${analysis.id}", which has no current result.`);
       const solver = new SolverProcess();
       signal.onabort = () => solver.cancel();
-      const sources = sourcesAtHand(project, analysis, ({ id }) => results.get(id)?.result);
+      const sources = await sourcesAtHand(project, analysis, ({ id }) => results.get(id));
       const options = { save: true, resume: saved.kind === 'current' && store === file };
       const task = { file: store, project, analysis, options, sources, isSource: true };
       const outcome = await solveTask(task, solver);

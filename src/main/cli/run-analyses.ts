@@ -1,15 +1,16 @@
 import { statusText } from '../../model/headline';
 import { InputError, isError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
-import type { Result, Summary } from '../../model/result';
-import { runOrder, sourcesOf } from '../../model/run-order';
+import type { Summary } from '../../model/result';
+import { runOrder } from '../../model/run-order';
+import { resultsRead } from '../../model/water-sources';
 import { readProject } from '../project-files';
-import { sourcesAtHand } from '../results/sources';
+import { type Source, sourcesAtHand } from '../results/sources';
 import { SolverProcess } from '../solver-process';
 import { EXIT, type ExitCode } from './exit-codes';
 import type { RunOptions } from './run';
 import { summaryLines } from './summary-text';
-import { keep, namedAnalysis, solveTask, watchForInterruption } from './task';
+import { asSource, keep, namedAnalysis, solveTask, watchForInterruption } from './task';
 import { print, printJson, tell, tellProblems } from './terminal';
 
 function chosenAnalyses(project: Project, id: string | undefined): Analysis[] {
@@ -24,13 +25,15 @@ export async function runAnalyses(file: string, options: RunOptions, first: Solv
   const codes: ExitCode[] = [EXIT.ok];
   const interruption = watchForInterruption();
   const chosen = chosenAnalyses(project, options.analysis);
-  const read = new Map<string, Result | undefined>(chosen.flatMap(sourcesOf).map((id) => [id, undefined]));
+  const read = new Map<string, Source | undefined>(
+    chosen.flatMap((each) => resultsRead(project, each)).map(({ id }) => [id, undefined]),
+  );
 
   for (const [index, analysis] of chosen.entries()) {
     if (interruption.aborted) break;
     const solver = index === 0 ? first : new SolverProcess();
     interruption.onabort = () => solver.cancel();
-    const sources = sourcesAtHand(project, analysis, ({ id }) => read.get(id));
+    const sources = await sourcesAtHand(project, analysis, ({ id }) => read.get(id));
     const task = { file, project, analysis, options, sources, isSource: read.has(analysis.id) };
     const outcome = await solveTask(task, solver);
     if (outcome.kind === 'invalid') {
@@ -51,7 +54,7 @@ export async function runAnalyses(file: string, options: RunOptions, first: Solv
         tell(`${file}: warning: Analysis "${analysis.id}". ${statusText(summary.status)}.`);
       }
       summaries.set(analysis.id, summary);
-      if (task.isSource) read.set(analysis.id, result);
+      if (task.isSource) read.set(analysis.id, asSource(task, result));
     }
     if (result?.summary.status !== 'converged') codes.push(EXIT.notConverged);
     // Ctrl+C reaches the solver too, and that is no failure.

@@ -3,11 +3,12 @@ import type { RunOutcome } from '../../model/host';
 import { inputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import { momentText } from '../../model/report';
-import { isResumable, type Result } from '../../model/result';
+import { type Frame, isResumable, type Result, waterOnly } from '../../model/result';
 import { reasonText } from '../files';
 import { resultKey } from '../results/key';
 import { isRecorded, solveRecorded } from '../results/recorded-run';
 import { Recording } from '../results/recording';
+import type { Source } from '../results/sources';
 import { loadResult, pruneResults, resultsFolder, saveResult } from '../results/store';
 import type { SolverProcess } from '../solver-process';
 import { progressDisplay, type ProgressDisplay } from './progress';
@@ -64,6 +65,11 @@ async function solveWithFrames(task: Task, solver: SolverProcess, { show }: Prog
   const job = { project, analysisId: analysis.id, sources };
   const saved = options.resume ? await savedRun(task) : undefined;
   if (saved?.result && saved.result.summary.status !== 'interrupted') return { kind: 'finished', result: saved.result };
+  if (!options.save && task.isSource && analysis.type === 'seepage') {
+    const frames: Frame[] = [];
+    const outcome = await solver.solve(job, show, async ({ result }) => void frames.push(waterOnly(result.frames[0])));
+    return outcome.kind === 'finished' ? { ...outcome, result: { ...outcome.result, frames } } : outcome;
+  }
   if (!options.save) return solver.solve({ ...job, summaryOnly: true, resume: await saved?.checkpoint() }, show);
   return solveRecorded(solver, job, saved ?? Recording.in(resultsFolder(file), resultKey(project, analysis)), show);
 }
@@ -79,6 +85,18 @@ export async function solveTask(task: Task, solver: SolverProcess): Promise<RunO
     display.clear();
     solver.cancel();
   }
+}
+
+/** For later tasks. Its frames are in its recording, or in the result itself if nothing is saved. */
+export function asSource({ file, project, analysis }: Task, result: Result): Source {
+  let recording: Promise<Recording | null | undefined> | undefined;
+  async function frame(index: number): Promise<Frame> {
+    if (result.frames.length === result.timeline?.length) return result.frames[index];
+    const saved = await (recording ??= Recording.best(resultsFolder(file), resultKey(project, analysis)));
+    if (!saved) throw new Error('The run was not saved.');
+    return saved.frame(index);
+  }
+  return { result, frame };
 }
 
 /** The frames are on the disk already. It remains to drop the runs that they replace, and to say how to go on. */

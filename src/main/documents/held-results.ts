@@ -11,6 +11,7 @@ import { reasonText } from '../files';
 import { resultKey } from '../results/key';
 import { isRecorded } from '../results/recorded-run';
 import { reachOf, Recording } from '../results/recording';
+import type { Source } from '../results/sources';
 import { loadResult, pruneResults, resultPath, resultsFolder, writeResult, type SavedResult } from '../results/store';
 import type { Access } from './access';
 import type { Scratch } from './scratch';
@@ -70,7 +71,15 @@ export class HeldResults {
     return ending;
   }
 
-  find = (key: string): Result | undefined => this.held().findLast((held) => held.key === key)?.result;
+  /** The latest run of these inputs that has ended. */
+  find(key: string): Source | undefined {
+    for (const [runId, held] of [...this.byRun].reverse()) {
+      const result = held.result ?? held.recording?.result;
+      if (held.key === key && result && result.summary.status !== 'interrupted')
+        return { result, frame: (index) => this.frame(runId, index) };
+    }
+    return undefined;
+  }
 
   /** A run as a source of figures, if it is held and was solved from the inputs given. `now` is the project as it is. */
   solved({ runId, project, solvedId, analysisId }: HeldRun, now: Project): Solved | undefined {

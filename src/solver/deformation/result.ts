@@ -1,22 +1,28 @@
 import type { DeformationSummary } from '../../model/deformation-result';
-import type { DeformationAnalysis } from '../../model/deformation-schema';
+import type { DeformationAnalysis, Stage } from '../../model/deformation-schema';
 import { statusText } from '../../model/headline';
 import { pointText } from '../../model/problem';
 import type { Point } from '../../model/project';
 import type { Frame, Result, Status } from '../../model/result';
 import { toWorld } from '../../model/section';
-import { waterSources } from '../../model/stages';
+import { BEFORE_STAGES, sourcedWaters, waterAt } from '../../model/stages';
+import { unfollowedParts } from '../../model/water-checks';
+import { followedBy } from '../../model/water-sources';
 import { seriesOf } from './curves';
 import type { DeformationProblem } from './problem';
 import { captionOf, percent, type Run } from './run';
 import { GREATEST_FACTOR } from './safety';
 import { nodesIn } from './soil';
 import type { Failure } from './state';
+import { momentIn } from './water';
 
 /** Shares that are worth a warning: of the volume, of the work, and of the section's height as a displacement. */
 const NOTABLE_DRIFT = 0.03;
 const NOTABLE_ENERGY = 0.1;
 const NOTABLE_MOVEMENT = 0.1;
+/** In spacings: ground that has moved less than the first has stood, and more than the second has slid. */
+const STANDS = 0.25;
+const SLIDES = 1;
 
 /** Whether the last stage has ended with a slide that keeps a notable share of the most kinetic energy that it had. */
 function isStillRunning({ stages: all, spacing }: DeformationAnalysis, { state, stages, curves }: Run): boolean {
@@ -25,25 +31,49 @@ function isStillRunning({ stages: all, spacing }: DeformationAnalysis, { state, 
   return state.at === 1 && runOut > spacing && energies.every((energy) => state.work.kinetic > NOTABLE_ENERGY * energy);
 }
 
-function warningsOf(
-  { analysis, section, sources }: DeformationProblem,
-  run: Run,
-  summary: DeformationSummary,
-  volume: number,
-): string[] {
+/** Why a slope may stand below a factor of 1, or slide above it. Other changes that its stages make would explain either. */
+function disagreements({ project, analysis, sources }: DeformationProblem, moved: number): (string | false)[] {
+  const { stages, loads, bodies, spacing } = analysis;
+  const isPlain = (stage: Stage): boolean =>
+    stage.type !== 'safety' &&
+    stage.fill.length + stage.excavate.length === 0 &&
+    (stage.type !== 'dynamic' || stage.strengthReduction === 1);
+  const isAlike = stages.every(isPlain) && bodies.length === 0 && loads.every(({ stage }) => stage === BEFORE_STAGES);
+  const last = waterAt(analysis, stages.length);
+  return followedBy(project, analysis).map((source) => {
+    const summary = sources.get(source.id)?.summary;
+    const isLast = last && 'from' in last && last.from === source.id;
+    if (!isAlike || !isLast || summary?.type !== 'stability' || unfollowedParts(source)) return false;
+    const { lower, upper } = summary.factor;
+    if (moved < STANDS * spacing && (upper ?? Infinity) < 1)
+      return `The ground hardly moves, though analysis "${source.id}" finds a factor of safety below 1; a coarse mesh is too strong, so lower the spacing, and let a dynamic stage run long enough.`;
+    return (
+      moved > SLIDES * spacing &&
+      (lower ?? 0) > 1 &&
+      `The ground slides, though analysis "${source.id}" finds a factor of safety above 1; that takes peak strengths and full dilation, so do not rely on it for soil that softens or dilates less.`
+    );
+  });
+}
+
+function warningsOf(problem: DeformationProblem, run: Run, summary: DeformationSummary, volume: number): string[] {
+  const { analysis, section, sources } = problem;
   const { stages, drift, energy } = summary;
   const moved = Math.max(
     0,
     ...stages.filter(({ type }) => type !== 'safety').map(({ maxDisplacement }) => maxDisplacement),
   );
-  const doubtful = waterSources(analysis).flatMap((id) => {
-    const status = sources.get(id)?.summary.status ?? 'converged';
-    return status === 'converged'
-      ? []
-      : [`Its pore pressures come from analysis "${id}", which ended: ${statusText(status)}.`];
-  });
+  const doubtful = [...sources].map(
+    ([
+      id,
+      {
+        summary: { status },
+      },
+    ]) =>
+      status !== 'converged' && `Its pore pressures come from analysis "${id}", which ended: ${statusText(status)}.`,
+  );
   return [
     ...doubtful,
+    ...(summary.status === 'converged' ? disagreements(problem, moved) : []),
     run.strengthening > 1 &&
       `The ground does not stand under its own weight, so its initial stress was found with ${Number(run.strengthening.toPrecision(2))} times its strength.`,
     ...stages.map(
@@ -109,6 +139,11 @@ export function deformationResult(
     drift: gained / volume,
     energy: { ...work, error: (work.input - work.strain - work.kinetic - work.lost) / largest || 0 },
   };
+  const moments = sourcedWaters(problem.analysis).flatMap((water) => {
+    const { from: seepage, time } = momentIn(problem, water);
+    return time === undefined ? [] : [{ from: water.from, seepage, time }];
+  });
+  if (moments.length > 0) summary.moments = moments;
   summary.warnings = warningsOf(problem, run, summary, volume);
   if (typeof ending !== 'string') {
     summary.failedAt = toWorld(problem, ending.at);

@@ -4,6 +4,7 @@ import type { DeformationAnalysis } from '../../model/deformation-schema';
 import { distance, distanceToSegment } from '../../model/geometry/plane';
 import type { Point, Project } from '../../model/project';
 import { type SectionEdge, toLocal } from '../../model/section';
+import { BEFORE_STAGES } from '../../model/stages';
 import { type Obstacle, type Pose, toOwn } from './obstacles';
 
 export type SpacingField = (point: Point) => number;
@@ -44,7 +45,11 @@ export function soilSpacing(
   const staged = new Set(
     stages.flatMap((stage) => (stage.type === 'safety' ? [] : [...stage.fill, ...stage.excavate])),
   );
-  const driven = [...loads, ...supports.filter(({ type }) => type === 'motion')];
+  // A load from a stability analysis is not what makes the ground move.
+  const driven = [
+    ...loads.filter(({ stage }) => stage !== BEFORE_STAGES),
+    ...supports.filter(({ type }) => type === 'motion'),
+  ];
   const held = new Set(supports.flatMap(({ path }) => edgesAlong(section, path)));
   const active = [
     ...driven.flatMap(({ path }) => edgesAlong(section, path)),

@@ -3,6 +3,7 @@ import { TriangleLocator } from '../../model/geometry/triangle-locator';
 import { inputError } from '../../model/problem';
 import { toWorld } from '../../model/section';
 import { waterAt } from '../../model/stages';
+import { momentOf, type SourcedWater } from '../../model/water-sources';
 import type { DeformationProblem } from './problem';
 import type { State } from './state';
 
@@ -23,16 +24,25 @@ export function hydrostatic(
     pressures[node] = waterWeight * Math.max(0, level - points[2 * node + 1]);
 }
 
+/** The seepage analysis that some water comes from, and the time if that is transient. */
+export function momentIn({ project, sources }: DeformationProblem, water: SourcedWater): SourcedWater {
+  const { from, time } = momentOf(project, water, (id) => sources.get(id)?.summary);
+  return { from, time: time ?? sources.get(from)?.timeline?.at(-1) };
+}
+
 /** A seepage analysis's pressures are read where the soil was drawn, and travel with it. Suction is left out. */
 export function findSteadyPressure(problem: DeformationProblem, { soil, stage }: State): void {
   const water = waterAt(problem.analysis, stage);
   if (!water) return;
   if ('waterTable' in water)
     return hydrostatic(problem, water.waterTable - problem.origin[1], soil.points, soil.steadyPressure);
-  const frame = problem.sources.get(water.from)?.frames.at(-1);
+  const { from, time } = momentIn(problem, water);
+  const frame = problem.sources.get(from)?.frames.find((each) => each.time === time);
   const field = frame?.fields.find(({ name }) => name === 'porePressure');
   if (!frame || !field)
-    throw inputError(`Analysis "${water.from}" gave no pore pressures; run it by itself to see why.`);
+    throw inputError(
+      `Analysis "${from}" gave no pore pressures${time === undefined ? '' : ` at time ${time}`}; run it by itself to see why.`,
+    );
   const locator = new TriangleLocator(frame.mesh.points, frame.mesh.triangles);
   const reach = 1e-3 * diagonal(problem.section.box);
   for (let node = 0; node < soil.steadyPressure.length; node++) {

@@ -2,9 +2,12 @@ import type { DeformationAnalysis, GroundWater, Stage } from '../../../model/def
 import { CONDITION_NAMES } from '../../../model/edits/deformation-objects';
 import { STAGE_NAMES } from '../../../model/edits/deformation-stages';
 import { canYield, type Plastic } from '../../../model/material-schema';
+import { analysisOf } from '../../../model/objects';
 import type { Material, Project, Units } from '../../../model/project';
 import { driveDimension, unitOf, weightDimension } from '../../../model/quantity';
+import { BEFORE_STAGES } from '../../../model/stages';
 import { unitLabels } from '../../../model/units';
+import { withInheritedLoads } from '../../../model/water-sources';
 import { paragraph, type Block } from '../document';
 import { localSizes, pathTable } from '../inputs';
 import { amount, capital, numbers, pathCell, present, settings, table, valuesCell, words, type Entry } from '../tables';
@@ -91,16 +94,26 @@ export function soilTables(project: Project, analyses: DeformationAnalysis[], us
   ];
 }
 
-const waterText = (water: GroundWater, length: string): string =>
-  'from' in water ? `From seepage analysis "${water.from}"` : `Water table at ${amount(water.waterTable, length)}`;
+function waterText(water: GroundWater, project: Project): string {
+  const { length, time } = unitLabels(project.units);
+  if ('waterTable' in water) return `Water table at ${amount(water.waterTable, length)}`;
+  const source = analysisOf(project, water.from);
+  if (source?.type === 'stability') return `Water of the critical moment of analysis "${water.from}"`;
+  const when =
+    water.time !== undefined
+      ? amount(water.time, time)
+      : source?.type === 'seepage' && source.time && 'its last output';
+  return `From seepage analysis "${water.from}"${when ? ` at ${when}` : ''}`;
+}
 
-function stageRow(stage: Stage, units: Units): Entry[] {
+function stageRow(stage: Stage, project: Project): Entry[] {
+  const { units } = project;
   if (stage.type === 'safety') return [stage.id, STAGE_NAMES.safety];
   const time = stage.type === 'dynamic' ? 's' : units.time;
   const changes = present([
     ...stage.excavate.map((region) => `Excavates "${region}"`),
     ...stage.fill.map((region) => `Fills "${region}"`),
-    stage.water && waterText(stage.water, unitOf('length', units)),
+    stage.water && waterText(stage.water, project),
     stage.type === 'dynamic' && stage.damping > 0 && `Damping ${amount(stage.damping, 'per s')}`,
     stage.type === 'dynamic' &&
       stage.strengthReduction > 1 &&
@@ -137,9 +150,10 @@ function bodyTables({ bodies, stages, geometry }: DeformationAnalysis, units: Un
   );
 }
 
-export function deformationInputs({ units }: Project, analysis: DeformationAnalysis): Block[] {
+export function deformationInputs(project: Project, analysis: DeformationAnalysis): Block[] {
+  const { units } = project;
   const { length, pressure } = unitLabels(units);
-  const { stages, supports, loads, water } = analysis;
+  const { stages, supports, loads, water } = withInheritedLoads(project, analysis);
   const timing = [words('From stage'), words('Until stage'), words('Path (x, y)', length)];
   const hasDrains = hasStage(analysis, 'consolidation');
   return [
@@ -150,7 +164,7 @@ export function deformationInputs({ units }: Project, analysis: DeformationAnaly
       ['Spacing of nodes', amount(analysis.spacing, length)],
       ['Greatest spacing', amount(analysis.maxSpacing ?? analysis.spacing, length)],
       ['Initial stress', INITIAL_STRESSES[analysis.initialStress]],
-      ['Initial water', water ? waterText(water, length) : 'None'],
+      ['Initial water', water ? waterText(water, project) : 'None'],
       [
         'Standard supports',
         analysis.standardSupports ? 'Base fixed and outermost sides on rollers, where no other support is' : 'None',
@@ -160,7 +174,7 @@ export function deformationInputs({ units }: Project, analysis: DeformationAnaly
     ...table(
       'Stages, in order',
       [words('Stage'), words('Type'), words('Duration'), words('Changes come on over'), words('Changes')],
-      stages.map((stage) => stageRow(stage, units)),
+      stages.map((stage) => stageRow(stage, project)),
     ),
     ...table(
       'Supports',
@@ -188,7 +202,9 @@ export function deformationInputs({ units }: Project, analysis: DeformationAnaly
       loads.map((one) => [
         one.id,
         ...[one.pressure, one.x, one.y].map(valuesCell),
-        one.stage ?? stages[0]?.id,
+        one.stage === BEFORE_STAGES
+          ? { text: 'The start', note: 'From the stability analysis' }
+          : (one.stage ?? stages[0]?.id),
         one.until,
         pathCell(one.path),
       ]),

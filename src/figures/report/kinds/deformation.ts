@@ -76,7 +76,7 @@ export const deformation: Kind<DeformationAnalysis, DeformationSummary> = {
     `There are no beams, anchors or interfaces within the soil.${project.walls.length > 0 ? ' The walls have no stiffness, and are ignored.' : ''}`,
     hasStage(analysis, 'dynamic') && 'Dynamic stages have no flow of pore water, and no edges that absorb waves.',
     waterSources(analysis).length > 0 &&
-      'Pore pressures from a seepage analysis travel with the soil, and are not solved again as it moves.',
+      'Pore pressures from a seepage analysis travel with the soil, and are not solved again as it moves. So does the load of water that stands on the ground. Shearing makes no pore pressure, and water that flows over a sunken crest is not followed.',
     analysis.kinematics === 'remeshed' &&
       'A layer squeezed below an eighth of the spacing pinches out, and surfaces that meet are welded.',
     softens(project) && 'With softening, slides differ in detail from mesh to mesh.',

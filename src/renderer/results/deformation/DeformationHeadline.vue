@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { deformationAnswers, NO_ESTIMATE } from '../../../model/deformation-answers';
+import { deformationAnswers, momentTexts, NO_ESTIMATE } from '../../../model/deformation-answers';
 import type { DeformationSummary } from '../../../model/deformation-result';
 import { useDisplayStore } from '../../stores/display';
 import { useTimelineStore } from '../timeline/store';
@@ -17,6 +17,7 @@ const answers = computed(() =>
 /** While the run goes on, the estimate is yet to come. */
 const lacksEstimate = computed(() => !timeline.isLive && summary.stages.length > 0);
 const isBare = computed(() => answers.value.every(({ margin }) => !margin));
+const moments = computed(() => (display.solved ? momentTexts(summary, display.solved.units) : []));
 </script>
 
 <template>
@@ -27,4 +28,5 @@ const isBare = computed(() => answers.value.every(({ margin }) => !margin));
     <span v-if="lacksEstimate && !margin && !isBare" class="muted small quantity">{{ NO_ESTIMATE }}. </span>
   </span>
   <span v-if="lacksEstimate && isBare" class="muted small quantity">{{ NO_ESTIMATE }}.</span>
+  <span v-for="text in moments" :key="text" class="muted small quantity">{{ ` ${text}.` }}</span>
 </template>
