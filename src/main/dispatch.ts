@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { figure } from '../model/figure-schema';
 import type { HostCalls, Unfinished } from '../model/host';
+import { LIMITS } from '../model/limits';
 import { validateProject } from '../model/parse';
 import { InputError } from '../model/problem';
 import type { Project } from '../model/project';
 import { CSV_TABLES, DATA_FORMATS, FIGURE_FORMATS, REPORT_FORMATS } from '../model/publishing';
-import { STUDY_LIMITS } from '../model/study-schema';
 import { unsavableText } from '../model/write';
 
 const name = z.string().min(1).max(200);
@@ -13,7 +13,7 @@ const path = z.string().min(1).max(4096);
 const none = z.tuple([]);
 const job = z.tuple([name, z.unknown(), name]);
 const request = z.object({ path: path.nullish(), resume: name.optional() });
-const studyRequest = z.object({ path: path.nullish(), workers: z.int().min(1).max(STUDY_LIMITS.workers).optional() });
+const studyRequest = z.object({ path: path.nullish(), workers: z.int().min(1).max(LIMITS.workers).optional() });
 
 const heldRun = z.object({ analysisId: name, runId: name, project: z.unknown(), solvedId: name });
 const publishRequest = z.discriminatedUnion('kind', [

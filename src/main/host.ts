@@ -16,6 +16,7 @@ import { resultKey } from './results/key';
 import { isRecorded, solveRecorded } from './results/recorded-run';
 import { sourcesAtHand } from './results/sources';
 import { SolverProcess } from './solver-process';
+import { HeldStudies } from './studies/held-studies';
 
 export type { NativeDialogs };
 
@@ -58,6 +59,7 @@ export function createHost(options: HostOptions = {}): LocalHost {
   const documents = documentCalls({ access, autosave, results, settings, dialogs });
   const file = options.file === undefined ? null : access.allow(options.file);
 
+  const studies = new HeldStudies(access, solverEntry);
   const publisher = new Publisher();
   const runs = new Map<string, SolverProcess>();
   // One solver is kept loaded and idle, so that Run does not wait for it.
@@ -85,6 +87,7 @@ export function createHost(options: HostOptions = {}): LocalHost {
 
   function reset(): void {
     runs.forEach((solver) => solver.cancel());
+    studies.reset();
     publisher.stop();
     results.forget(undefined, autosave.hasCopy);
     void autosave.release();
@@ -133,7 +136,21 @@ export function createHost(options: HostOptions = {}): LocalHost {
       return publisher.publish(project, new Map(solved), request, fileNameFor(name));
     },
 
-    cancel: async (runId) => runs.get(runId)?.cancel(),
+    runStudy: async (runId, project, studyId, request = {}) =>
+      spare
+        ? studies.run(runId, project, studyId, request, (progress) => events.emit('studyProgress', { runId, progress }))
+        : { kind: 'cancelled' },
+    studySoFar: async (runId) => studies.soFar(runId),
+    loadStudies: (path, project) => studies.load(path, project),
+    saveResults: async (path, project) => [
+      ...(await documents.saveResults(path, project)),
+      ...(await studies.save(path, project)),
+    ],
+
+    async cancel(runId) {
+      runs.get(runId)?.cancel();
+      studies.cancel(runId);
+    },
 
     allow: (path) => access.allow(path),
 

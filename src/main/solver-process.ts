@@ -1,9 +1,13 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import type { MeshOutcome, RunOutcome, Unfinished } from '../model/host';
-import { GO_ON, type SolverJob, type SolverMessage } from '../model/messages';
+import { GO_ON, type SolverJob, type SolverMessage, type Summaries, type SummariesJob } from '../model/messages';
 import type { Analysis } from '../model/project';
 import type { Milestone, Progress } from '../model/result';
 import { builtPath } from './installation';
+
+export type SummariesOutcome = { kind: 'summarised'; summaries: Summaries } | Unfinished;
+
+type Outcome = RunOutcome | MeshOutcome | SummariesOutcome;
 
 const OUT_OF_MEMORY = /out of memory|allocation failed|could not allocate|unable to grow|maximum memory size/i;
 const USE_LESS_MEMORY: Record<Analysis['type'], string> = {
@@ -29,7 +33,7 @@ function endingText(code: number | null, signal: NodeJS.Signals | null, remedy: 
 }
 
 /**
- * A process that solves one analysis, so that all its memory returns afterwards.
+ * A process that solves one analysis, so that all its memory returns afterwards, or the runs of a study in turn.
  * It starts loading at once: make it early, and it is ready when the job is.
  */
 export class SolverProcess {
@@ -37,8 +41,10 @@ export class SolverProcess {
   private onProgress?: (progress: Progress) => void;
   private onFrame?: (milestone: Milestone) => Promise<void>;
   private remedy = USE_LESS_MEMORY.seepage;
-  private settle!: (outcome: RunOutcome | MeshOutcome) => void;
-  private readonly outcome = new Promise<RunOutcome | MeshOutcome>((resolve) => (this.settle = resolve));
+  private settle!: (outcome: Outcome) => void;
+  private readonly outcome = new Promise<Outcome>((resolve) => (this.settle = resolve));
+  /** Takes the answer to a run of a study. */
+  private answer?: (outcome: Outcome) => void;
   ended = false;
 
   constructor(entry = builtPath('solver.js')) {
@@ -64,18 +70,28 @@ export class SolverProcess {
     return this.submit({ ...job, meshOnly: true }) as Promise<MeshOutcome>;
   }
 
+  /** Never rejects. The process can take another job afterwards, unless it has `ended`. */
+  summarise(job: SummariesJob): Promise<SummariesOutcome> {
+    if (this.ended) return this.outcome as Promise<Unfinished>;
+    const answered = new Promise<Outcome>((resolve) => (this.answer = resolve));
+    const analysis = job.project.analyses.find(({ id }) => id === job.analysisIds[0]);
+    if (analysis) this.remedy = USE_LESS_MEMORY[analysis.type];
+    this.send(job);
+    return answered as Promise<SummariesOutcome>;
+  }
+
   cancel(): void {
     this.end({ kind: 'cancelled' });
   }
 
-  private submit(job: SolverJob): Promise<RunOutcome | MeshOutcome> {
+  private submit(job: SolverJob): Promise<Outcome> {
     const analysis = job.project.analyses.find(({ id }) => id === job.analysisId);
     if (analysis) this.remedy = USE_LESS_MEMORY[analysis.type];
     this.send(job);
     return this.outcome;
   }
 
-  private send(message: SolverJob | typeof GO_ON): void {
+  private send(message: SolverJob | SummariesJob | typeof GO_ON): void {
     // A send fails only if the process has died, and then 'close' gives the better account.
     if (this.child?.connected) this.child.send(message, () => {});
   }
@@ -104,8 +120,10 @@ export class SolverProcess {
     if (this.ended) return;
     if (message.kind === 'progress') this.onProgress?.(message.progress);
     else if (message.kind === 'frame') this.passOn(message.milestone);
-    else if (message.kind !== 'threw') this.end(message);
-    else this.end(failure(message.stack, `The solver failed (${message.message}). ${PLEASE_REPORT}`, this.remedy));
+    else if (message.kind === 'threw')
+      this.end(failure(message.stack, `The solver failed (${message.message}). ${PLEASE_REPORT}`, this.remedy));
+    else if (this.answer) this.answer(message);
+    else this.end(message);
   }
 
   private passOn(milestone: Milestone): void {
@@ -120,10 +138,11 @@ export class SolverProcess {
     this.end({ kind: 'failed', message });
   }
 
-  private end(outcome: RunOutcome | MeshOutcome): void {
+  private end(outcome: Outcome): void {
     if (this.ended) return;
     this.ended = true;
     this.child?.kill('SIGKILL');
     this.settle(outcome);
+    this.answer?.(outcome);
   }
 }

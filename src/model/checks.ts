@@ -17,6 +17,7 @@ import { weightProblems } from './soil-checks';
 import { stabilityProblems } from './stability-checks';
 import type { StabilityLayout } from './stability-layout';
 import type { StabilityAnalysis } from './stability-schema';
+import { studyWarnings } from './studies/checks';
 import { startingAnalysis } from './transient-checks';
 import { withInheritedLoads } from './water-sources';
 
@@ -227,6 +228,7 @@ export function checkProject(project: Project): Problem[] {
   const all = shared.problems.concat(
     project.analyses.flatMap((analysis) => checkOn(project, analysis, shared).problems),
     figureProblems(project),
+    studyWarnings(project),
     referenceProblems(project),
   );
   return [...all.filter(isError), ...all.filter((problem) => !isError(problem))];

@@ -21,6 +21,10 @@ export const LIMITS = {
   defaultTransientNodes: 50_000,
   /** The most that `mesh.maxNodes` may be. */
   meshNodes: 2_000_000,
+  /** Solver processes of a study. */
+  workers: 256,
+  /** Bytes in all the journals of one study. */
+  journalBytes: 256 * 1024 * 1024,
   /** Size of a coordinate, head or level. */
   coordinate: 1e9,
   /** Ratio of conductivities beyond which round-off can hide the flow. */

@@ -1,6 +1,6 @@
 import type { Problem } from './problem';
 import type { Project } from './project';
-import type { Milestone, Progress, Result, Wireframe } from './result';
+import type { Milestone, Progress, Result, Summary, Wireframe } from './result';
 
 /** The first message that a solver process receives. */
 export interface SolverJob {
@@ -18,6 +18,15 @@ export interface SolverJob {
   sources?: Record<string, Result>;
 }
 
+/** One run of a study. The process stays for the next. */
+export interface SummariesJob {
+  project: Project;
+  analysisIds: string[];
+}
+
+/** Those of the analyses that were asked for and of all that they read, by id. */
+export type Summaries = Map<string, Summary>;
+
 export const GO_ON = 'go on';
 
 /** What a solver process sends: progress and frames, and then one of the others. */
@@ -26,6 +35,7 @@ export type SolverMessage =
   | { kind: 'frame'; milestone: Milestone }
   | { kind: 'finished'; result: Result }
   | { kind: 'meshed'; mesh: Wireframe }
+  | { kind: 'summarised'; summaries: Summaries }
   | { kind: 'invalid'; problems: Problem[] }
   /** An exception that is no fault of the input. */
   | { kind: 'threw'; message: string; stack: string };

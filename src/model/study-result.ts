@@ -7,6 +7,8 @@ export interface Reading {
   value: number | null;
   /** Its bracket, or the value less and plus its error. A null end is open. Absent where no error is estimated. */
   range?: [number | null, number | null];
+  /** A factor of safety with nothing to resist, as where no water pushes up. It has no value, and is above any limit. */
+  isUnloaded?: true;
 }
 
 /** `invalid`: the values made a model that cannot be solved. `failed`: the solver crashed or was killed. */
@@ -14,6 +16,16 @@ export type RunStatus = Status | 'invalid' | 'failed';
 
 /** Against the outputs' limits. `undecided`: a range straddles a limit. `unknown`: the run gave no sound answer. */
 export type Verdict = 'safe' | 'fails' | 'undecided' | 'unknown';
+
+/** How far a reading can be relied on. One that is short of its tolerance is sound if it has a range. */
+export type Standing = 'sound' | 'doubtful' | 'collapsed';
+
+/** What is kept of a run. */
+export interface RunRecord extends Pick<StudyRun, 'values' | 'status' | 'message' | 'readings'> {
+  /** One for each reading. */
+  standings: Standing[];
+  warnings?: string[];
+}
 
 export interface StudyRun {
   /** Its place in the plan, from 0. */

@@ -32,7 +32,6 @@ export const STUDY_LIMITS = {
   scenarios: 200,
   steps: 1000,
   runs: 50_000,
-  workers: 256,
 };
 
 const input = z.strictObject({
@@ -93,6 +92,9 @@ export const OUTPUT_QUANTITIES = [
   'pore-pressure',
   'exit-gradient',
   'uplift-force',
+  'exit-factor',
+  'heave-factor',
+  'uplift-factor',
   'factor',
   'bishop',
   'spencer',
@@ -167,6 +169,7 @@ export const study = z.discriminatedUnion('type', [
     analysis: id.optional().describe('A seepage analysis. Default: the one that each reference names, or the first.'),
     source: z.string().min(1).max(200).optional().describe('Of the references to fit. Default: all.'),
     headError: positive.max(1e6).optional().describe('The standard error of a measured head. Default: 0.05 m.'),
+    dischargeError: positive.max(1).optional().describe('That of a measured discharge, as a share. Default: 0.1.'),
   }),
 ]);
 

@@ -18,6 +18,7 @@ import {
 import { varyingOf } from './seepage-conditions';
 import type { StabilityAnalysis } from './stability-schema';
 import { sourcedWaters } from './stages';
+import { convertStudies } from './studies/units';
 import type { Varying } from './time-series';
 
 type Convert = (value: number, dimension: Dimension) => number;
@@ -205,6 +206,7 @@ export function convertUnits(
   // Points are replaced, not changed: one array may serve two objects.
   const point = ([x, y]: Point): Point => [convert(x, 'length'), convert(y, 'length')];
 
+  convertStudies(draft, convert);
   Object.assign(draft.units, to);
   convertKeys(draft.units, 'unitWeight', ['waterUnitWeight'], convert);
   draft.materials.forEach((material) => convertMaterial(material, convert));

@@ -184,8 +184,8 @@ test('the sample holds every number of the schema, so a new one cannot be left u
           ),
           ...Object.values(schema).flatMap(keysOf),
         ];
-  // Figures need results to be converted, and are tested with their other edits.
-  const wanted = keysOf(z.toJSONSchema(projectSchema.omit({ figures: true })));
+  // Figures need results to be converted, and are tested with their other edits. So are studies.
+  const wanted = keysOf(z.toJSONSchema(projectSchema.omit({ figures: true, studies: true })));
   expect(wanted).toContain('cohesion');
   expect(wanted.filter((key) => !JSON.stringify(everything(7)).includes(`"${key}":`))).toEqual([]);
 });

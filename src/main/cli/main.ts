@@ -2,6 +2,7 @@
 // The table of commands. Each loads its own code when it is called, which keeps start-up short.
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { DRAWING_UNITS } from '../../model/importing';
+import { LIMITS } from '../../model/limits';
 import { InputError } from '../../model/problem';
 import { VERSION } from '../installation';
 import { EXIT, type ExitCode } from './exit-codes';
@@ -10,6 +11,7 @@ import type { ImportFlags } from './import';
 import type { OutputOptions } from './publication';
 import type { RunOptions } from './run';
 import type { ServeOptions } from './serve';
+import type { StudyOptions } from './study';
 import { tell, tellProblems } from './terminal';
 import type { VerifyOptions } from './verify';
 
@@ -22,6 +24,22 @@ function amount(text: string): number {
   if (!/^[\d.]/.test(text) || !Number.isFinite(Number(text)))
     throw new InvalidArgumentError('Give a number, 0 or more.');
   return Number(text);
+}
+
+const MOST_SHARDS = 10_000;
+
+const countUpTo =
+  (most: number) =>
+  (text: string): number => {
+    if (!/^[1-9]\d*$/.test(text) || Number(text) > most)
+      throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
+    return Number(text);
+  };
+
+function shard(text: string): StudyOptions['shard'] {
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+  if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count };
+  throw new InvalidArgumentError(`Give i/n, with i from 1 to n and n up to ${MOST_SHARDS}, such as 2/8.`);
 }
 
 /** Runs a command. Whatever it throws becomes sentences and an exit code. */
@@ -63,6 +81,41 @@ program
   .option('--resume', 'go on with each flow or deformation from its last saved frame')
   .option('--no-save', 'write no results beside the project')
   .action((file: string, options: RunOptions) => perform(file, async () => (await import('./run')).run(file, options)));
+
+const solving = ['shard', 'merge', 'json', 'csv', 'save'];
+program
+  .command('study')
+  .description('run the studies of a project, going on from the runs that are saved')
+  .argument('<file>', 'a .phreatic project')
+  .option('--study <id>', 'run only this study')
+  .option('--workers <n>', 'solver processes (default: one for each core)', countUpTo(LIMITS.workers))
+  .option('--json', 'print the results as JSON')
+  .option('--csv <file>', 'write a row for each run of one study')
+  .option('--no-save', 'neither use nor write runs beside the project')
+  .addOption(
+    new Option('--shard <i/n>', 'do only share i of n of the runs')
+      .argParser(shard)
+      .conflicts(['merge', 'csv', 'save']),
+  )
+  .addOption(
+    new Option(
+      '--merge [folders...]',
+      'solve nothing, and gather the saved runs, with those in other .results folders',
+    ).conflicts('workers'),
+  )
+  .addOption(
+    new Option('--slurm <n>', 'print a Slurm job array of n shards, with their merge')
+      .argParser(countUpTo(MOST_SHARDS))
+      .conflicts([...solving, 'parallel']),
+  )
+  .addOption(
+    new Option('--parallel <n>', 'print a GNU Parallel script of n shards, with their merge')
+      .argParser(countUpTo(MOST_SHARDS))
+      .conflicts(solving),
+  )
+  .action((file: string, options: StudyOptions) =>
+    perform(file, async () => (await import('./study')).study(file, options)),
+  );
 
 program
   .command('check')

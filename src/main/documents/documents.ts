@@ -32,7 +32,17 @@ export interface DocumentParts {
 
 type DocumentCalls = Omit<
   HostCalls,
-  'listExamples' | 'initialProject' | 'run' | 'resultSoFar' | 'readFrame' | 'previewMesh' | 'cancel' | 'publish'
+  | 'listExamples'
+  | 'initialProject'
+  | 'run'
+  | 'resultSoFar'
+  | 'readFrame'
+  | 'previewMesh'
+  | 'cancel'
+  | 'publish'
+  | 'runStudy'
+  | 'studySoFar'
+  | 'loadStudies'
 >;
 
 class Conflict extends Error {}

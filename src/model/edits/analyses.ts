@@ -5,6 +5,7 @@ import { replaceWaterSource } from './deformation-references';
 import { dropAnalysesFromFigures } from './figure-objects';
 import { setWithin } from './names';
 import { replaceInSeepages } from './seepage-references';
+import { replaceInStudies } from './study-references';
 import { startingRow } from './wells';
 
 export function addAnalysis(draft: Project): string {
@@ -18,6 +19,7 @@ export function deleteAnalyses(draft: Project, ids: string[]): void {
   for (const id of ids) {
     replaceWaterSource(draft, id);
     replaceInSeepages(draft, { kind: 'analysis', id });
+    replaceInStudies(draft, { kind: 'analysis', id });
   }
   dropAnalysesFromFigures(draft, ids);
 }

@@ -1,9 +1,10 @@
 import { deformationAnalysis, type DeformationAnalysis, type Stage } from '../deformation-schema';
 import { freshId } from '../objects';
-import type { Units } from '../project';
+import type { Project, Units } from '../project';
 import { unitSize } from '../quantity';
 import { allDrives, broughtOn, REGION_LISTS, workStages, type WorkStage } from './deformation-references';
 import { duplicateIn, setOptional } from './names';
+import { replaceInStudies } from './study-references';
 import { shiftItems } from './order';
 
 export const MOST_STAGES = 100;
@@ -62,8 +63,10 @@ function relieve(analysis: DeformationAnalysis, id: string): void {
   for (const body of analysis.bodies) body.drives = body.drives.filter(({ stage }) => stage !== id);
 }
 
-export function deleteStages(analysis: DeformationAnalysis, ids: string[]): void {
+/** With the `draft` that holds the analysis, its studies let go of them too. */
+export function deleteStages(analysis: DeformationAnalysis, ids: string[], draft?: Project): void {
   for (const id of ids) {
+    if (draft) replaceInStudies(draft, { kind: 'stage', id, analysis: analysis.id });
     relieve(analysis, id);
     analysis.stages = analysis.stages.filter((stage) => stage.id !== id);
   }

@@ -13,7 +13,7 @@ import { freshId } from '../objects';
 import type { ObjectRef } from '../problem';
 import type { Point, Project } from '../project';
 import { replaceRegion } from './deformation-references';
-import { tidyPoint, toleranceOf, withoutRepeats, type Segment } from './geometry-shapes';
+import { place, tidyPoint, toleranceOf, type Segment, withoutRepeats } from './geometry-shapes';
 
 const isOn = (point: Point, edges: Segment[], tolerance: number): boolean =>
   edges.some((edge) => distanceToSegment(point, ...edge) <= tolerance);
@@ -100,7 +100,7 @@ export function splitRegions(draft: Project, line: Point[]): ObjectRef[] {
   const middle = (outline: Point[]): number => boundingBox(outline).minY + boundingBox(outline).maxY;
   return soils.flatMap((region, i) => {
     const [highest, ...others] = splitOutline(outlines[i], cut, tolerance).sort((a, b) => middle(b) - middle(a));
-    if (others.length > 0) region.outline = highest;
+    if (others.length > 0) place(draft, { kind: 'region', id: region.id }, highest);
     return others.map((outline, k): ObjectRef => {
       const id = freshId(draft.regions, 'Layer');
       draft.regions.splice(draft.regions.indexOf(region) + 1 + k, 0, { id, material: region.material, outline });

@@ -44,6 +44,7 @@ import { setPath, type ValuedPath } from './path-values';
 import { carryBar } from './reinforcement';
 import { replaceInSeepages } from './seepage-references';
 import { STABILITY_LIMITS } from './stability-objects';
+import { replaceInStudies } from './study-references';
 
 /** A rigid motion of the plane. */
 export interface Motion {
@@ -192,6 +193,7 @@ export function deleteObjects(draft: Project, refs: ObjectRef[]): void {
     dropEmptyList(draft, ref);
     if (ref.kind === 'region') replaceRegion(draft, ref.id, []);
     replaceInSeepages(draft, ref);
+    replaceInStudies(draft, ref);
     if (ref.kind === 'boundary' || ref.kind === 'probe') dropFromCharts(draft, ref);
   }
 }

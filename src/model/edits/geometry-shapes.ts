@@ -19,6 +19,7 @@ import type { Analysis, Boundary, Point, Project } from '../project';
 import { snapTolerance } from '../section';
 import { addMaterial } from './materials';
 import { setPath } from './path-values';
+import { renumberInStudies } from './study-references';
 
 export type Segment = [Point, Point];
 
@@ -162,6 +163,7 @@ function placeCircle(disc: NonNullable<RigidBody['circle']>, points: Point[]): v
 export function place(draft: Project, ref: ObjectRef, points: Point[]): void {
   const object = findObject(draft, ref) as Placed | undefined;
   if (!object || samePoints(shapeFrom(ref, object).points, points)) return;
+  if (ref.hole === undefined) renumberInStudies(draft, ref, pointsOf(object), points);
   if (ref.hole !== undefined) object.holes = object.holes?.with(ref.hole, points);
   else if (ref.clamp !== undefined) object.clamps![ref.clamp] = points;
   else if (ref.load !== undefined) object.loads![ref.load].path = points;

@@ -5,6 +5,7 @@ import type { ObjectRef } from '../problem';
 import type { Hydraulic, Material, Project, Region, Units } from '../project';
 import { tidy, unitSize } from '../quantity';
 import { duplicateIn, freeId } from './names';
+import { replaceInStudies } from './study-references';
 
 /** In m/s. */
 const DEFAULT_CONDUCTIVITY = 1e-6;
@@ -78,6 +79,7 @@ export function deleteMaterials(draft: Project, ids: string[], replacement: stri
   for (const region of regionsUsing(draft, ids)) region.material = replacement;
   if (replacement !== null) for (const { part } of partsUsing(draft, ids)) part.material = replacement;
   draft.materials = draft.materials.filter(({ id }) => !ids.includes(id));
+  for (const id of ids) replaceInStudies(draft, { kind: 'material', id });
 }
 
 /** Gives regions a copy of their material, which can then be changed for them alone. */

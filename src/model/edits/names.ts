@@ -4,6 +4,7 @@ import type { Project } from '../project';
 import { renameStage, replaceRegion, replaceWaterSource } from './deformation-references';
 import { renameInFigures } from './figure-objects';
 import { replaceInSeepages } from './seepage-references';
+import { replaceInStudies } from './study-references';
 
 /** Leaves room for a count within the longest id. */
 const LONGEST_STEM = 90;
@@ -26,6 +27,7 @@ export function renameObject(draft: Project, object: ObjectRef, id: string): voi
   if (findObject(draft, object)) return;
   renameInFigures(draft, object, id);
   replaceInSeepages(draft, object, id);
+  replaceInStudies(draft, object, id);
   if (object.kind === 'material') {
     for (const region of draft.regions) if (region.material === object.id) region.material = id;
     for (const { part } of partsUsing(draft, [object.id])) part.material = id;

@@ -20,6 +20,7 @@ const KINDS = new Map<PropertyKey, ObjectKind>([
   ['upliftLines', 'upliftLine'],
   ['analyses', 'analysis'],
   ['figures', 'figure'],
+  ['studies', 'study'],
   ['boundaries', 'boundary'],
   ['localSizes', 'localSize'],
   ...FLOW_KINDS.map((kind) => [FLOW_LISTS[kind], kind] as const),
@@ -33,6 +34,13 @@ const IN_DEFORMATION = new Map<PropertyKey, ObjectKind>(
 const IN_FIGURE = new Map<PropertyKey, string>([
   ['annotations', 'annotation'],
   ['series', 'series'],
+]);
+
+const IN_STUDY = new Map<PropertyKey, string>([
+  ['variables', 'variable'],
+  ['with', 'linked input'],
+  ['scenarios', 'scenario'],
+  ['outputs', 'output'],
 ]);
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -60,6 +68,7 @@ const ROW = ['the time', 'the value'];
 
 /** What each index under a key counts, or what it chooses between. */
 function levelsOf(key: string | undefined, kind: ObjectKind | undefined): (string | string[])[] {
+  if (kind === 'study') return ['item'];
   if (kind === 'figure' && (key === 'series' || key === 'times' || key === 'layers')) return ['item'];
   if (kind === 'figure' && (key === 'from' || key === 'to' || key === 'offset')) return [POINT];
   if (key === 'series' || (key === 'velocity' && kind === 'inlet')) return ['row', ROW];
@@ -94,7 +103,8 @@ export function placeOf(root: unknown, path: Path): Place {
   path.forEach((index, depth) => {
     if (typeof index !== 'number') return;
     const list = path[depth - 1];
-    const member = innermost === 'figure' ? IN_FIGURE.get(list) : list === 'drives' && 'drive';
+    const members = innermost === 'figure' ? IN_FIGURE : innermost === 'study' ? IN_STUDY : undefined;
+    const member = members ? members.get(list) : list === 'drives' && 'drive';
     if (member) {
       owners.unshift(`${member} number ${index + 1}`);
       rest = path.slice(depth + 1);

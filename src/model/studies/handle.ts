@@ -9,6 +9,8 @@ export interface Handle {
   name: string;
   dimension: Dimension;
   value: number;
+  /** Names for the numbers of its object that it sets. Two inputs that share one would undo each other. */
+  parts: string[];
   /** Changes a copy of that project. It is always measured from the original, so setting twice does no harm. */
   set(draft: Project, value: number): void;
 }

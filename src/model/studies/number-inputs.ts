@@ -33,6 +33,7 @@ function listHandles(owner: InputOwner, [key, name, dimension]: InputKey, list: 
     name: `${isLevel && peak < datum ? 'lowest' : 'peak'} ${name}`,
     dimension,
     value: peak,
+    parts: [key],
     set: (draft, value) => change(draft, (each) => tidy(datum + ((each - datum) / (peak - datum)) * (value - datum))),
   };
   const shifted: Handle = {
@@ -40,6 +41,7 @@ function listHandles(owner: InputOwner, [key, name, dimension]: InputKey, list: 
     name: `starting ${name}`,
     dimension,
     value: datum,
+    parts: [key],
     set: (draft, value) => change(draft, (each) => tidy(each + (value - datum))),
   };
   return [...(peak === datum ? [] : [stretched]), ...(isLevel ? [shifted] : [])];
@@ -52,7 +54,16 @@ export function numberHandles(project: Project, owner: InputOwner): Handle[] {
     const [key, name, dimension] = entry;
     const value = dig(object, key.split('.'));
     if (typeof value === 'number') {
-      return [{ input: { ...owner, key }, name, dimension, value, set: (draft, to) => write(draft, owner, key, to) }];
+      return [
+        {
+          input: { ...owner, key },
+          name,
+          dimension,
+          value,
+          parts: [key],
+          set: (draft, to) => write(draft, owner, key, to),
+        },
+      ];
     }
     // An analysis's own lists are lines and profiles, and not series.
     return Array.isArray(value) && owner.kind !== 'analysis' ? listHandles(owner, entry, value) : [];

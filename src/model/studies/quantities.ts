@@ -4,7 +4,8 @@ import { asFlow, asSeepage, asStability, geometryOf, listOf, type Named } from '
 import type { ObjectKind } from '../problem';
 import type { Analysis, Project } from '../project';
 import { pumpingDimension, weightDimension, type Dimension } from '../quantity';
-import type { Estimate, FlowSummary, SeepageState, SeepageSummary, Summary } from '../result';
+import type { CheckKind, Estimate, FlowSummary, SeepageState, SeepageSummary, Summary } from '../result';
+import { CHECK_WORDS } from '../seepage-safety';
 import type { StabilityState } from '../stability-result';
 import type { Reading } from '../study-result';
 import type { OutputQuantity, StudyOutput } from '../study-schema';
@@ -32,8 +33,11 @@ function reading(value: number | null | undefined, error?: number): Reading | nu
 
 const estimated = ({ value, error }: Estimate): Reading | null => reading(value, error);
 
-export const lowEnd = ({ value, range }: Reading): number => (range ? range[0] : value) ?? -Infinity;
+export const lowEnd = ({ value, range, isUnloaded }: Reading): number =>
+  isUnloaded ? Infinity : ((range ? range[0] : value) ?? -Infinity);
 export const highEnd = ({ value, range }: Reading): number => (range ? range[1] : value) ?? Infinity;
+
+const UNLOADED: Reading = { value: null, isUnloaded: true };
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
@@ -44,6 +48,7 @@ function extreme(all: (Reading | null)[], pick: (...values: number[]) => number)
   const values = readings.flatMap(({ value }) => value ?? []);
   const low = pick(...readings.map(lowEnd));
   const high = pick(...readings.map(highEnd));
+  if (low === Infinity) return UNLOADED;
   const isBounded = Number.isFinite(low) && Number.isFinite(high) && values.length > 0;
   const value = isBounded ? Math.min(high, Math.max(low, pick(...values))) : null;
   return readings.some(({ range }) => range) ? { value, range: [finite(low), finite(high)] } : { value };
@@ -95,6 +100,25 @@ function seepage(
     },
   };
 }
+
+const safetyCheck = (check: CheckKind, kind: ObjectKind): Quantity =>
+  seepage(
+    {
+      kind,
+      applies: (analysis) => !!asSeepage(analysis)?.checks,
+      label: (of) => `${CHECK_WORDS[check].name} ${of}`,
+      dimension: () => 'number',
+    },
+    'least',
+    ({ checks }, of) => {
+      const found = own(checks?.[check], of);
+      if (!found) return checks ? UNLOADED : null;
+      const { factor, error } = found;
+      return error === undefined || error < factor
+        ? reading(factor, error)
+        : { value: factor, range: [0, finite(factor + error)] };
+    },
+  );
 
 function stability(rest: Omit<Rest, 'dimension'>, read: (state: StabilityState) => Reading | null): Quantity {
   return {
@@ -196,6 +220,9 @@ export const QUANTITIES: Record<OutputQuantity, Quantity> = {
     'greatest',
     ({ upliftLines }, of) => reading(own(upliftLines, of)?.verticalForce),
   ),
+  'exit-factor': safetyCheck('exit', 'boundary'),
+  'heave-factor': safetyCheck('heave', 'wall'),
+  'uplift-factor': safetyCheck('uplift', 'region'),
   factor: stability({ label: (_, analysis) => factorLabel(analysis) }, bracket),
   bishop: stability({ label: () => 'Bishop’s factor', applies: findsSafety }, ({ slices }) => reading(slices?.bishop)),
   spencer: stability({ label: () => 'Spencer’s factor', applies: findsSafety }, ({ slices }) =>

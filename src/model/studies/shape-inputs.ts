@@ -37,7 +37,7 @@ function slide(owner: InputOwner, { points }: Shape, axis: number, chosen: numbe
         chosen.includes(i) ? tidyPoint(point.with(axis, value + (points[i][axis] - drawn)) as Point) : point,
       ),
     );
-  return { dimension: 'length', value: drawn, set };
+  return { dimension: 'length', value: drawn, parts: chosen.map((i) => AXES[axis] + i), set };
 }
 
 /** `numbers` count from 1. Undefined if the shape lacks one of them. */
@@ -62,7 +62,8 @@ function lengthHandle(owner: InputOwner, { points }: Shape): Handle {
     const from = (now: Point[], axis: number): number => end[axis] + (now[root][axis] - points[root][axis]);
     reshape(draft, owner, (now) => now.with(tip, tidyPoint([from(now, 0), from(now, 1)])));
   };
-  return { input: { ...owner, key: 'length' }, name: 'length', dimension: 'length', value: length, set };
+  const parts = AXES.filter((_, axis) => points[tip][axis] !== points[root][axis]).map((name) => name + tip);
+  return { input: { ...owner, key: 'length' }, name: 'length', dimension: 'length', value: length, parts, set };
 }
 
 /** Undefined for what has no shape, or lies on edges and so only follows them. */

@@ -127,11 +127,11 @@ export function removeAnalyses(ids: string[]): void {
 }
 
 /** Edits the chosen deformation analysis. */
-export function editDeformation(label: string, recipe: (analysis: DeformationAnalysis) => void): void {
+export function editDeformation(label: string, recipe: (analysis: DeformationAnalysis, draft: Project) => void): void {
   const model = useProjectStore();
   model.edit(label, (draft) => {
     const analysis = asDeformation(analysisOf(draft, model.analysisId));
-    if (analysis) recipe(analysis);
+    if (analysis) recipe(analysis, draft);
   });
 }
 
@@ -157,7 +157,7 @@ export function duplicateSelected(): void {
 export function deleteSelected(): void {
   const [materials, analyses, stages] = [selectedIds('material'), selectedIds('analysis'), selectedIds('stage')];
   if (selectedIds('figure').length > 0) removeFigures(selectedIds('figure'));
-  if (stages.length > 0) editDeformation('delete stage', (analysis) => deleteStages(analysis, stages));
+  if (stages.length > 0) editDeformation('delete stage', (analysis, draft) => deleteStages(analysis, stages, draft));
   if (analyses.length > 0) removeAnalyses(analyses);
   if (materials.length > 0) removeMaterials(materials);
 }
