@@ -63,6 +63,15 @@ const canFeed = (source: Analysis, reader: Analysis): boolean =>
     ? !(source.time && reader.type === 'seepage')
     : source.type === 'stability' && reader.type === 'deformation';
 
+const feedersOf = ({ analyses }: Project, analysis: Analysis): Analysis[] =>
+  analyses.filter((source) => sourcesOf(analysis).includes(source.id) && canFeed(source, analysis));
+
+/** The kind of an analysis, and those of all that it reads. */
+export const kindsBehind = (project: Project, analysis: Analysis): Analysis['type'][] => [
+  analysis.type,
+  ...feedersOf(project, analysis).flatMap((source) => kindsBehind(project, source)),
+];
+
 /**
  * All that an analysis's result depends on, as canonical text. A key added to the project counts until it is left out
  * here, which is the safe way round.
@@ -70,9 +79,7 @@ const canFeed = (source: Analysis, reader: Analysis): boolean =>
 export function analysisInputs(project: Project, analysis: Analysis): string {
   const { $schema, title, description, background, analyses, studies, references, figures, report, ...drawn } = project;
   const read = sourcesOf(analysis);
-  const sources = analyses
-    .filter((source) => read.includes(source.id) && canFeed(source, analysis))
-    .map((source) => analysisInputs(project, source));
+  const sources = feedersOf(project, analysis).map((source) => analysisInputs(project, source));
   return JSON.stringify(
     { ...INPUTS[analysis.type](drawn, analysis), analysis, ...(read.length && { sources }) },
     sortKeys,

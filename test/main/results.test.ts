@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { MAX_RESULT_BYTES } from '../../src/main/results/file';
-import { resultKey } from '../../src/main/results/key';
+import { resultKey, SOLVER_VERSIONS } from '../../src/main/results/key';
 import { loadResult, resultsFolder, saveResult } from '../../src/main/results/store';
 import { validateProject } from '../../src/model/parse';
 import type { Project } from '../../src/model/project';
@@ -44,8 +44,10 @@ describe('the key', () => {
     ['the order of keys', (p) => (p.units = { time: 's', system: 'si' })],
   ])('does not change with %s', (_name, edit) => expect(keyOf(edited(edit))).toBe(keyOf(original)));
 
-  test('changes with the version of the program', () => {
-    expect(resultKey(original, original.analyses[0], '99.0.0')).not.toBe(keyOf(original));
+  test('changes with the version of its own solver, and of no other', () => {
+    const raised = (type) => resultKey(original, original.analyses[0], { ...SOLVER_VERSIONS, [type]: '99.0.0' });
+    expect(raised('seepage')).not.toBe(keyOf(original));
+    expect(raised('flow')).toBe(keyOf(original));
   });
 });
 

@@ -80,7 +80,7 @@ function recordChapter({ project, results, version }: Publication): Block[] {
       present([
         `This report was written by Phreatic ${version}.`,
         rows.length > 0 &&
-          'Each hash stands for the program’s version and every input that the result depends on, and changes if any of them does.',
+          'Each hash stands for the solver’s version and every input that the result depends on, and changes if any of them does.',
       ]).join(' '),
     ),
     ...table('Input hashes', [words('Analysis'), words('Input hash'), words('Status')], rows),
