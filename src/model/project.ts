@@ -61,6 +61,11 @@ export const projectSchema = z.strictObject({
   title: z.string().max(500).default(''),
   description: z.string().max(10_000).optional(),
   units: units.prefault({}),
+  startDate: z
+    .string()
+    .regex(/^\d{4}-\d\d-\d\d( \d\d:\d\d(:\d\d)?)?$/)
+    .optional()
+    .describe('The date of time 0, as 2024-03-31 or 2024-03-31 14:30. Dates in tables count from it.'),
   materials: z.array(material).default([]),
   regions: z.array(region).default([]).describe('Later regions lie on top of earlier ones.'),
   walls: z.array(wall).default([]).describe('Impervious lines of no thickness.'),

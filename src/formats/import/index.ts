@@ -3,8 +3,9 @@ import { inputError } from '../../model/problem';
 import { readDxf } from './dxf';
 import { readGsz } from './gsz';
 import { readS2d } from './s2d';
+import { readTable } from './table';
 
-const READERS: Partial<Record<ImportFormat, Reader>> = { dxf: readDxf, gsz: readGsz, s2d: readS2d };
+const READERS: Record<ImportFormat, Reader> = { dxf: readDxf, gsz: readGsz, s2d: readS2d, table: readTable };
 
 const BY_ENDING = new Map<string | undefined, ImportFormat>([
   ['dxf', 'dxf'],
@@ -26,7 +27,5 @@ function formatOf(bytes: Uint8Array, name: string): ImportFormat {
 export const importFile: Reader = (bytes, name, options) => {
   if (bytes.length > MOST_IMPORT_BYTES) throw tooLargeToImport();
   if (bytes.length === 0) throw inputError('The file is empty; save it again from its own program.');
-  const read = READERS[formatOf(bytes, name)];
-  if (!read) throw inputError('This kind of file cannot be imported; choose a .dxf, .gsz or .s2d file.');
-  return read(bytes, name, options);
+  return READERS[formatOf(bytes, name)](bytes, name, options);
 };

@@ -50,11 +50,15 @@ function headedSize(heading: Heading | undefined, measure: Measure, units: Units
   throw new TextError(`The unit of ${quoted(heading.text)} does not suit this table; correct it, or copy only the numbers.`);
 }
 
+/** The date of time 0. Dates that are pasted without one set it. */
+export interface Calendar {
+  startDate?: string;
+}
+
 export interface PasteOptions {
   /** Of the columns whose headings name none. Default: the project's. */
   unitNames?: string[];
-  /** The date of time 0. Dates that are pasted without one set it. */
-  calendar?: { startDate?: string };
+  calendar?: Calendar;
 }
 
 /**
@@ -98,7 +102,7 @@ export function readTable(
   return rows.map((row, i) => (areReadings ? [xs[i], ys[i]] : inRow(row, () => checked([xs[i], ys[i]]))));
 }
 
-function datedTimes(rows: Row[], textOf: (row: Row) => string, heading: Heading | undefined, units: Units, calendar: { startDate?: string }): number[] {
+function datedTimes(rows: Row[], textOf: (row: Row) => string, heading: Heading | undefined, units: Units, calendar: Calendar): number[] {
   const { times, startDate } = timesOf(readDates(rows, textOf, heading?.text), units, calendar.startDate);
   const early = rows[times.findIndex((time) => time < 0)];
   if (early) throw new TextError(`Row ${early.number}: ${quoted(textOf(early))} is before the project’s start date, ${startDate}; move that, or leave the row out.`);

@@ -6,7 +6,7 @@ import { tidy, type Dimension } from '../quantity';
 import { length } from '../schema-parts';
 import { firstUnsorted } from '../time-series';
 import { TextError } from './geometry-text';
-import { readTable } from './pasted-table';
+import { readTable, type Calendar } from './pasted-table';
 
 export type Series = [number, number][];
 
@@ -26,7 +26,7 @@ export const TIME: Abscissa = { ...SECONDS, dimension: 'time', fewestRows: 1, ju
 export const ACROSS: Abscissa = { name: 'x', plural: 'values of x', dimension: 'length', range: length, fewestRows: 2 };
 export const UPWARDS: Abscissa = { ...ACROSS, name: 'Level', plural: 'levels' };
 
-const MOST_ROWS = 10_000;
+export const MOST_ROWS = 10_000;
 
 /** Where a row may be: after the row above. A later row can then be put in order in its turn. */
 export function rangeOfRow(series: Series, row: number, { range, jumps }: Abscissa): ZodType {
@@ -57,8 +57,9 @@ export function readSeries(
   dimension: Dimension,
   values: ZodType,
   { range, plural, fewestRows, jumps, dimension: along }: Abscissa = SECONDS,
+  calendar?: Calendar,
 ): Series {
-  const pasted = readTable(text, units, [along, dimension]);
+  const pasted = readTable(text, units, [along, dimension], { calendar });
   const rows = pasted.length === 1 ? series.with(row, pasted[0]) : [...series.slice(0, row), ...pasted];
   if (rows.length > MOST_ROWS || rows.length < fewestRows)
     throw new TextError(`A table has from ${fewestRows} to ${MOST_ROWS} rows.`);

@@ -65,8 +65,7 @@ export function setCurveModel(material: Material, units: Units, model?: Unsatura
 }
 
 /** Rows of suction head and a value. Throws a TextError. */
-export function readCurveTable(text: string, table: CurveTable, units: Units): Point[] {
-  const rows = readTable(text, units, ['length', 'number']);
+export function checkedCurveTable(rows: Point[], table: CurveTable): Point[] {
   if (rows.length < 2 || rows.length > MOST_CURVE_ROWS) {
     throw new TextError(`A table needs from 2 to ${MOST_CURVE_ROWS} rows.`);
   }
@@ -85,3 +84,6 @@ export function readCurveTable(text: string, table: CurveTable, units: Units): P
   });
   return rows;
 }
+
+export const readCurveTable = (text: string, table: CurveTable, units: Units): Point[] =>
+  checkedCurveTable(readTable(text, units, ['head', 'fraction']), table);

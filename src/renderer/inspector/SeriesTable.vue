@@ -45,9 +45,14 @@ function paste(event: ClipboardEvent, row: number): void {
   const text = event.clipboardData?.getData('text/plain') ?? '';
   if (!/[\t\n\r;]/.test(text.trim())) return;
   event.preventDefault();
-  fault.value =
-    refusalOf(() => emit('change', readSeries(series, row, text, model.committed.units, dimension, schema, against))) ??
-    '';
+  const { units, startDate } = model.committed;
+  const calendar = { startDate };
+  const refusal = refusalOf(() => {
+    const pasted = readSeries(series, row, text, units, dimension, schema, against, calendar);
+    if (calendar.startDate !== startDate) model.edit('set start date', (draft) => Object.assign(draft, calendar));
+    emit('change', pasted);
+  });
+  fault.value = refusal ?? '';
 }
 
 watch(
@@ -115,6 +120,6 @@ watch(
   />
   <p class="muted small">
     Straight between rows, and level after the last. {{ against.jumps ? 'Two rows at one time make a jump.' : '' }} Two
-    columns may be pasted into a row.
+    columns may be pasted into a row{{ against.dimension === 'time' ? ', with times or dates' : '' }}.
   </p>
 </template>

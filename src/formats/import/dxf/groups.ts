@@ -1,6 +1,7 @@
 // A DXF is a list of (code, value) groups. The parsers on npm (dxf-parser, dxf) take only decoded text and set no
 // limits, so binary files, code pages and refusals would be left to us, and those are most of this layer.
 import { inputError } from '../../../model/problem';
+import { decodeText } from '../text';
 import { damaged, DXF_LIMITS } from './limits';
 
 type Visit = (code: number, value: string) => boolean;
@@ -13,17 +14,6 @@ function declaredEncoding(head: string): string {
   if (/\$ACADVER[^]{1,20}?AC10(2[1-9]|[3-9])/.test(head)) return 'utf-8';
   const page = /\$DWGCODEPAGE[^]{1,20}?(?:ANSI_|DOS)(\d+)/i.exec(head)?.[1] ?? '';
   return CODE_PAGES[page] ?? (/^(874|125[0-8])$/.test(page) ? `windows-${page}` : 'windows-1252');
-}
-
-function textOf(bytes: Uint8Array, encoding: string): string {
-  if (bytes[1] === 0 || (bytes[0] === 0xff && bytes[1] === 0xfe)) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0 || (bytes[0] === 0xfe && bytes[1] === 0xff)) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    // Many programs write UTF-8 whatever they declare, and a code page is hardly ever valid as UTF-8.
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder(encoding === 'utf-8' ? 'windows-1252' : encoding).decode(bytes);
-  }
 }
 
 function visitText(whole: string, visit: Visit): void {
@@ -98,5 +88,5 @@ export function visitGroups(bytes: Uint8Array, visit: Visit): void {
     throw inputError(`The drawing is larger than ${DXF_LIMITS.bytes / 2 ** 20} MB; save the section alone as a DXF.`);
   const encoding = declaredEncoding(head);
   if (head.startsWith(BINARY_MARK)) visitBinary(bytes, encoding, visit);
-  else visitText(textOf(bytes, encoding), visit);
+  else visitText(decodeText(bytes, encoding), visit);
 }

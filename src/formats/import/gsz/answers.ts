@@ -5,6 +5,7 @@ import type { Point, Probe } from '../../../model/project';
 import type { Reference } from '../../../model/reference-schema';
 import type { StabilityAnalysis } from '../../../model/stability-schema';
 import { waterUnitWeight } from '../../../model/units';
+import { decodeText } from '../text';
 import { textOf } from './element';
 import { rounded } from './functions';
 import type { Model, Study } from './model';
@@ -47,7 +48,7 @@ function folderOf(files: Files, { name }: Study): Files {
 function columnOf(folder: Files, step: number, table: string, heading: string): Map<number, number> {
   const bytes = folder.get(`${String(step).padStart(3, '0')}/${table}.csv`);
   const [headings = [], ...rows] = bytes
-    ? Papa.parse<string[]>(new TextDecoder().decode(bytes), { delimiter: ',' }).data
+    ? Papa.parse<string[]>(decodeText(bytes), { delimiter: ',' }).data
     : [];
   const column = headings.indexOf(heading);
   const filled = rows.filter((row) => row[column] && Math.abs(Number(row[column])) < 1e9);

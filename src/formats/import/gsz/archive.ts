@@ -1,6 +1,6 @@
-import { unzipSync } from 'fflate';
-import { decodeText } from '../../../model/parse/text';
-import { InputError, inputError } from '../../../model/problem';
+import { inputError } from '../../../model/problem';
+import { decodeXml } from '../text';
+import { unzip } from '../zip';
 import type { Files } from './answers';
 import { GSZ_LIMITS } from './limits';
 import type { Notes } from './notes';
@@ -8,32 +8,12 @@ import type { Notes } from './notes';
 const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MiB`;
 
 function unpack(bytes: Uint8Array, isWanted: (path: string) => boolean, most: number): Files {
-  let [count, size] = [0, 0];
-  const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-    if (++count > GSZ_LIMITS.entries) throw inputError('The archive has too many files; save it without its results.');
-    if (!isWanted(name.replaceAll('\\', '/'))) return false;
-    size += originalSize;
-    if (size > most) throw inputError(`The model unpacks to over ${megabytes(most)}; simplify it in GeoStudio.`);
-    return true;
+  const refusals = {
+    entries: 'The archive has too many files; save it without its results.',
+    bytes: `The model unpacks to over ${megabytes(most)}; simplify it in GeoStudio.`,
+    damaged: 'This is not a whole .gsz archive: it is damaged, cut short or of another kind; copy it again.',
   };
-  try {
-    const files = Object.entries(unzipSync(bytes, { filter }));
-    return new Map(files.map(([name, content]) => [name.replaceAll('\\', '/'), content]));
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw inputError('This is not a whole .gsz archive: it is damaged, cut short or of another kind; copy it again.');
-  }
-}
-
-/** In the encoding that it declares. A stray byte can spoil only a name, since a number with one is refused. */
-function decodeXml(bytes: Uint8Array): string {
-  if (bytes[0] === 0 || bytes[1] === 0 || bytes[0] >= 0xfe) return decodeText(bytes);
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
-  try {
-    return new TextDecoder(declared?.replace(/^utf-16.*/i, 'utf-8')).decode(bytes);
-  } catch {
-    return new TextDecoder().decode(bytes);
-  }
+  return unzip(bytes, isWanted, { entries: GSZ_LIMITS.entries, bytes: most, refusals });
 }
 
 /** The model is the XML at the top. Those in folders are copies made when each analysis was solved. */

@@ -1,6 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { inputError } from '../../../model/problem';
 import type { Point } from '../../../model/project';
+import { unescapeXml } from '../text';
 import { GSZ_LIMITS } from './limits';
 
 /** Attributes count as children, since one version writes as an attribute what another writes as an element. */
@@ -13,13 +14,6 @@ export interface Element {
 type Maybe = Element | undefined;
 type Parsed = Record<string, unknown>;
 
-const ESCAPES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-
-const unescaped = (text: string): string =>
-  text.replace(/&(?:(lt|gt|amp|quot|apos)|#(\d{1,6}|x[\da-fA-F]{1,5}));/g, (_, name?: string, code?: string) =>
-    name ? ESCAPES[name] : String.fromCodePoint(Number(`0${code}`)),
-  );
-
 function elementsOf(nodes: Parsed[]): Element[] {
   return nodes.flatMap((node): Element[] => {
     const name = Object.keys(node).find((key) => key !== ':@');
@@ -27,9 +21,9 @@ function elementsOf(nodes: Parsed[]): Element[] {
     const content = node[name] as Parsed[];
     const attributes = Object.entries((node[':@'] ?? {}) as Record<string, string>)
       .filter(([key]) => key !== 'Len')
-      .map(([key, value]) => ({ name: key, text: unescaped(value), children: [] }));
+      .map(([key, value]) => ({ name: key, text: unescapeXml(value), children: [] }));
     const isMissing = attributes.some((each) => each.name === 'Missing' && each.text === 'true');
-    const text = isMissing ? '' : unescaped(content.map((each) => each['#text'] ?? '').join(''));
+    const text = isMissing ? '' : unescapeXml(content.map((each) => each['#text'] ?? '').join(''));
     return [{ name, text, children: [...attributes, ...elementsOf(content)] }];
   });
 }

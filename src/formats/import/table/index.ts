@@ -1,7 +1,7 @@
 import { TextError } from '../../../model/edits/geometry-text';
 import { copyOf } from '../../../model/edits/names';
 import type { ImportNote, ImportOptions, Reader } from '../../../model/importing';
-import { parseProject, validateProject } from '../../../model/parse';
+import { validateProject } from '../../../model/parse';
 import { InputError, inputError } from '../../../model/problem';
 import { FORMAT_VERSION, type Project } from '../../../model/project';
 import { quoted, splitRows, TABLE_LIMITS } from '../../../model/table/cells';
@@ -61,7 +61,8 @@ function inSheet<Value>({ name }: Source, sources: Source[], notes: ImportNote[]
 /** As it would be opened again, so that no import makes a project that cannot be. */
 function reopened(project: Project): Project {
   try {
-    return parseProject(projectBytes(validateProject(project)));
+    projectBytes(project);
+    return validateProject(project);
   } catch (error) {
     throw error instanceof InputError ? inputError(`The table does not fit in a project. ${error.problems[0].message}`) : error;
   }
@@ -77,7 +78,7 @@ const read: Reader = (bytes, name, options) => {
   if (skipped.length > 0) notes.push({ kind: 'lost', text: `Sheets that are hidden, or have no known headings: ${listed(skipped)}.` });
 
   const project = options.into ? copyOf(options.into) : newProject(name, tables.map(({ table }) => table), options);
-  const job: Job = { project, options, notes, layers: new Map(), used: {} };
+  const job: Job = { project, options, notes, layers: new Map(), used: options.time && !options.into ? { time: options.time } : {} };
   for (const { table, source } of tables.sort((a, b) => a.table.kind.turn - b.table.kind.turn))
     inSheet(source, sources, notes, () => readSheet(job, table, source));
   const distinct = [...new Map(notes.map((note) => [note.text, note])).values()];

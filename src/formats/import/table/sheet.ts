@@ -1,13 +1,12 @@
 // A table under its headings, read into a project. It keeps account of the columns that were used.
 import { TextError } from '../../../model/edits/geometry-text';
-import type { ImportLayer, ImportNote, ImportOptions, Imported } from '../../../model/importing';
+import { DRAWING_UNITS, type ImportLayer, type ImportNote, type ImportOptions, type Imported } from '../../../model/importing';
 import type { Project } from '../../../model/project';
 import { unitOf } from '../../../model/quantity';
 import { inRow, quoted, textAt, type Row } from '../../../model/table/cells';
 import type { Heading } from '../../../model/table/headings';
 import { plainUnit, sizeOf, type Measure } from '../../../model/table/measures';
 import { isDoubtful, isMissing, isNumeric, markOf, numberOf, type Mark } from '../../../model/table/numbers';
-import { DRAWING_UNITS } from '../../../model/importing';
 import { NAMES, type Role } from './names';
 
 /** What all the sheets of a file add to. */
@@ -107,6 +106,7 @@ export class Sheet {
     const own = { head: length, length, time, velocity: `${length}/${time}`, perHead: `/${length}` }[measure as string];
     const unit = own ?? unitOf(measure as 'pressure', units);
     if (measure === 'time' || measure === 'velocity') used.time = time;
+    if (measure === 'velocity' || measure === 'perHead') used.unit ??= DRAWING_UNITS.find((each) => each === length);
     this.note('assumed', `${quoted(text)} names no unit, and is taken to be in ${unit}.`);
     return unit;
   }
@@ -118,6 +118,7 @@ export class Sheet {
     const unit = chosen ?? (column.unit || this.assumedUnit(column, measure));
     const size = unit ? sizeOf(unit, measure, project.units) : 1;
     if (size === undefined) throw new TextError(`${quoted(unit)} is not a unit that is known for ${quoted(column.text)}; correct the heading.`);
+    if (measure === 'head' && !column.unit) used.unit ??= options.unit;
     if (measure === 'length') used.unit ??= DRAWING_UNITS.find((each) => each === plainUnit(unit));
     const mark = this.markFor(column);
     return this.rows.map((row) => {

@@ -26,7 +26,7 @@ const of = useEditingOf(
 const isGenerating = ref(false);
 const outputs = computed(() => of.field(({ outputs }) => outputs.map(inputText).join(', ')));
 
-const read = (text: string): number[] => readList(text, model.committed.units, 'time');
+const read = (text: string): number[] => readList(text, model.committed.units, 'time', model.committed.startDate);
 
 const check = (text: string): string =>
   refusalOf(() => {
