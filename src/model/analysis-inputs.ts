@@ -9,7 +9,16 @@ const sortKeys = (_key: string, value: unknown): unknown =>
 
 type Drawn = Omit<
   Project,
-  '$schema' | 'title' | 'description' | 'background' | 'analyses' | 'studies' | 'references' | 'figures' | 'report'
+  | '$schema'
+  | 'title'
+  | 'description'
+  | 'startDate'
+  | 'background'
+  | 'analyses'
+  | 'studies'
+  | 'references'
+  | 'figures'
+  | 'report'
 >;
 
 /** Weights count only for the checks. */
@@ -77,7 +86,19 @@ export const kindsBehind = (project: Project, analysis: Analysis): Analysis['typ
  * here, which is the safe way round.
  */
 export function analysisInputs(project: Project, analysis: Analysis): string {
-  const { $schema, title, description, background, analyses, studies, references, figures, report, ...drawn } = project;
+  const {
+    $schema,
+    title,
+    description,
+    startDate,
+    background,
+    analyses,
+    studies,
+    references,
+    figures,
+    report,
+    ...drawn
+  } = project;
   const read = sourcesOf(analysis);
   const sources = feedersOf(project, analysis).map((source) => analysisInputs(project, source));
   return JSON.stringify(

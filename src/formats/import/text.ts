@@ -22,7 +22,9 @@ function decodeUtf32(bytes: Uint8Array, isLittle: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const parts: string[] = [];
   for (let at = 0; at < bytes.length; at += 4096) {
-    const codes = Array.from({ length: Math.min(1024, (bytes.length - at) >> 2) }, (_, i) => view.getUint32(at + 4 * i, isLittle));
+    const codes = Array.from({ length: Math.min(1024, (bytes.length - at) >> 2) }, (_, i) =>
+      view.getUint32(at + 4 * i, isLittle),
+    );
     parts.push(String.fromCodePoint(...codes.map((code) => (code > 0x10ffff ? 0xfffd : code))));
   }
   return parts.join('').replace(/^\ufeff/, '');
@@ -41,7 +43,8 @@ const codePageOf = (bytes: Uint8Array): string =>
 /** Many programs write UTF-8 whatever they declare, and a code page is hardly ever valid as UTF-8, so that comes first. */
 export function decode(bytes: Uint8Array, declared?: string): Decoded {
   const wide = wideEncoding(bytes);
-  if (wide) return { text: wide.startsWith('utf-32') ? decodeUtf32(bytes, wide.endsWith('le')) : decodeAs(bytes, wide) };
+  if (wide)
+    return { text: wide.startsWith('utf-32') ? decodeUtf32(bytes, wide.endsWith('le')) : decodeAs(bytes, wide) };
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {

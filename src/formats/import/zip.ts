@@ -33,7 +33,11 @@ function checksums(bytes: Uint8Array, count: number): Set<number> {
 }
 
 /** The wanted files, by their paths. Their sizes are summed before each is unpacked, and none can outgrow its own. */
-export function unzip(bytes: Uint8Array, isWanted: (path: string) => boolean, limits: ZipLimits): Map<string, Uint8Array> {
+export function unzip(
+  bytes: Uint8Array,
+  isWanted: (path: string) => boolean,
+  limits: ZipLimits,
+): Map<string, Uint8Array> {
   const pathOf = (name: string): string => name.replaceAll('\\', '/');
   let [count, total] = [0, 0];
   function filter({ name, size, originalSize }: UnzipFileInfo): boolean {
@@ -45,7 +49,8 @@ export function unzip(bytes: Uint8Array, isWanted: (path: string) => boolean, li
   try {
     const files = Object.entries(unzipSync(bytes, { filter }));
     const sums = checksums(bytes, count);
-    if (files.every(([, content]) => sums.has(crc32(content)))) return new Map(files.map(([name, content]) => [pathOf(name), content]));
+    if (files.every(([, content]) => sums.has(crc32(content))))
+      return new Map(files.map(([name, content]) => [pathOf(name), content]));
   } catch (error) {
     if (error instanceof InputError) throw error;
   }

@@ -29,7 +29,9 @@ export function coordinateColumns(headers: Heading[][], rows: Row[]): number[] {
 /** Readings have no usual headings, and a column that counts up is as likely their day as their number. */
 function readingColumns(headers: Heading[][], rows: Row[]): number[] {
   const holdsValue = (text: string): boolean => isDate(text) || (isNumeric(text) && !isClock(text));
-  const columns = [...new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, i) => (holdsValue(String(cell)) ? [i] : []))))];
+  const columns = [
+    ...new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, i) => (holdsValue(String(cell)) ? [i] : [])))),
+  ];
   if (columns.length !== 2)
     throw new TextError('Copy just two columns of numbers, in the order in which they are wanted.');
   const [a, b] = columns.sort((one, other) => one - other);
@@ -39,7 +41,10 @@ function readingColumns(headers: Heading[][], rows: Row[]): number[] {
 /** The headings of each row above the data, the nearest first. */
 function headersOf(above: Row[]): Heading[][] {
   const units = above.length > 1 && isUnitRow(above[above.length - 1]) ? above.at(-1) : undefined;
-  return (units ? above.slice(0, -1) : above).slice(-10).reverse().map((row, i) => headingsOf(row, i === 0 ? units : undefined));
+  return (units ? above.slice(0, -1) : above)
+    .slice(-10)
+    .reverse()
+    .map((row, i) => headingsOf(row, i === 0 ? units : undefined));
 }
 
 /** That of the heading's unit. Brackets that hold no unit are passed over, and a plain number has none to convert. */
@@ -47,7 +52,9 @@ function headedSize(heading: Heading | undefined, measure: Measure, units: Units
   if (!heading || measure === 'number') return undefined;
   const size = sizeOf(heading.unit, measure, units);
   if (size !== undefined || !isUnit(heading.unit) || !/[)\]]$/.test(heading.text)) return size;
-  throw new TextError(`The unit of ${quoted(heading.text)} does not suit this table; correct it, or copy only the numbers.`);
+  throw new TextError(
+    `The unit of ${quoted(heading.text)} does not suit this table; correct it, or copy only the numbers.`,
+  );
 }
 
 /** The date of time 0. Dates that are pasted without one set it. */
@@ -76,7 +83,8 @@ export function readTable(
   if (text.length > PASTE_LIMITS.characters) throw tooMuch;
   const all = splitRows(text).rows.filter(({ cells }) => /[^,;]/.test(cells.join('')));
   // A title may hold a number, but has no second cell.
-  const isData = ({ cells }: Row): boolean => cells.some(isNumeric) && (cells.length > 1 || !/\p{L}{3}/u.test(String(cells[0])));
+  const isData = ({ cells }: Row): boolean =>
+    cells.some(isNumeric) && (cells.length > 1 || !/\p{L}{3}/u.test(String(cells[0])));
   const first = all.findIndex((row) => isData(row) && !isUnitRow(row));
   if (first < 0)
     throw new TextError(
@@ -102,10 +110,19 @@ export function readTable(
   return rows.map((row, i) => (areReadings ? [xs[i], ys[i]] : inRow(row, () => checked([xs[i], ys[i]]))));
 }
 
-function datedTimes(rows: Row[], textOf: (row: Row) => string, heading: Heading | undefined, units: Units, calendar: Calendar): number[] {
+function datedTimes(
+  rows: Row[],
+  textOf: (row: Row) => string,
+  heading: Heading | undefined,
+  units: Units,
+  calendar: Calendar,
+): number[] {
   const { times, startDate } = timesOf(readDates(rows, textOf, heading?.text), units, calendar.startDate);
   const early = rows[times.findIndex((time) => time < 0)];
-  if (early) throw new TextError(`Row ${early.number}: ${quoted(textOf(early))} is before the project’s start date, ${startDate}; move that, or leave the row out.`);
+  if (early)
+    throw new TextError(
+      `Row ${early.number}: ${quoted(textOf(early))} is before the project’s start date, ${startDate}; move that, or leave the row out.`,
+    );
   calendar.startDate = startDate;
   return times;
 }
@@ -119,9 +136,13 @@ export function readList(text: string, units: Units, dimension: Dimension, start
   if (text.length > PASTE_LIMITS.characters) throw tooMuch;
   if (text.trim() === '') return [];
   const lines = text.trimEnd().split(/\r\n?|\n/);
-  const heading = lines.length > 1 && /^\p{L}{3}.*[)\]]$|^(rain|time|date|precip|evap)/iu.test(lines[0].trim()) ? headingOf(lines[0].trim()) : undefined;
+  const heading =
+    lines.length > 1 && /^\p{L}{3}.*[)\]]$|^(rain|time|date|precip|evap)/iu.test(lines[0].trim())
+      ? headingOf(lines[0].trim())
+      : undefined;
   const isRow = lines.length === 1 && !isDate(lines[0]);
-  const listed = (line: string): string[] => (line.split(/[,;\t]/).every(isDate) ? line.split(/[,;\t]/) : cellsOf(line));
+  const listed = (line: string): string[] =>
+    line.split(/[,;\t]/).every(isDate) ? line.split(/[,;\t]/) : cellsOf(line);
   const cells = isRow ? listed(lines[0].replace(/[,;]$/, '').replace(/^ +/, '')) : lines.slice(heading ? 1 : 0);
   if (cells.length > PASTE_LIMITS.rows) throw tooMuch;
   const rows = cells.map((cell, i): Row => ({ number: i + 1, cells: [cell.trim().replace(/\s/g, ' ')] }));
@@ -135,7 +156,9 @@ export function readList(text: string, units: Units, dimension: Dimension, start
       throw new TextError(`Line ${number} has several values; give one row or one column.`);
     let value = 0;
     // In a list that is typed, each number keeps the mark that it was given.
-    const refusal = refusalOf(() => void (value = numberOf(cell, dimension, units, size, String(cell).includes('.') ? undefined : mark)));
+    const refusal = refusalOf(
+      () => void (value = numberOf(cell, dimension, units, size, String(cell).includes('.') ? undefined : mark)),
+    );
     if (refusal) throw new TextError(`Value ${number}: ${refusal}`);
     return value;
   });

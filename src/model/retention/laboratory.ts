@@ -37,7 +37,9 @@ export function readLaboratoryPoints(text: string, columns: Columns, units: Unit
     if (suction < 0) throw new TextError(`Point ${i + 1}: suctions are positive; leave out the minus sign.`);
     if (content < 0 || content > 1) {
       const remedy = `Put suction first${isPercent ? '' : ', and if these are percentages, choose that'}.`;
-      throw new TextError(`Point ${i + 1}: a water content of ${tidy(content * whole)} is not from 0 to ${whole}. ${remedy}`);
+      throw new TextError(
+        `Point ${i + 1}: a water content of ${tidy(content * whole)} is not from 0 to ${whole}. ${remedy}`,
+      );
     }
     return [suction, content];
   });

@@ -33,10 +33,14 @@ export function rowMaker(): (number: number, cells: Cell[]) => Row[] {
     if ((total += given.length) > TABLE_LIMITS.cells) throw tooLarge(TABLE_LIMITS.cells, 'cells');
     const cells = Array.from(given, (cell = '') => {
       if (typeof cell === 'number') return cell;
-      if (cell.length > TABLE_LIMITS.cellCharacters) throw tooLarge(TABLE_LIMITS.cellCharacters, 'characters in a cell');
+      if (cell.length > TABLE_LIMITS.cellCharacters)
+        throw tooLarge(TABLE_LIMITS.cellCharacters, 'characters in a cell');
       const text = cell.replace(/[\u200b\ufeff]/g, '').replace(/\s+/g, ' ');
       // Quotes after padding, and the marks that keep a spreadsheet from reading a cell as a number.
-      return text.trim().replace(/^=?"(.*)"$|^'(?=[-+]?\d)/, '$1').trim();
+      return text
+        .trim()
+        .replace(/^=?"(.*)"$|^'(?=[-+]?\d)/, '$1')
+        .trim();
     });
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > TABLE_LIMITS.columns) throw tooLarge(TABLE_LIMITS.columns, 'columns');
@@ -93,7 +97,7 @@ export function splitRows(whole: string): { rows: Row[]; separator: string } {
   let number = 0;
   function add(cells: string[]): void {
     const [row] = rowOf(++number, cells);
-    if (!row || /^(#(?![a-z/0]+[!?]?$)|\/\/)/i.test(String(row.cells[0])) && row.cells.length === 1) return;
+    if (!row || (/^(#(?![a-z/0]+[!?]?$)|\/\/)/i.test(String(row.cells[0])) && row.cells.length === 1)) return;
     // What is typed by hand may change its separator from line to line.
     const lone = row.cells.length === 1 ? String(row.cells[0]) : '';
     const isMixed = /^[-+−.]?\d.*([;,] |;|\d [-+−.]?\d)/.test(lone);
@@ -101,8 +105,15 @@ export function splitRows(whole: string): { rows: Row[]; separator: string } {
   }
   if (separator === ' ' || separator === ', ') {
     for (const line of text.split('\n', TABLE_LIMITS.rows + 1)) {
-      if (line.length > TABLE_LIMITS.cellCharacters) throw tooLarge(TABLE_LIMITS.cellCharacters, 'characters in a line');
-      add(line.includes('\t') ? line.split('\t') : separator === ' ' && !/, |;/.test(line) ? splitAtSpaces(line) : cellsOf(line));
+      if (line.length > TABLE_LIMITS.cellCharacters)
+        throw tooLarge(TABLE_LIMITS.cellCharacters, 'characters in a line');
+      add(
+        line.includes('\t')
+          ? line.split('\t')
+          : separator === ' ' && !/, |;/.test(line)
+            ? splitAtSpaces(line)
+            : cellsOf(line),
+      );
     }
     return { rows, separator };
   }

@@ -9,10 +9,12 @@ export const DAY = 86_400;
 export const SERIAL_OF_1970 = 25_569;
 
 /** How their names start in English, German, French, Spanish, Italian, Portuguese and Dutch. */
-const MONTHS = 'jan|ene|gen feb|fev mar|mrz|mrt|maa apr|avr|abr may|mai|mag|mei jun|juin|giu jul|juil|lug aug|aou|ago sep|set oct|okt|ott|out nov dec|dez|dic'
-  .split(' ')
-  .map((starts) => new RegExp(`^(${starts})`));
-const CLOCK = /(?:^|[ t,])(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]\.?m)) ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt)?(?:([-+])(\d\d):?(\d\d)?)?$/;
+const MONTHS =
+  'jan|ene|gen feb|fev mar|mrz|mrt|maa apr|avr|abr may|mai|mag|mei jun|juin|giu jul|juil|lug aug|aou|ago sep|set oct|okt|ott|out nov dec|dez|dic'
+    .split(' ')
+    .map((starts) => new RegExp(`^(${starts})`));
+const CLOCK =
+  /(?:^|[ t,])(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]\.?m)) ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt)?(?:([-+])(\d\d):?(\d\d)?)?$/;
 const WORDS = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=\d)(st|nd|rd|th)\b|\b(of|de|at)\b/g;
 
 const ORDERS = ['dmy', 'mdy', 'ymd'] as const;
@@ -37,19 +39,33 @@ function midnight(year: string, month: string, day: string): number | undefined 
 function spellingOf(cell: string): Spelling | undefined {
   if (cell.length > 60) return undefined;
   const text = cell.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();
-  const [time = '', hours = '0', minutes = '0', seconds = '0', half, sign, zoneHours, zoneMinutes = '0'] = CLOCK.exec(text) ?? [];
-  const clock = 3600 * (half ? (+hours % 12) + (half === 'p' ? 12 : 0) : +hours) + 60 * +minutes + +seconds.replace(',', '.');
+  const [time = '', hours = '0', minutes = '0', seconds = '0', half, sign, zoneHours, zoneMinutes = '0'] =
+    CLOCK.exec(text) ?? [];
+  const clock =
+    3600 * (half ? (+hours % 12) + (half === 'p' ? 12 : 0) : +hours) + 60 * +minutes + +seconds.replace(',', '.');
   if (clock > DAY || +minutes > 59 || parseInt(seconds) > 60 || (half && +hours > 12)) return undefined;
   const offset = sign ? Number(`${sign}1`) * (3600 * +zoneHours + 60 * +zoneMinutes) : undefined;
-  const date = text.slice(0, text.length - time.length).replace(WORDS, ' ').replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
+  const date = text
+    .slice(0, text.length - time.length)
+    .replace(WORDS, ' ')
+    .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
   const parts = date.match(/\d+|[a-z]+/g) ?? [];
   if (parts.length !== 3) return undefined;
   const named = parts.findIndex((part) => /[a-z]/.test(part));
   if (named >= 0) parts[named] = String(MONTHS.findIndex((month) => month.test(parts[named])) + 1);
-  else if (!/\d ?([-/.]) ?\d+ ?\1 ?\d|\d \d+ \d+$/.test(date) || (/\d \d/.test(date) && !/^\d{4} /.test(date))) return undefined;
+  else if (!/\d ?([-/.]) ?\d+ ?\1 ?\d|\d \d+ \d+$/.test(date) || (/\d \d/.test(date) && !/^\d{4} /.test(date)))
+    return undefined;
   // No country puts the month first with points between, and a short year comes first only with hyphens.
   const orders: Order[] =
-    parts[0].length === 4 ? ['ymd'] : named === 0 ? ['mdy'] : named > 0 || date.includes('.') ? ['dmy'] : date.includes('-') ? [...ORDERS] : ['dmy', 'mdy'];
+    parts[0].length === 4
+      ? ['ymd']
+      : named === 0
+        ? ['mdy']
+        : named > 0 || date.includes('.')
+          ? ['dmy']
+          : date.includes('-')
+            ? [...ORDERS]
+            : ['dmy', 'mdy'];
   const days: Spelling['days'] = {};
   for (const order of orders) {
     const [year, month, day] = [...'ymd'].map((letter) => parts[order.indexOf(letter)]);
@@ -65,7 +81,10 @@ export const isDate = (text: string): boolean => !/^\d+$/.test(text) && spelling
 export const isClock = (text: string): boolean => CLOCK.exec(text.toLowerCase())?.index === 0;
 
 export const dateText = (instant: number): string =>
-  new Date(Math.round(instant) * 1000).toISOString().replace(/(T00:00)?(:00)?\.000Z$/, '').replace('T', ' ');
+  new Date(Math.round(instant) * 1000)
+    .toISOString()
+    .replace(/(T00:00)?(:00)?\.000Z$/, '')
+    .replace('T', ' ');
 
 /** The instants of a column. The order of day and month is one for all of it, and a heading may give it as dd/mm. */
 export function readDates(rows: Row[], textOf: (row: Row) => string, heading = ''): number[] {
@@ -74,11 +93,15 @@ export function readDates(rows: Row[], textOf: (row: Row) => string, heading = '
   const spellings = rows.map((row) =>
     inRow(row, () => {
       const text = textOf(row);
-      const spelling = spellingOf(text.replace(/^\d{5}([.,]\d+)?$/, (serial) => dateText((+serial.replace(',', '.') - SERIAL_OF_1970) * DAY)));
+      const spelling = spellingOf(
+        text.replace(/^\d{5}([.,]\d+)?$/, (serial) => dateText((+serial.replace(',', '.') - SERIAL_OF_1970) * DAY)),
+      );
       if (!spelling) throw new TextError(`${quoted(text)} is not a date; write it as 2024-03-31 or 2024-03-31 14:30.`);
       if (spelling.isOpen) orders = orders.filter((order) => order in spelling.days);
       if (orders.length === 0)
-        throw new TextError(`${quoted(text)} has its day and month in another order than the ${hint ? 'heading' : 'rows above'}; write all dates alike.`);
+        throw new TextError(
+          `${quoted(text)} has its day and month in another order than the ${hint ? 'heading' : 'rows above'}; write all dates alike.`,
+        );
       return spelling;
     }),
   );
@@ -97,7 +120,7 @@ export function readDates(rows: Row[], textOf: (row: Row) => string, heading = '
 export function instantOf(text: string): number {
   const spelling = spellingOf(text);
   const [day, other] = new Set(Object.values(spelling?.days ?? {}));
-  if (!spelling || other !== undefined) throw new TextError('Write the date as 2024-03-31 or 2024-03-31 14:30.');
+  if (!spelling || other !== undefined) throw new TextError('Write the start date as 2024-03-31 or 2024-03-31 14:30.');
   return day + spelling.clock;
 }
 

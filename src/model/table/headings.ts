@@ -50,7 +50,11 @@ export function headingOf(written: string, below = ''): Heading {
 }
 
 export const isUnitRow = ({ cells }: Row): boolean =>
-  cells.every((cell) => typeof cell === 'string' && (/^$|^[([].*[)\]]$|^[dmy]{1,4}[-/.][dmy]/i.test(cell) || (cell !== '1' && isUnit(cell))));
+  cells.every(
+    (cell) =>
+      typeof cell === 'string' &&
+      (/^$|^[([].*[)\]]$|^[dmy]{1,4}[-/.][dmy]/i.test(cell) || (cell !== '1' && isUnit(cell))),
+  );
 
 export const headingsOf = (header: Row, units?: Row): Heading[] =>
   header.cells.map((cell, i) => headingOf(String(cell), units && textAt(units, i)));

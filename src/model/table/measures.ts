@@ -36,7 +36,8 @@ export function sizeOf(written: string, measure: Measure, units: Units): number 
     const reading = /^[^\d.,]/.test(name) ? readQuantity(`1 ${name}`, dimension, units) : { error: '' };
     return 'value' in reading ? reading.value * scale : undefined;
   };
-  const head = (name: string): number | undefined => as('length', name) ?? as('pressure', name, 1 / waterUnitWeight(units));
+  const head = (name: string): number | undefined =>
+    as('length', name) ?? as('pressure', name, 1 / waterUnitWeight(units));
   if (measure === 'head') return head(unit);
   if (measure === 'perHead') return (unit.startsWith('/') && 1 / (head(unit.slice(1)) ?? NaN)) || undefined;
   if (unit === '-') return measure === 'fraction' || measure === 'number' ? 1 : undefined;

@@ -9,7 +9,8 @@ import { sizeOf, type Measure } from './measures';
 export const isNumeric = (cell: Cell = ''): boolean => typeof cell === 'number' || /^[-+−–]? ?[.,]?\d/.test(cell);
 
 /** As spreadsheets and loggers mark a reading that was not taken. */
-export const isMissing = (cell: Cell = ''): boolean => /^([-–—]*|#?n\/?a|nan|null|none|-9999?([.,]0+)?)$/i.test(String(cell));
+export const isMissing = (cell: Cell = ''): boolean =>
+  /^([-–—]*|#?n\/?a|nan|null|none|-9999?([.,]0+)?)$/i.test(String(cell));
 
 const PARTS = /^([-+−–]? ?[\d.,](?:[\d., '’]*[\d.,])?)((?:e[-+−]?\d+| ?[x×*] ?10\^[-+−]?\d+)?) ?(.*)$/i;
 /** 12,345 and 12.345, whose mark may be either. */
@@ -46,9 +47,14 @@ export function numberOf(cell: Cell = '', measure: Measure, units: Units, size =
   if (typeof cell === 'number') return tidy(cell * size);
   // Chainages are written 1+250, or 12+50 in feet.
   const [, digits, power, unit] = PARTS.exec(cell.replace(/^(\d+)\+(?=\d{2,3}([.,]\d+)?$)/, '$1')) ?? [];
-  if (!digits) throw new TextError(cell ? `${quoted(cell)} is not a number; correct it.` : 'A number is missing; fill it in.');
+  if (!digits)
+    throw new TextError(cell ? `${quoted(cell)} is not a number; correct it.` : 'A number is missing; fill it in.');
   const plain = digits.replace(/['’]/g, ' ');
-  const value = readNumber((power ? plain.replace(DOUBTFUL, (all) => `${all}0`) : settled(plain, mark)) + power, units, 'number');
+  const value = readNumber(
+    (power ? plain.replace(DOUBTFUL, (all) => `${all}0`) : settled(plain, mark)) + power,
+    units,
+    'number',
+  );
   const scale = unit ? sizeOf(unit, measure, units) : size;
   if (scale === undefined) throw new TextError(`${quoted(cell)} is not a number in a unit of this column; correct it.`);
   if (!Number.isFinite(value * scale)) throw new TextError(`${quoted(cell)} is out of range.`);

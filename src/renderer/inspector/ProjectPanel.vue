@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { produce } from 'immer';
 import { ref, watch } from 'vue';
+import { refusalOf } from '../../model/edits/geometry-text';
 import { setOptional } from '../../model/edits/names';
 import { FIELDS } from '../../model/field-schemas';
 import { projectSchema, type Units } from '../../model/project';
+import { dateText, instantOf } from '../../model/table/dates';
 import { convertUnits } from '../../model/unit-conversion';
 import { waterUnitWeight } from '../../model/units';
 import { refusal } from '../controls/refusal';
@@ -51,6 +53,10 @@ function changeUnits(to: Partial<Units>): void {
 
 const setWater = (value?: number): void =>
   model.edit('change unit weight of water', (draft) => setOptional(draft.units, 'waterUnitWeight', value));
+
+const startDateOf = (text: string): string | undefined => (text.trim() ? dateText(instantOf(text)) : undefined);
+const setStartDate = (text: string): void =>
+  model.edit('change start date', (draft) => setOptional(draft, 'startDate', startDateOf(text)));
 </script>
 
 <template>
@@ -88,6 +94,14 @@ const setWater = (value?: number): void =>
         :hint="`Changing either converts the whole model.${model.flow ? ' Flow is always timed in seconds.' : ''}${model.deformation ? ' Dynamic stages are always timed in seconds.' : ''}`"
         :error="unitsError"
         @update:model-value="changeUnits({ time: $event })"
+      />
+      <UiText
+        label="Start date"
+        placeholder="yyyy-mm-dd"
+        hint="Time 0, for dates that are pasted or imported. Changing it moves no time that is already in the model."
+        :model-value="model.project.startDate ?? ''"
+        :check="(text) => refusalOf(() => void startDateOf(text)) ?? ''"
+        @update:model-value="setStartDate"
       />
       <UiQuantity
         label="Unit weight of water"

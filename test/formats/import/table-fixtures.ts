@@ -39,8 +39,25 @@ P2,30,1.5,2024-01-13,9.81`,
 };
 
 const boundaries = [
-  { id: 'River', type: 'water-level', value: 3, path: [[0, 0], [20, 10]] },
-  { id: 'Crest', type: 'rainfall', value: 0, path: [[20, 10], [24, 10], [44, 0]] },
+  {
+    id: 'River',
+    type: 'water-level',
+    value: 3,
+    path: [
+      [0, 0],
+      [20, 10],
+    ],
+  },
+  {
+    id: 'Crest',
+    type: 'rainfall',
+    value: 0,
+    path: [
+      [20, 10],
+      [24, 10],
+      [44, 0],
+    ],
+  },
 ];
 
 export const levee = (changes = {}) =>
@@ -50,12 +67,24 @@ export const levee = (changes = {}) =>
     units: { time: 'd' },
     startDate: '2024-01-12',
     materials: [{ id: 'Fill', hydraulic: { k: 0.1, specificYield: 0.2 } }],
-    regions: [{ id: 'Levee', material: 'Fill', outline: [[0, 0], [44, 0], [24, 10], [20, 10]] }],
+    regions: [
+      {
+        id: 'Levee',
+        material: 'Fill',
+        outline: [
+          [0, 0],
+          [44, 0],
+          [24, 10],
+          [20, 10],
+        ],
+      },
+    ],
     analyses: [{ id: 'Flood', type: 'seepage', time: { outputs: [2, 4] }, boundaries }],
     ...changes,
   });
 
-export const read = (file, options = {}) => importFile(typeof file === 'string' ? strToU8(file) : file, 'table.csv', options);
+export const read = (file, options = {}) =>
+  importFile(typeof file === 'string' ? strToU8(file) : file, 'table.csv', options);
 
 export const cellsOf = (text) => text.split('\n').map((line) => line.split(','));
 
@@ -68,16 +97,28 @@ export function workbook(sheets, { is1904 = false, level = 6, edit = (xml) => xm
       return `<c ${place} s="1"><v>${(Date.parse(text) - Date.parse(is1904 ? '1904-01-01' : '1899-12-30')) / 864e5}</v></c>`;
     if (/%$/.test(text)) return `<c ${place} s="2"><v>${parseFloat(text) / 100}</v></c>`;
     if (text === '') return `<c ${place} s="0"/>`;
-    return Number.isNaN(Number(text)) ? `<c ${place} t="s"><v>${strings.push(text) - 1}</v></c>` : `<c ${place}><v>${text}</v></c>`;
+    return Number.isNaN(Number(text))
+      ? `<c ${place} t="s"><v>${strings.push(text) - 1}</v></c>`
+      : `<c ${place}><v>${text}</v></c>`;
   }
-  const rowsOf = (text) => cellsOf(text).map((cells, i) => `<row r="${i + 3}">${cells.map((each, k) => cell(each, k, i + 3)).join('')}</row>`);
+  const rowsOf = (text) =>
+    cellsOf(text).map((cells, i) => `<row r="${i + 3}">${cells.map((each, k) => cell(each, k, i + 3)).join('')}</row>`);
   const names = Object.keys(sheets);
   const files = {
-    ...Object.fromEntries(names.map((name, i) => [`xl/worksheets/sheet${i}.xml`, edit(`<worksheet><sheetData>${rowsOf(sheets[name]).join('')}</sheetData></worksheet>`)])),
+    ...Object.fromEntries(
+      names.map((name, i) => [
+        `xl/worksheets/sheet${i}.xml`,
+        edit(`<worksheet><sheetData>${rowsOf(sheets[name]).join('')}</sheetData></worksheet>`),
+      ]),
+    ),
     'xl/workbook.xml': `<workbook><workbookPr date1904="${Number(is1904)}"/><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Target="worksheets/sheet${i}.xml"/>`).join('')}</Relationships>`,
     'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><r><t>${text[0]}</t></r><r><t xml:space="preserve">${text.slice(1)}</t></r></si>`).join('')}</sst>`,
-    'xl/styles.xml': '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]d\\-mmm\\-yy"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="10"/></cellXfs></styleSheet>',
+    'xl/styles.xml':
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]d\\-mmm\\-yy"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="10"/></cellXfs></styleSheet>',
   };
-  return zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])), { level, mtime: '2024-01-01' });
+  return zipSync(Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)])), {
+    level,
+    mtime: '2024-01-01',
+  });
 }

@@ -25,12 +25,21 @@ export interface Reading {
 }
 
 /** A pressure, or a pressure head, is counted from the level of the tip. */
-function headsOf(sheet: Sheet, column: Column, isPressure: boolean, probeOf: (row: number) => Probe): (number | undefined)[] {
+function headsOf(
+  sheet: Sheet,
+  column: Column,
+  isPressure: boolean,
+  probeOf: (row: number) => Probe,
+): (number | undefined)[] {
   if (!isPressure) return sheet.optional(column, 'length');
   const { units } = sheet.job.project;
-  const named = column.unit || column.name.includes('head') ? column : { ...column, unit: units.system === 'si' ? 'kPa' : 'psf' };
-  if (named !== column) sheet.note('assumed', `${quoted(column.text)} names no unit, and is taken to be in ${named.unit}.`);
-  return sheet.optional(named, 'head').map((value, i) => (value === undefined ? value : tidy(probeOf(i).at[1] + value)));
+  const named =
+    column.unit || column.name.includes('head') ? column : { ...column, unit: units.system === 'si' ? 'kPa' : 'psf' };
+  if (named !== column)
+    sheet.note('assumed', `${quoted(column.text)} names no unit, and is taken to be in ${named.unit}.`);
+  return sheet
+    .optional(named, 'head')
+    .map((value, i) => (value === undefined ? value : tidy(probeOf(i).at[1] + value)));
 }
 
 /** The readings of the columns that are headed with the name of a probe. */
@@ -39,12 +48,21 @@ export function headsByColumn(sheet: Sheet, times: number[]): Reading[] {
   const keyed = probes.map((probe) => ({ probe, key: keyOf(probe.id) }));
   return sheet.rest().flatMap((column) => {
     const restOf = (key: string): string => ` ${column.name} `.replace(` ${key} `, ' ').trim();
-    const found = keyed.find(({ key }) => key === column.name || key === column.whole) ??
-      keyed.find(({ key }) => restOf(key) !== column.name && (NAMES.head.test(restOf(key)) || NAMES.pressure.test(restOf(key)) || restOf(key) === 'level'));
+    const found =
+      keyed.find(({ key }) => key === column.name || key === column.whole) ??
+      keyed.find(
+        ({ key }) =>
+          restOf(key) !== column.name &&
+          (NAMES.head.test(restOf(key)) || NAMES.pressure.test(restOf(key)) || restOf(key) === 'level'),
+      );
     if (!found) return [];
     const own = found.key === sheet.use(column).whole ? { ...column, unit: '' } : column;
     const isPressure = NAMES.pressure.test(restOf(found.key)) || sizeOf(own.unit, 'pressure', units) !== undefined;
-    return headsOf(sheet, own, isPressure, () => found.probe).map((head, i) => ({ probe: found.probe, time: times[i], head }));
+    return headsOf(sheet, own, isPressure, () => found.probe).map((head, i) => ({
+      probe: found.probe,
+      time: times[i],
+      head,
+    }));
   });
 }
 
@@ -54,12 +72,20 @@ function addOutputs(sheet: Sheet, times: number[], only?: string): void {
     if (analysis.type !== 'seepage' || !analysis.time || (only ?? analysis.id) !== analysis.id) continue;
     const { outputs } = analysis.time;
     const end = outputs[outputs.length - 1];
-    const wanted = times.filter((time) => time < end && !outputs.some((output) => Math.abs(output - time) <= 1e-6 * time));
-    if (times.some((time) => time > end * (1 + 1e-6))) sheet.note('assumed', `"${analysis.id}" ends before the last reading.`);
+    const wanted = times.filter(
+      (time) => time < end && !outputs.some((output) => Math.abs(output - time) <= 1e-6 * time),
+    );
+    if (times.some((time) => time > end * (1 + 1e-6)))
+      sheet.note('assumed', `"${analysis.id}" ends before the last reading.`);
     if (wanted.length === 0) continue;
     const fits = outputs.length + wanted.length <= MOST_OUTPUTS;
     if (fits) analysis.time.outputs = [...outputs, ...wanted].sort((a, b) => a - b);
-    sheet.note('assumed', fits ? `"${analysis.id}" gains ${counted(wanted.length, 'output time')}, to meet the readings.` : `The summary of "${analysis.id}" compares only the readings at its output times.`);
+    sheet.note(
+      'assumed',
+      fits
+        ? `"${analysis.id}" gains ${counted(wanted.length, 'output time')}, to meet the readings.`
+        : `The summary of "${analysis.id}" compares only the readings at its output times.`,
+    );
   }
 }
 
@@ -68,26 +94,58 @@ export function addHeads(sheet: Sheet, all: Reading[]): void {
   const { project, options } = sheet.job;
   const taken = all.filter(({ head }) => head !== undefined);
   const readings = taken.filter(({ time = 0 }) => time >= 0);
-  if (readings.length === 0) throw new TextError(taken.length > 0 ? `All readings are before the project’s start date, ${project.startDate}; move that.` : 'The table has no readings; fill them in.');
-  if (readings.length > MOST_READINGS) throw new TextError(`The table has over ${MOST_READINGS} measured heads; thin it.`);
-  if (taken.length < all.length) sheet.note('ignored', `Left out: ${counted(all.length - taken.length, 'missing reading')}.`);
-  if (readings.length < taken.length) sheet.note('lost', `Before the project’s start date, ${project.startDate}: ${counted(taken.length - readings.length, 'reading')}.`);
+  if (readings.length === 0)
+    throw new TextError(
+      taken.length > 0
+        ? `All readings are before the project’s start date, ${project.startDate}; move that.`
+        : 'The table has no readings; fill them in.',
+    );
+  if (readings.length > MOST_READINGS)
+    throw new TextError(`The table has over ${MOST_READINGS} measured heads; thin it.`);
+  if (taken.length < all.length)
+    sheet.note('ignored', `Left out: ${counted(all.length - taken.length, 'missing reading')}.`);
+  if (readings.length < taken.length)
+    sheet.note(
+      'lost',
+      `Before the project’s start date, ${project.startDate}: ${counted(taken.length - readings.length, 'reading')}.`,
+    );
   const analysis = options.analysis === undefined ? undefined : byName(project.analyses, options.analysis)?.id;
-  if (options.analysis !== undefined && !analysis) throw new TextError(`There is no analysis ${quoted(options.analysis)}; choose another.`);
+  if (options.analysis !== undefined && !analysis)
+    throw new TextError(`There is no analysis ${quoted(options.analysis)}; choose another.`);
 
   const placeOf = ({ probe, time }: Reference): string => `${time} ${probe}`;
   const made = new Map<string, Reference>();
   for (const { probe, time, head = NaN } of readings.toSorted((a, b) => (a.time ?? 0) - (b.time ?? 0))) {
-    const reference: Reference = { source: SOURCE, ...(analysis && { analysis }), quantity: 'head', probe: probe.id, ...(time !== undefined && { time }), value: head };
+    const reference: Reference = {
+      source: SOURCE,
+      ...(analysis && { analysis }),
+      quantity: 'head',
+      probe: probe.id,
+      ...(time !== undefined && { time }),
+      value: head,
+    };
     const other = made.get(placeOf(reference));
-    if (other && other.value !== head) throw new TextError(`"${probe.id}" has heads of both ${other.value} and ${head} at one time; remove one, or give their dates.`);
+    if (other && other.value !== head)
+      throw new TextError(
+        `"${probe.id}" has heads of both ${other.value} and ${head} at one time; remove one, or give their dates.`,
+      );
     made.set(placeOf(reference), reference);
   }
   const old = project.references ?? [];
-  const kept = old.filter((each) => each.source !== SOURCE || each.quantity !== 'head' || each.analysis !== analysis || !made.has(placeOf(each)));
-  if (kept.length < old.length) sheet.note('assumed', `Replaced, at the same probes and times: ${counted(old.length - kept.length, 'earlier reading')}.`);
+  const kept = old.filter(
+    (each) =>
+      each.source !== SOURCE || each.quantity !== 'head' || each.analysis !== analysis || !made.has(placeOf(each)),
+  );
+  if (kept.length < old.length)
+    sheet.note(
+      'assumed',
+      `Replaced, at the same probes and times: ${counted(old.length - kept.length, 'earlier reading')}.`,
+    );
   project.references = [...kept, ...made.values()];
-  sheet.note('assumed', `${counted(made.size, 'reading')} will be shown as total heads beside the results at ${listed([...new Set(readings.map(({ probe }) => probe.id))])}.`);
+  sheet.note(
+    'assumed',
+    `${counted(made.size, 'reading')} will be shown as total heads beside the results at ${listed([...new Set(readings.map(({ probe }) => probe.id))])}.`,
+  );
   addOutputs(sheet, [...new Set(readings.flatMap(({ time }) => time ?? []))], analysis);
 }
 
@@ -100,14 +158,16 @@ function probesOf(sheet: Sheet): Probe[] {
   for (const [name, rows] of groupsOf(names, MOST_NAMES, 'piezometers')) {
     const [first, ...others] = rows.filter((i) => xs[i] !== undefined && ys[i] !== undefined);
     const other = others.find((i) => xs[i] !== xs[first] || ys[i] !== ys[first]);
-    if (other !== undefined) throw sheet.fault(other, `${quoted(name)} has a second place; give each tip its own name.`);
+    if (other !== undefined)
+      throw sheet.fault(other, `${quoted(name)} has a second place; give each tip its own name.`);
     let probe = byName(probes, name);
     if (first !== undefined) {
       const at = inRow(sheet.rows[first], () => checked([xs[first]!, ys[first]!]));
       if (probe && String(probe.at) !== String(at)) moved.push(probe.id);
       probe = probe ? Object.assign(probe, { at }) : probes[probes.push({ id: name, at }) - 1];
     }
-    if (!probe) throw sheet.fault(rows[0], `${quoted(name)} is not a probe of the project; add columns "X" and "Y" for its tip.`);
+    if (!probe)
+      throw sheet.fault(rows[0], `${quoted(name)} is not a probe of the project; add columns "X" and "Y" for its tip.`);
     for (const i of rows) ofRows[i] = probe;
   }
   if (moved.length > 0) sheet.note('assumed', `Moved to the table’s places: ${listed(moved)}.`);
@@ -128,10 +188,20 @@ export function readHeads(sheet: Sheet): void {
     heads = heads.map((depth, i) => (depth === undefined ? depth : Number((grounds[i] - depth).toFixed(9))));
   }
   let timing = timingOf(sheet);
-  if (timing && new Set(probes).size === probes.length && !project.analyses.some((each) => each.type === 'seepage' && each.time)) {
-    sheet.note('assumed', 'Each piezometer has one reading and no analysis is transient, so the readings are taken as steady.');
+  if (
+    timing &&
+    new Set(probes).size === probes.length &&
+    !project.analyses.some((each) => each.type === 'seepage' && each.time)
+  ) {
+    sheet.note(
+      'assumed',
+      'Each piezometer has one reading and no analysis is transient, so the readings are taken as steady.',
+    );
     timing = undefined;
   }
   timing?.keep();
-  addHeads(sheet, heads.map((value, i) => ({ probe: probes[i], time: timing?.times[i], head: value })));
+  addHeads(
+    sheet,
+    heads.map((value, i) => ({ probe: probes[i], time: timing?.times[i], head: value })),
+  );
 }

@@ -15,13 +15,19 @@ import { readWorkbook, type Worksheet } from './workbook';
 type Source = Worksheet & { separator?: string };
 
 function sourcesOf(bytes: Uint8Array, notes: ImportNote[]): Source[] {
-  if (bytes.length > TABLE_LIMITS.bytes) throw inputError(`The table is larger than ${TABLE_LIMITS.bytes / 2 ** 20} MB; keep only what is needed.`);
+  if (bytes.length > TABLE_LIMITS.bytes)
+    throw inputError(`The table is larger than ${TABLE_LIMITS.bytes / 2 ** 20} MB; keep only what is needed.`);
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start === 'PK\x03\x04') return readWorkbook(bytes);
-  if (start === '\xd0\xcf\x11\xe0') throw inputError('This is an old .xls workbook, or one with a password; save it as a plain .xlsx or as CSV.');
+  if (start === '\xd0\xcf\x11\xe0')
+    throw inputError('This is an old .xls workbook, or one with a password; save it as a plain .xlsx or as CSV.');
   const { text, guessed } = decode(bytes);
   if (text.includes('\0') || start === '%PDF') throw unknownTable([]);
-  if (guessed) notes.push({ kind: 'assumed', text: `The text is read as ${guessed}. If a name looks wrong, save the file as UTF-8.` });
+  if (guessed)
+    notes.push({
+      kind: 'assumed',
+      text: `The text is read as ${guessed}. If a name looks wrong, save the file as UTF-8.`,
+    });
   return [{ name: '', ...splitRows(text) }];
 }
 
@@ -43,7 +49,11 @@ function readSheet(job: Job, { kind, headings, rows, footer }: Found, { separato
     const names = left.map(({ text, index }) => text || `Column ${index + 1}`);
     if (left.length > 0) sheet.note(isRemark ? 'ignored' : 'lost', `Columns that are not read: ${listed(names)}.`);
   }
-  if (footer.length > 0) sheet.note('lost', `Taken for totals or remarks under the table: ${listed(footer.map(({ cells }) => cells.join(' ').trim()))}.`);
+  if (footer.length > 0)
+    sheet.note(
+      'lost',
+      `Taken for totals or remarks under the table: ${listed(footer.map(({ cells }) => cells.join(' ').trim()))}.`,
+    );
 }
 
 /** Whatever is said of one sheet of several starts with its name. */
@@ -64,7 +74,9 @@ function reopened(project: Project): Project {
     projectBytes(project);
     return validateProject(project);
   } catch (error) {
-    throw error instanceof InputError ? inputError(`The table does not fit in a project. ${error.problems[0].message}`) : error;
+    throw error instanceof InputError
+      ? inputError(`The table does not fit in a project. ${error.problems[0].message}`)
+      : error;
   }
 }
 
@@ -75,14 +87,33 @@ const read: Reader = (bytes, name, options) => {
   const tables = found.flatMap((table, i) => (table ? [{ table, source: sources[i] }] : []));
   if (tables.length === 0) throw unknownTable(sources.find(({ rows }) => rows.length > 0)?.rows ?? []);
   const skipped = sources.filter((_, i) => !found[i]).map((source) => source.name);
-  if (skipped.length > 0) notes.push({ kind: 'lost', text: `Sheets that are hidden, or have no known headings: ${listed(skipped)}.` });
+  if (skipped.length > 0)
+    notes.push({ kind: 'lost', text: `Sheets that are hidden, or have no known headings: ${listed(skipped)}.` });
 
-  const project = options.into ? copyOf(options.into) : newProject(name, tables.map(({ table }) => table), options);
-  const job: Job = { project, options, notes, layers: new Map(), used: options.time && !options.into ? { time: options.time } : {} };
+  const project = options.into
+    ? copyOf(options.into)
+    : newProject(
+        name,
+        tables.map(({ table }) => table),
+        options,
+      );
+  const job: Job = {
+    project,
+    options,
+    notes,
+    layers: new Map(),
+    used: options.time && !options.into ? { time: options.time } : {},
+  };
   for (const { table, source } of tables.sort((a, b) => a.table.kind.turn - b.table.kind.turn))
     inSheet(source, sources, notes, () => readSheet(job, table, source));
   const distinct = [...new Map(notes.map((note) => [note.text, note])).values()];
-  return { format: 'table', project: reopened(project), notes: distinct, layers: [...job.layers.values()], used: job.used };
+  return {
+    format: 'table',
+    project: reopened(project),
+    notes: distinct,
+    layers: [...job.layers.values()],
+    used: job.used,
+  };
 };
 
 /** CSV, xlsx, or the text of the clipboard. */

@@ -29,11 +29,41 @@ const PROFILES: Kind = { name: 'layer profiles', needs: [['x']], read: readProfi
 
 /** The first that fits is taken. */
 const KINDS: Kind[] = [
-  { name: 'soil curves', needs: [['suction', 'pressure'], ['waterContent', 'relativeK', 'k']], read: readCurves, turn: 1 },
+  {
+    name: 'soil curves',
+    needs: [
+      ['suction', 'pressure'],
+      ['waterContent', 'relativeK', 'k'],
+    ],
+    read: readCurves,
+    turn: 1,
+  },
   { name: 'piezometers', needs: [['probe'], ['head', 'pressure', 'waterDepth', 'x']], read: readHeads, turn: 3 },
-  { name: 'borehole logs', needs: [['x', 'borehole'], ['top', 'bottom', 'thickness'], ['material', 'surface']], read: readBoreholes, turn: 2 },
-  { name: 'borehole logs', needs: [['borehole'], ['top', 'bottom', 'thickness'], ['remark']], read: readBoreholes, turn: 2 },
-  { name: 'piezometers', needs: [['borehole', 'name'], ['head', 'pressure', 'waterDepth']], read: readHeads, turn: 3 },
+  {
+    name: 'borehole logs',
+    needs: [
+      ['x', 'borehole'],
+      ['top', 'bottom', 'thickness'],
+      ['material', 'surface'],
+    ],
+    read: readBoreholes,
+    turn: 2,
+  },
+  {
+    name: 'borehole logs',
+    needs: [['borehole'], ['top', 'bottom', 'thickness'], ['remark']],
+    read: readBoreholes,
+    turn: 2,
+  },
+  {
+    name: 'piezometers',
+    needs: [
+      ['borehole', 'name'],
+      ['head', 'pressure', 'waterDepth'],
+    ],
+    read: readHeads,
+    turn: 3,
+  },
   { name: 'materials', needs: [SOIL, Object.keys(PROPERTIES) as Role[]], read: readMaterials, turn: 0 },
   { name: 'a record in time', needs: [['date', 'time', 'counted']], read: readRecord, turn: 4 },
   COORDINATES,
@@ -52,22 +82,31 @@ export interface Found {
 }
 
 const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== '').length;
-const isValue = (cell: string | number): boolean => typeof cell === 'number' || (isNumeric(cell) && !/\p{L}{3}|^1\//u.test(cell)) || isDate(cell);
+const isValue = (cell: string | number): boolean =>
+  typeof cell === 'number' || (isNumeric(cell) && !/\p{L}{3}|^1\//u.test(cell)) || isDate(cell);
 
 function kindOf(headings: Heading[]): Kind | undefined {
-  const kind = KINDS.find(({ needs }) => needs.every((roles) => roles.some((role) => headings.some((each) => hasRole(each, role)))));
+  const kind = KINDS.find(({ needs }) =>
+    needs.every((roles) => roles.some((role) => headings.some((each) => hasRole(each, role)))),
+  );
   const hasBase = headings.some((each) => hasRole(each, 'bottom') || /^(top|base|bottom) /.test(each.name));
   return kind === COORDINATES && hasBase ? PROFILES : kind;
 }
 
 function bodyOf(header: Row, below: Row[]): Pick<Found, 'rows' | 'footer'> {
   const repeated = header.cells.join();
-  const rows = below.filter((row) => !/^[-=_ ]+$/.test(row.cells.join('')) && (row.cells[0] !== header.cells[0] || row.cells.join() !== repeated));
+  const rows = below.filter(
+    (row) =>
+      !/^[-=_ ]+$/.test(row.cells.join('')) && (row.cells[0] !== header.cells[0] || row.cells.join() !== repeated),
+  );
   const isFooter = (row: Row): boolean =>
     /^(totals?|sum|mean|average)\b ?:?$/i.test(textAt(row, 0)) || (filled(row) === 1 && !row.cells.some(isValue));
   const end = rows.findLastIndex((row) => !isFooter(row)) + 1;
   const long = rows.slice(0, end).find(({ cells }) => cells.slice(header.cells.length).some(isNumeric));
-  if (long) throw new TextError(`Row ${long.number} has more numbers than there are headings; head each column, and with decimal commas part the cells by semicolons.`);
+  if (long)
+    throw new TextError(
+      `Row ${long.number} has more numbers than there are headings; head each column, and with decimal commas part the cells by semicolons.`,
+    );
   return { rows: rows.slice(0, end), footer: rows.slice(end) };
 }
 
@@ -75,7 +114,8 @@ function bodyOf(header: Row, below: Row[]): Pick<Found, 'rows' | 'footer'> {
 function unheaded(all: Row[]): Found | undefined {
   const first = all.findIndex((row) => filled(row) > 1);
   const rows = all.slice(first);
-  if (first < 0 || rows[0].cells.filter(isValue).length < 2 || rows[0].cells.some((cell) => isDate(String(cell)))) return undefined;
+  if (first < 0 || rows[0].cells.filter(isValue).length < 2 || rows[0].cells.some((cell) => isDate(String(cell))))
+    return undefined;
   const [x, y] = coordinateColumns([], rows);
   const header = { number: 0, cells: rows[0].cells.map((_, i) => (i === x ? 'X' : i === y ? 'Y' : '')) };
   return { kind: COORDINATES, headings: header.cells.map((cell) => headingOf(cell)), ...bodyOf(header, rows) };
@@ -99,7 +139,10 @@ export function findTable(all: Row[]): Found | undefined {
 
 export function unknownTable(rows: Row[]): TextError {
   const top = rows.find((row) => filled(row) > 1);
-  if (!top) return new TextError('There is no table in this; choose a .dxf, .gsz, .s2d, .xlsx or CSV file, or copy cells with their headings.');
+  if (!top)
+    return new TextError(
+      'There is no table in this; choose a .dxf, .gsz, .s2d, .xlsx or CSV file, or copy cells with their headings.',
+    );
   return new TextError(
     `No table is known under the headings ${top.cells.slice(0, 6).map(quoted).join(', ')}. Give rows of numbers under headings such as ` +
       '"X, Y", "Borehole, Chainage, Ground level, Depth to, Material", "Material, k", "Suction, Water content", "Date, Rainfall" or "Piezometer, X, Y, Head".',

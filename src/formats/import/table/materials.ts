@@ -40,23 +40,40 @@ const given = <Group extends object>(group: Group): Partial<Group> =>
 function setWater(material: Material, values: Values, units: Units): void {
   const { k, ky, kxOverKy, specificYield, specificStorage, alpha, n, thetaS, thetaR } = values;
   const major = k ?? material.hydraulic?.k ?? NaN;
-  const ratios = [values.kyOverKx, kxOverKy === undefined ? undefined : 1 / kxOverKy, ky === undefined ? undefined : ky / major].filter((ratio) => ratio !== undefined);
+  const ratios = [
+    values.kyOverKx,
+    kxOverKy === undefined ? undefined : 1 / kxOverKy,
+    ky === undefined ? undefined : ky / major,
+  ].filter((ratio) => ratio !== undefined);
   const old = material.hydraulic?.unsaturated;
   const shape = given({ alpha, n, thetaS, thetaR });
   const hasCurve = Object.keys(shape).length > 0;
-  const changes = given({ k, kyOverKx: ratios.length > 0 ? tidy(ratios[0]) : undefined, specificYield, specificStorage });
+  const changes = given({
+    k,
+    kyOverKx: ratios.length > 0 ? tidy(ratios[0]) : undefined,
+    specificYield,
+    specificStorage,
+  });
   if (!hasCurve && Object.keys(changes).length === 0) return;
   if (Number.isNaN(major)) throw new TextError('has no conductivity; give it a k.');
-  if (ratios.some((ratio) => Math.abs(ratio / ratios[0] - 1) > 0.02)) throw new TextError('has conductivities that do not agree with their ratio; correct one.');
+  if (ratios.some((ratio) => Math.abs(ratio / ratios[0] - 1) > 0.02))
+    throw new TextError('has conductivities that do not agree with their ratio; correct one.');
   setHydraulic(material, units, changes);
   if (!hasCurve) return;
   const base = old?.model === 'van-genuchten' ? old : undefined;
   const [scale, exponent] = [alpha ?? base?.alpha, n ?? base?.n];
-  if (scale === undefined || exponent === undefined) throw new TextError('has part of a van Genuchten curve; give it both alpha and n.');
-  setHydraulic(material, units, { unsaturated: { ...base, ...shape, model: 'van-genuchten', alpha: scale, n: exponent } });
+  if (scale === undefined || exponent === undefined)
+    throw new TextError('has part of a van Genuchten curve; give it both alpha and n.');
+  setHydraulic(material, units, {
+    unsaturated: { ...base, ...shape, model: 'van-genuchten', alpha: scale, n: exponent },
+  });
 }
 
-function setStrength(sheet: Sheet, material: Material, { cohesion, frictionAngle, dilationAngle, undrained }: Values): void {
+function setStrength(
+  sheet: Sheet,
+  material: Material,
+  { cohesion, frictionAngle, dilationAngle, undrained }: Values,
+): void {
   const old = material.strength;
   const drained = given({ cohesion, frictionAngle, dilationAngle });
   if (undrained !== undefined && !frictionAngle) {
@@ -65,7 +82,11 @@ function setStrength(sheet: Sheet, material: Material, { cohesion, frictionAngle
   } else if (Object.keys(drained).length > 0) {
     const base = canYield(old) && old.model !== 'tresca' ? old : undefined;
     material.strength = { model: 'mohr-coulomb', cohesion: 0, frictionAngle: 0, ...base, ...drained };
-    if (undrained !== undefined) sheet.note('lost', `${quoted(material.id)} takes its drained strength. For the undrained one, give it a row of its own.`);
+    if (undrained !== undefined)
+      sheet.note(
+        'lost',
+        `${quoted(material.id)} takes its drained strength. For the undrained one, give it a row of its own.`,
+      );
     if (!base && (cohesion === undefined || frictionAngle === undefined))
       sheet.note('assumed', `${quoted(material.id)} has 0 for the cohesion or friction angle that is not given.`);
   }
@@ -77,7 +98,8 @@ function setValues(sheet: Sheet, material: Material, values: Values): void {
   setStrength(sheet, material, values);
   Object.assign(material, given({ unitWeight, k0 }));
   const stiffness = { ...material.stiffness, ...given({ youngsModulus, poissonsRatio }) };
-  if (Object.keys(stiffness).length === 1) sheet.note('lost', `The stiffness of ${quoted(material.id)} needs both Young’s modulus and Poisson’s ratio.`);
+  if (Object.keys(stiffness).length === 1)
+    sheet.note('lost', `The stiffness of ${quoted(material.id)} needs both Young’s modulus and Poisson’s ratio.`);
   else if (Object.keys(stiffness).length > 1) Object.assign(material, { stiffness });
   const [issue] = schema.safeParse(material).error?.issues ?? [];
   if (issue) throw new TextError(`has a ${String(issue.path.at(-1))} that is out of range; correct it or its unit.`);
@@ -94,7 +116,8 @@ export function readMaterials(sheet: Sheet): void {
   const hasAlpha = sheet.rest().some((each) => hasRole(each, 'alpha'));
   // Alone, n is as likely a porosity, and e without a unit a void ratio.
   const isVoidRatio = sheet.rest().some(({ whole }) => whole === 'e');
-  const isRead = (key: Property): boolean => (['n', 'thetaS', 'thetaR'].includes(key) ? hasAlpha : key !== 'youngsModulus' || !isVoidRatio);
+  const isRead = (key: Property): boolean =>
+    ['n', 'thetaS', 'thetaR'].includes(key) ? hasAlpha : key !== 'youngsModulus' || !isVoidRatio;
   const columns = (Object.keys(PROPERTIES) as Property[]).filter(isRead).flatMap((key) => {
     const found = sheet.take(key);
     return found ? [{ key, values: sheet.optional(found, PROPERTIES[key]) }] : [];
@@ -106,7 +129,8 @@ export function readMaterials(sheet: Sheet): void {
     const use = useOf(job, name, ['material', 'ignore']);
     if (use.as !== 'material') continue;
     const material = materialNamed(job, use.material);
-    if (changed.includes(material.id)) throw sheet.fault(row, `${quoted(material.id)} would take the values of two rows; leave one out.`);
+    if (changed.includes(material.id))
+      throw sheet.fault(row, `${quoted(material.id)} would take the values of two rows; leave one out.`);
     changed.push(material.id);
     try {
       setValues(sheet, material, Object.fromEntries(columns.map(({ key, values }) => [key, values[row]])));
@@ -115,5 +139,6 @@ export function readMaterials(sheet: Sheet): void {
     }
   }
   const updated = [...known].map(({ id }) => id).filter((id) => changed.includes(id));
-  if (updated.length > 0) sheet.note('assumed', `These materials take the table’s values, and keep their others: ${listed(updated)}.`);
+  if (updated.length > 0)
+    sheet.note('assumed', `These materials take the table’s values, and keep their others: ${listed(updated)}.`);
 }

@@ -55,7 +55,9 @@ export const NAMES = {
   waterLevel: /\b(level|stage|reservoir|river|tide|pool|headwater|tailwater|upstream|downstream|wl|elevation)\b/,
 
   probe: named('(piezometer|piezo|probe|instrument|standpipe|sensor|gauge|well)( name| id| no)?'),
-  head: named(`(measured |observed )?(total |piezometric |hydraulic )?head|(measured |observed )?(piezometric|water|ground water) ${LEVEL}`),
+  head: named(
+    `(measured |observed )?(total |piezometric |hydraulic )?head|(measured |observed )?(piezometric|water|ground water) ${LEVEL}`,
+  ),
   pressure: named('(measured |observed )?(pressure head|(pore )?(water )?pressure)|pwp|u'),
   waterDepth: named('depth to water|water depth|depth (to )?water level|dip'),
 } as const;

@@ -1,6 +1,12 @@
 // A table under its headings, read into a project. It keeps account of the columns that were used.
 import { TextError } from '../../../model/edits/geometry-text';
-import { DRAWING_UNITS, type ImportLayer, type ImportNote, type ImportOptions, type Imported } from '../../../model/importing';
+import {
+  DRAWING_UNITS,
+  type ImportLayer,
+  type ImportNote,
+  type ImportOptions,
+  type Imported,
+} from '../../../model/importing';
 import type { Project } from '../../../model/project';
 import { unitOf } from '../../../model/quantity';
 import { inRow, quoted, textAt, type Row } from '../../../model/table/cells';
@@ -29,7 +35,8 @@ export const listed = (names: string[]): string =>
 
 export const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 
-export const hasRole = ({ name, whole }: Heading, role: Role): boolean => NAMES[role].test(whole) || NAMES[role].test(name);
+export const hasRole = ({ name, whole }: Heading, role: Role): boolean =>
+  NAMES[role].test(whole) || NAMES[role].test(name);
 
 export class Sheet {
   private readonly unread: Set<Column>;
@@ -65,8 +72,15 @@ export class Sheet {
   take(...roles: Role[]): Column | undefined {
     for (const role of roles) {
       const [column, second] = this.rest().filter((each) => hasRole(each, role));
-      if (second) throw new TextError(`The columns ${quoted(column.text)} and ${quoted(second.text)} could stand for the same thing; remove or rename one.`);
-      if (column) return { ...this.use(column), unit: NAMES[role].test(column.whole) ? '' : column.unit };
+      if (second)
+        throw new TextError(
+          `The columns ${quoted(column.text)} and ${quoted(second.text)} could stand for the same thing; remove or rename one.`,
+        );
+      if (column)
+        return {
+          ...this.use(column),
+          unit: column.whole !== column.name && NAMES[role].test(column.whole) ? '' : column.unit,
+        };
     }
     return undefined;
   }
@@ -90,7 +104,8 @@ export class Sheet {
   private markFor({ index }: Column): Mark | undefined {
     const own = markOf(this.rows, [index]);
     if (own || !this.rows.some(({ cells }) => isDoubtful(cells[index]))) return own;
-    const isOfNumbers = (i: number): boolean => this.rows.every(({ cells }) => isNumeric(cells[i]) || isMissing(cells[i]));
+    const isOfNumbers = (i: number): boolean =>
+      this.rows.every(({ cells }) => isNumeric(cells[i]) || isMissing(cells[i]));
     this.commonMark ??= { mark: markOf(this.rows, this.columns.map((column) => column.index).filter(isOfNumbers)) };
     return this.commonMark.mark ?? (this.hasSemicolons ? 'both' : undefined);
   }
@@ -117,7 +132,10 @@ export class Sheet {
     const chosen = measure === 'length' || (measure === 'head' && !column.unit) ? options.unit : undefined;
     const unit = chosen ?? (column.unit || this.assumedUnit(column, measure));
     const size = unit ? sizeOf(unit, measure, project.units) : 1;
-    if (size === undefined) throw new TextError(`${quoted(unit)} is not a unit that is known for ${quoted(column.text)}; correct the heading.`);
+    if (size === undefined)
+      throw new TextError(
+        `${quoted(unit)} is not a unit that is known for ${quoted(column.text)}; correct the heading.`,
+      );
     if (measure === 'head' && !column.unit) used.unit ??= options.unit;
     if (measure === 'length') used.unit ??= DRAWING_UNITS.find((each) => each === plainUnit(unit));
     const mark = this.markFor(column);

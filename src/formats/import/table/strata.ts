@@ -38,7 +38,12 @@ function stationsOf(upper: Point[], lower: Point[]): Station[] {
   const stations: Station[] = [];
   for (const x of [...new Set([...own[0], ...own[1]])].sort((a, b) => a - b))
     for (const isAfter of [false, true]) {
-      const next: Station = { x, upper: valueAt(upper, x, isAfter), lower: valueAt(lower, x, isAfter), corners: [own[0].has(x), own[1].has(x)] };
+      const next: Station = {
+        x,
+        upper: valueAt(upper, x, isAfter),
+        lower: valueAt(lower, x, isAfter),
+        corners: [own[0].has(x), own[1].has(x)],
+      };
       if (Math.abs(next.upper - next.lower) < 1e-9) next.lower = next.upper;
       const last = stations.at(-1) ?? next;
       const [before, after] = [last.upper - last.lower, next.upper - next.lower];
@@ -57,19 +62,28 @@ function band(upper: Point[], lower: Point[]): { outlines: Point[][]; floor: Poi
   const stations = stationsOf(upper, lower);
   const isOpen = (station: Station): boolean => station.upper > station.lower;
   const side = (run: Station[], line: 0 | 1): Point[] =>
-    run.filter((each) => each.corners[line] || !isOpen(each)).map((each) => tidyPoint([each.x, line ? Math.min(each.upper, each.lower) : each.upper]));
+    run
+      .filter((each) => each.corners[line] || !isOpen(each))
+      .map((each) => tidyPoint([each.x, line ? Math.min(each.upper, each.lower) : each.upper]));
   const outlines: Point[][] = [];
   for (let start = 0, end = 0; start < stations.length; start = ++end) {
     while (end < stations.length && isOpen(stations[end])) end++;
     if (end === start) continue;
     // Where the soil ends at a step, its face is the side of the outline already.
-    const [from, to] = [stations[start - 1]?.x < stations[start].x ? start - 1 : start, stations[end]?.x > stations[end - 1].x ? end + 1 : end];
+    const [from, to] = [
+      stations[start - 1]?.x < stations[start].x ? start - 1 : start,
+      stations[end]?.x > stations[end - 1].x ? end + 1 : end,
+    ];
     const run = stations.slice(from, to);
     if (run[0].x === run[run.length - 1].x) continue;
     run[0].corners = run[run.length - 1].corners = [true, true];
     outlines.push(withoutRepeats([...side(run, 1), ...side(run, 0).reverse()], true));
   }
-  return { outlines, floor: withoutRepeats(side(stations, 1), false), isCut: stations.some((each) => each.lower > each.upper + 1e-6) };
+  return {
+    outlines,
+    floor: withoutRepeats(side(stations, 1), false),
+    isCut: stations.some((each) => each.lower > each.upper + 1e-6),
+  };
 }
 
 /** Strata are listed from the top down. Without a base, the last is given a depth. */
@@ -80,7 +94,11 @@ export function addStrata(sheet: Sheet, strata: Stratum[], given?: Point[]): voi
   const [left, right, low, high] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
   if (left === right) throw new TextError('The table has only one chainage, and a section needs two; add another.');
   const level = Math.floor(low - Math.max(high - low, (right - left) / 10));
-  if (!given) sheet.note('assumed', `The table gives no base, so "${strata.at(-1)?.name}" goes down to a level of ${level}. Add a line named Base to set it.`);
+  if (!given)
+    sheet.note(
+      'assumed',
+      `The table gives no base, so "${strata.at(-1)?.name}" goes down to a level of ${level}. Add a line named Base to set it.`,
+    );
   const base = given ?? [[left, level]];
   const lines: Point[][] = [withoutRepeats([[left, base[0][1]], ...base, [right, base[base.length - 1][1]]], false)];
   for (const { top } of strata.toReversed()) lines.unshift(continued(top, lines[0]));
@@ -90,7 +108,8 @@ export function addStrata(sheet: Sheet, strata: Stratum[], given?: Point[]): voi
   strata.forEach(({ name, material }, i) => {
     const { outlines, floor, isCut } = band(ceiling, lines[i + 1]);
     if (isCut) cut.push(strata[i + 1]?.name ?? 'Base');
-    if (outlines.length === 0) sheet.note('lost', `"${name}" has no thickness anywhere. List the layers from the top down.`);
+    if (outlines.length === 0)
+      sheet.note('lost', `"${name}" has no thickness anywhere. List the layers from the top down.`);
     for (const outline of outlines) shapes.push({ name, material, outline });
     ceiling = floor;
   });

@@ -25,7 +25,8 @@ export interface Timing {
 
 export function timingOf(sheet: Sheet): Timing | undefined {
   const { project } = sheet.job;
-  const firstOf = ({ index }: Column): string => textAt(sheet.rows.find((row) => textAt(row, index)) ?? sheet.rows[0], index);
+  const firstOf = ({ index }: Column): string =>
+    textAt(sheet.rows.find((row) => textAt(row, index)) ?? sheet.rows[0], index);
   const dated = sheet.rest().find((column) => isDate(firstOf(column)));
   const date = sheet.take('date') ?? (dated && sheet.use(dated));
   const clock = sheet.rest().find((column) => isClock(firstOf(column)));
@@ -33,12 +34,14 @@ export function timingOf(sheet: Sheet): Timing | undefined {
   if (instants) {
     const { times, startDate } = timesOf(instants, project.units, project.startDate);
     const keep = (): void => {
-      if (project.startDate === undefined) sheet.note('assumed', `Time 0 is ${startDate}, which becomes the project’s start date.`);
+      if (project.startDate === undefined)
+        sheet.note('assumed', `Time 0 is ${startDate}, which becomes the project’s start date.`);
       project.startDate = startDate;
     };
     return { times, keep };
   }
-  if (clock) throw new TextError(`${quoted(clock.text)} holds times of day; add a column of dates, or give elapsed times.`);
+  if (clock)
+    throw new TextError(`${quoted(clock.text)} holds times of day; add a column of dates, or give elapsed times.`);
   const column = sheet.take('time') ?? sheet.take('counted');
   if (!column) return undefined;
   const unit = column.unit || (/^(t|elapsed)/.test(column.name) ? '' : column.name);

@@ -27,7 +27,9 @@ const ENTRIES = 10_000;
 const EPOCH_1904 = 1462;
 
 function* tagsOf(bytes: Uint8Array = new Uint8Array()): Generator<Tag> {
-  for (const [, slash, name, attributes = '', text] of decodeXml(bytes).matchAll(/<(\/?)(?:\w+:)?(\w+)(\s[^<>]*|\/)?>([^<]*)/g)) {
+  for (const [, slash, name, attributes = '', text] of decodeXml(bytes).matchAll(
+    /<(\/?)(?:\w+:)?(\w+)(\s[^<>]*|\/)?>([^<]*)/g,
+  )) {
     yield { name: slash + name, attributes, text };
     if (attributes.endsWith('/')) yield { name: `/${name}`, attributes: '', text: '' };
   }
@@ -88,7 +90,8 @@ interface Book {
 
 function cellOf(tag: Tag, text: string, { strings, formats, epoch }: Book): Cell {
   const type = attribute(tag, 't');
-  if (text === '' || (type !== '' && type !== 'n' && type !== 's')) return type === 'b' ? (text === '1' ? 'TRUE' : 'FALSE') : text;
+  if (text === '' || (type !== '' && type !== 'n' && type !== 's'))
+    return type === 'b' ? (text === '1' ? 'TRUE' : 'FALSE') : text;
   const value = Number(text);
   if (!Number.isFinite(value) || (type === 's' && strings[value] === undefined)) throw new TextError(DAMAGED);
   if (type === 's') return strings[value];
@@ -96,7 +99,9 @@ function cellOf(tag: Tag, text: string, { strings, formats, epoch }: Book): Cell
   if (format === 'percent') return `${tidy(100 * value).toExponential()}%`;
   if (format === 'number' || value < 0 || value > 1e6) return tidy(value);
   if (value < 1) return new Date(Math.round(value * DAY) * 1000).toISOString().slice(11, 19);
-  return format === 'clock' && value < 10_000 ? `${tidy(24 * value).toExponential()} h` : dateText((value + epoch - SERIAL_OF_1970) * DAY);
+  return format === 'clock' && value < 10_000
+    ? `${tidy(24 * value).toExponential()} h`
+    : dateText((value + epoch - SERIAL_OF_1970) * DAY);
 }
 
 function rowsOf(bytes: Uint8Array | undefined, book: Book): Row[] {
@@ -112,7 +117,9 @@ function rowsOf(bytes: Uint8Array | undefined, book: Book): Row[] {
       const letters = /^[A-Z]{1,3}/.exec(attribute(open, 'r'))?.[0];
       column = letters ? [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1 : column + 1;
       if (isFormula && text === '' && attribute(open, 't') !== 'str')
-        throw new TextError(`Row ${number} has a formula that was never worked out; open the workbook and save it again.`);
+        throw new TextError(
+          `Row ${number} has a formula that was never worked out; open the workbook and save it again.`,
+        );
       if (text !== '') cells[column] = cellOf(open, text, book);
     } else if (tag.name === '/row' && cells.length > 0) rows.push(...book.rowOf(number, cells));
     else if (/^\/(work|chart|dialog)sheet$/.test(tag.name)) isWhole = true;
@@ -122,14 +129,17 @@ function rowsOf(bytes: Uint8Array | undefined, book: Book): Row[] {
 }
 
 export function readWorkbook(bytes: Uint8Array): Worksheet[] {
-  const isWanted = (path: string): boolean => /^xl\/(_rels\/workbook\.xml\.rels|((work|chart|dialog)sheets\/)?[^/]+\.xml)$/.test(path) && !path.includes('calcChain');
+  const isWanted = (path: string): boolean =>
+    /^xl\/(_rels\/workbook\.xml\.rels|((work|chart|dialog)sheets\/)?[^/]+\.xml)$/.test(path) &&
+    !path.includes('calcChain');
   const refusals = {
     entries: `The workbook has over ${ENTRIES} parts; copy the tables to a new one.`,
     bytes: `The workbook unpacks to over ${TABLE_LIMITS.unpackedBytes / 2 ** 20} MB; copy the tables to a new one.`,
     damaged: DAMAGED,
   };
   const files = unzip(bytes, isWanted, { entries: ENTRIES, bytes: TABLE_LIMITS.unpackedBytes, refusals });
-  if (!files.has('xl/workbook.xml')) throw new TextError('This archive is not an .xlsx workbook; save the table as .xlsx or CSV.');
+  if (!files.has('xl/workbook.xml'))
+    throw new TextError('This archive is not an .xlsx workbook; save the table as .xlsx or CSV.');
   const paths = new Map<string, string>();
   for (const tag of tagsOf(files.get('xl/_rels/workbook.xml.rels')))
     paths.set(attribute(tag, 'Id'), attribute(tag, 'Target').replace(/^(\/xl\/)?/, 'xl/'));
@@ -139,7 +149,12 @@ export function readWorkbook(bytes: Uint8Array): Worksheet[] {
     if (tag.name === 'workbookPr' && /^(1|true)$/.test(attribute(tag, 'date1904'))) epoch = EPOCH_1904;
     if (tag.name === 'sheet' && sheets.push(tag) > TABLE_LIMITS.sheets) throw tooLarge(TABLE_LIMITS.sheets, 'sheets');
   }
-  const book = { strings: sharedStrings(files.get('xl/sharedStrings.xml')), formats: formatsOf(files.get('xl/styles.xml')), epoch, rowOf: rowMaker() };
+  const book = {
+    strings: sharedStrings(files.get('xl/sharedStrings.xml')),
+    formats: formatsOf(files.get('xl/styles.xml')),
+    epoch,
+    rowOf: rowMaker(),
+  };
   return sheets.map((tag) => {
     const [name, path] = [attribute(tag, 'name').slice(0, 100), paths.get(attribute(tag, 'id')) ?? ''];
     if (/hidden/i.test(attribute(tag, 'state'))) return { name, rows: [], isHidden: true };
