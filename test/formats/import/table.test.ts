@@ -257,7 +257,7 @@ test('a heading settles the order of a date', () => {
 });
 
 test('a workbook that claims to unpack past the limit is refused unopened', () => {
-  const bytes = Buffer.from(workbook({ A: TABLES.profiles }));
+  const bytes = Buffer.from(workbook({ A: TABLES.profiles }, { level: 0 }));
   bytes.writeUInt32LE(2 ** 28, bytes.indexOf('PK\x01\x02') + 24);
   expect(() => read(bytes)).toThrow('unpacks to over 128 MB');
 });

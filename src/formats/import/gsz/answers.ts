@@ -47,9 +47,7 @@ function folderOf(files: Files, { name }: Study): Files {
 /** One column of one step's table, by the number that starts each row. */
 function columnOf(folder: Files, step: number, table: string, heading: string): Map<number, number> {
   const bytes = folder.get(`${String(step).padStart(3, '0')}/${table}.csv`);
-  const [headings = [], ...rows] = bytes
-    ? Papa.parse<string[]>(decodeText(bytes), { delimiter: ',' }).data
-    : [];
+  const [headings = [], ...rows] = bytes ? Papa.parse<string[]>(decodeText(bytes), { delimiter: ',' }).data : [];
   const column = headings.indexOf(heading);
   const filled = rows.filter((row) => row[column] && Math.abs(Number(row[column])) < 1e9);
   return new Map(filled.map((row) => [Number(row[0]), Number(row[column])]));
