@@ -62,7 +62,7 @@ function graded(scale: Scale, ends: [number, number], room: (label: string) => n
   const steps = scale.logarithmic ? decadeSteps(least, most, decade > 12 ? DIGITS : [1]) : [];
   return {
     ...axis,
-    ticks: axis.ticks.map((tick, i) => ({ ...tick, label: printed(labels[i]) })),
+    ticks: scale.isBare ? [] : axis.ticks.map((tick, i) => ({ ...tick, label: printed(labels[i]) })),
     title: heading({ label: scale.label, unit: power ? `${powerText(power)} ${scale.unit}` : scale.unit }),
     minor: steps.filter((step) => step > least && step < most).map(axis.toPixel),
   };

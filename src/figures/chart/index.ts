@@ -4,7 +4,7 @@ import type { Mark, MeasureText } from '../drawing';
 import { figureError } from '../section/subject';
 import { rawMarks, traceMarks } from './curves';
 import { drawFrame } from './frame';
-import { drawLegend } from './legend';
+import { drawLegend, keysOf } from './legend';
 import { pensFor } from './pens';
 import { scaleOf } from './scales';
 import { readTrace, type Trace } from './traces';
@@ -65,7 +65,7 @@ export async function drawChart(
   const indent = frameBelow(box.top).plot.left;
   const [{ type, label, raw }] = traces;
   const isNamedByCaption = traces.length === 1 && type === 'series' && !label && !raw && !figure.caption;
-  const legend = isNamedByCaption ? undefined : drawLegend(traces, names, pens, right - indent, measure);
+  const legend = isNamedByCaption ? undefined : drawLegend(keysOf(traces, names, pens), right - indent, measure);
   const { plot, marks: frame } = frameBelow(box.top + (legend ? legend.height + 0.5 : 0));
   if (Math.min(plot.right - plot.left, plot.bottom - plot.top) < SMALLEST) {
     throw figureError(

@@ -1,6 +1,6 @@
 // A chart's legend. It stands above the plot, where it can cover nothing.
 import { sum } from 'd3-array';
-import type { Mark, MeasureText } from '../drawing';
+import type { Ink, Mark, MeasureText } from '../drawing';
 import type { Pixel } from '../scene/camera';
 import { INK, TEXT_SIZE } from '../sheet/blocks';
 import { paragraph } from '../sheet/text';
@@ -8,7 +8,7 @@ import { stroked } from './curves';
 import { markers, type Pen } from './pens';
 import type { Trace } from './traces';
 
-interface Key {
+export interface Key {
   text: string;
   /** Draws its sample about a point. */
   sample(at: Pixel): Mark[];
@@ -21,9 +21,17 @@ const ROW_GAP = 0.6;
 /** From the top of a row to the middle of its first line. */
 const MIDDLE = 0.64 * TEXT_SIZE;
 
-const level = ({ x, y }: Pixel, length = SAMPLE): Pixel[] => [-0.5, 0.5].map((side) => ({ x: x + side * length, y }));
+export const level = ({ x, y }: Pixel, length = SAMPLE): Pixel[] => [-0.5, 0.5].map((side) => ({ x: x + side * length, y }));
 
-function keysOf(traces: Trace[], names: string[], pens: Pen[]): Key[] {
+export const errorKey = (text: string, colour: Ink): Key => ({
+  text,
+  sample({ x, y }) {
+    const ends = [-1.2, 1.2].map((offset) => ({ x, y: y + offset }));
+    return stroked([ends, ...ends.map((end) => level(end, 1.6))], { colour, width: 0.22 });
+  },
+});
+
+export function keysOf(traces: Trace[], names: string[], pens: Pen[]): Key[] {
   const keys = pens.map((pen, i): Key => ({
     text: traces[i].raw ? `${names[i]}, running mean` : names[i],
     sample: (at) => [...(pen.line ? stroked([level(at)], pen.line) : []), ...markers(pen, [at])],
@@ -35,26 +43,19 @@ function keysOf(traces: Trace[], names: string[], pens: Pen[]): Key[] {
   }
   const barred = pens.filter((_, i) => traces[i].errors);
   if (barred.length > 0) {
-    const stroke = { colour: (barred.length === 1 && barred[0].line?.colour) || INK, width: 0.22 };
-    const sample = ({ x, y }: Pixel): Mark[] => {
-      const ends = [-1.2, 1.2].map((offset) => ({ x, y: y + offset }));
-      return stroked([ends, ...ends.map((end) => level(end, 1.6))], stroke);
-    };
     const names = new Set(traces.flatMap(({ errors, errorName = 'Estimated error' }) => (errors ? errorName : [])));
-    keys.push({ text: [...names].join('; '), sample });
+    keys.push(errorKey([...names].join('; '), (barred.length === 1 && barred[0].line?.colour) || INK));
   }
   return keys;
 }
 
 /** From the origin, in a row if that fits, and else in as many columns as do. */
 export function drawLegend(
-  traces: Trace[],
-  names: string[],
-  pens: Pen[],
+  entries: Key[],
   width: number,
   measure: MeasureText,
 ): { marks: Mark[]; height: number } {
-  const keys = keysOf(traces, names, pens).map((key) => {
+  const keys = entries.map((key) => {
     const words = paragraph(measure, key.text, width - INDENT);
     return { ...key, words, width: INDENT + words.width + GAP };
   });

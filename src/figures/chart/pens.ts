@@ -14,9 +14,9 @@ export interface Pen {
 }
 
 /** From Okabe and Ito's set for colour-blind readers, less the yellow, which is lost on white. */
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
+export const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
 const GREYS = ['#1a1a1a', '#666666'];
-const DASHES = [undefined, [2, 1.1], [0.05, 0.85], [2.6, 1, 0.05, 1]];
+export const DASHES = [undefined, [2, 1.1], [0.05, 0.85], [2.6, 1, 0.05, 1]];
 
 /** Corners about the origin, with radii taken in turn. `turn` is in corners. */
 const polygon = (corners: number, turn: number, ...radii: number[]): number[] =>
@@ -25,7 +25,7 @@ const polygon = (corners: number, turn: number, ...radii: number[]): number[] =>
     return [radius * Math.sin(angle), -radius * Math.cos(angle)];
   });
 
-const SHAPES = [
+export const SHAPES = [
   polygon(24, 0, 0.75),
   polygon(4, 0.5, 0.95),
   polygon(3, 0, 1.05),
@@ -58,7 +58,7 @@ export function pensFor(traces: Trace[], isGrey: boolean): Pen[] {
   });
 }
 
-export function markers({ marker }: Pen, places: Pixel[]): Lines[] {
+export function markers({ marker }: Pick<Pen, 'marker'>, places: Pixel[]): Lines[] {
   if (!marker || places.length === 0) return [];
   const { shape, colour, isHollow } = marker;
   const lines = places.map(({ x, y }) => shape.map((offset, i) => offset + (i % 2 ? y : x)));

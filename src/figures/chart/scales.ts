@@ -13,6 +13,8 @@ export interface Scale extends AxisRange {
   unit: string;
   isReversed: boolean;
   isSnug: boolean;
+  /** It has no ticks, as where rows are named. */
+  isBare?: boolean;
   /** All that is to be shown. */
   values: number[];
   warnings: string[];

@@ -55,8 +55,8 @@ function stampOf(caveats: string[], width: number, measure: MeasureText): Block 
   return { width, height, marks: [border, placed(text, (width - text.width) / 2, STAMP_INSET)] };
 }
 
-/** `analyses` are those whose results the figure shows. */
-export function sheetFor(publication: Publication, figure: Figure, analyses: string[], measure: MeasureText): Sheet {
+/** `analyses` are those whose results the figure shows, and `caveats` any more that it must bear. */
+export function sheetFor(publication: Publication, figure: Figure, analyses: string[], measure: MeasureText, caveats: string[] = []): Sheet {
   const isColumn = !isSheet(figure);
   const [width, tallest] =
     isColumn || figure.orientation === 'landscape' ? SIZES[figure.paper] : SIZES[figure.paper].toReversed();
@@ -72,7 +72,7 @@ export function sheetFor(publication: Publication, figure: Figure, analyses: str
       return (solved ? textsOf(solved) : []).map((text) => (analyses.length > 1 ? `${id}. ${text}` : text));
     });
   const qualifiers = said(({ result }) => qualifierTexts(result.summary)).map((text) => `${text}.`);
-  const alarm = stampOf(said(caveatsOf), width - 2 * inset, measure);
+  const alarm = stampOf([...said(caveatsOf), ...caveats], width - 2 * inset, measure);
   const stamp =
     qualifiers.length > 0
       ? stacked([alarm, paragraph(measure, qualifiers.join(' '), width - 2 * inset, { isBold: true })], 1)

@@ -1,0 +1,97 @@
+// The charts of scenarios, sweeps and sensitivities.
+import { groups, sort } from 'd3-array';
+import { numberText, withUnit } from '../../model/number-text';
+import type { ScenariosResult, SensitivityResult, StudyRun, SweepResult } from '../../model/study-result';
+import type { Study } from '../../model/study-schema';
+import { inSentence } from '../sheet/text';
+import type { BarChart, PlotChart } from './chart';
+import { amountOf, axisOf, datumOf, limitsOf, SPAN_NAME, thinned } from './outputs';
+
+const MOST_CURVES = 6;
+const MOST_ROWS = 24;
+
+const doubtOf = (run: StudyRun | null, output: number): string =>
+  !run ? 'Not run' : !run.readings[output] ? 'No answer' : run.status === 'converged' ? '' : 'Not converged';
+
+const leftOut = (count: number, things: string): string | undefined =>
+  count > MOST_ROWS ? `The first ${MOST_ROWS} of ${count} ${things}. The table has them all.` : undefined;
+
+export const scenarioCharts = ({ outputs, runs }: ScenariosResult, study: Study): BarChart[] =>
+  outputs.map((column, output) => {
+    const rows = runs.slice(0, MOST_ROWS).map((run) => {
+      const [datum, doubt] = [datumOf(run, output), doubtOf(run, output)];
+      const value = Number.isNaN(datum.value) ? '' : withUnit(numberText(datum.value), column.unit);
+      const note = [doubt, value].filter(Boolean).join(': ');
+      return { label: run.name ?? `Run ${run.index + 1}`, note, isFlagged: !!doubt, bars: [{ ...datum, tone: 0 }] };
+    });
+    const x = axisOf(column, rows.map(({ bars }) => bars[0].value));
+    // The length of a bar means nothing for a head, whose datum is arbitrary, or on a logarithmic axis.
+    const isFromZero = !x.logarithmic && 'outputs' in study && study.outputs[output]?.quantity !== 'head';
+    return {
+      ...{ kind: 'bars', id: `scenarios-${output + 1}`, name: 'Comparison', output, spanName: SPAN_NAME },
+      title: `${column.label} in each scenario`,
+      note: leftOut(runs.length, 'runs'),
+      x,
+      xGuides: limitsOf(column),
+      origin: isFromZero ? 0 : undefined,
+      tones: [],
+      rows,
+    };
+  });
+
+/** The first variable runs along x, with a curve for each combination of the others. */
+export function sweepCharts({ variables, outputs, runs }: SweepResult): PlotChart[] {
+  const [first, ...others] = variables;
+  const families = groups(runs, ({ values }) => values.slice(1).join()).map(([, own]) => own);
+  const nameOf = ({ values }: StudyRun): string =>
+    others.map((variable, k) => `${variable.label} ${amountOf(values[k + 1], variable)}`).join('; ');
+  return outputs.map((column, output) => {
+    const curves = thinned(families, MOST_CURVES).map((own) => ({
+      name: nameOf(own[0]),
+      style: 'marked' as const,
+      points: sort(own, ({ values }) => values[0]).map((run) => ({ at: run.values[0], ...datumOf(run, output) })),
+    }));
+    return {
+      ...{ kind: 'plot', id: `sweep-${output + 1}`, name: 'Curve', output, spanName: SPAN_NAME },
+      title: `${column.label} against ${inSentence(first.label)}`,
+      note:
+        families.length > MOST_CURVES
+          ? `${MOST_CURVES} of ${families.length} curves are drawn. The table has them all.`
+          : undefined,
+      x: { ...axisOf(first), logarithmic: first.isLog && runs.every(({ values }) => values[0] > 0) },
+      y: axisOf(column, curves.flatMap(({ points }) => points.map(({ value }) => value))),
+      yGuides: limitsOf(column),
+      curves,
+    };
+  });
+}
+
+export const tornadoCharts = ({ variables, outputs, base, tornadoes }: SensitivityResult, study: Study): BarChart[] =>
+  outputs.map((column, output) => {
+    const origin = datumOf(base, output).value;
+    const rows = tornadoes[output].slice(0, MOST_ROWS).map(({ variable: index, low, high, isWithinError }) => {
+      const [variable, set] = [variables[index], study.variables[index]];
+      const range = 'low' in set ? `${amountOf(set.low, { ...variable, unit: '' })} to ${amountOf(set.high, variable)}` : '';
+      const doubts = Object.entries({ low, high }).flatMap(([end, run]) =>
+        doubtOf(run, output) ? `${end}: ${doubtOf(run, output).toLowerCase()}` : [],
+      );
+      return {
+        label: variable.label,
+        note: [range, ...doubts, ...(isWithinError ? ['within the error'] : [])].join('; '),
+        isFlagged: doubts.length > 0,
+        bars: [low, high].map((run, tone) => ({ ...datumOf(run, output), tone })),
+      };
+    });
+    const doubt = doubtOf(base, output);
+    const drawn = { value: origin, name: `As drawn, ${withUnit(numberText(origin), column.unit)}${doubt && ' (not converged)'}` };
+    return {
+      ...{ kind: 'bars', id: `tornado-${output + 1}`, name: 'Tornado', output, spanName: SPAN_NAME },
+      title: `Sensitivity of the ${inSentence(column.label)}`,
+      note: Number.isNaN(origin) ? 'There is no value as drawn to measure from.' : leftOut(variables.length, 'inputs'),
+      x: axisOf(column, rows.flatMap(({ bars }) => bars.map(({ value }) => value))),
+      xGuides: [...(Number.isNaN(origin) ? [] : [drawn]), ...limitsOf(column)],
+      origin: Number.isNaN(origin) ? undefined : origin,
+      tones: ['Input low', 'Input high'],
+      rows,
+    };
+  });

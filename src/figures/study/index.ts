@@ -1,0 +1,23 @@
+import type { StudyResult } from '../../model/study-result';
+import type { Study } from '../../model/study-schema';
+import type { StudyChart } from './chart';
+import { scenarioCharts, sweepCharts, tornadoCharts } from './comparisons';
+import { calibrationCharts } from './fits';
+import { monteCarloCharts } from './probabilities';
+
+/** Those that the runs so far can fill. `study` is the one that gave the result. */
+export function studyCharts(study: Study, result: StudyResult): StudyChart[] {
+  if (result.runs.length === 0) return [];
+  switch (result.type) {
+    case 'scenarios':
+      return scenarioCharts(result, study);
+    case 'sweep':
+      return sweepCharts(result);
+    case 'sensitivity':
+      return tornadoCharts(result, study);
+    case 'monte-carlo':
+      return monteCarloCharts(result);
+    case 'calibration':
+      return calibrationCharts(result);
+  }
+}

@@ -1,0 +1,99 @@
+// The charts of a Monte Carlo study.
+import { range, sort, tickStep } from 'd3-array';
+import { countText } from '../../model/number-text';
+import type { MonteCarloResult } from '../../model/study-result';
+import { inSentence } from '../sheet/text';
+import type { Curve, Datum, PlotChart, Span } from './chart';
+import { axisOf, datumOf, limitsOf, SPAN_NAME, thinned } from './outputs';
+
+const MOST_STEPS = 400;
+
+/** Bins of one round width, as many as Rice's rule asks, with an edge at `anchor` so that none straddles a limit. */
+export function binsOf(sorted: number[], isLog: boolean, anchor = Number(isLog)): NonNullable<PlotChart['bins']> {
+  const [to, from] = isLog ? [Math.log10, (power: number) => 10 ** power] : [Number, Number];
+  const values = sorted.map((value) => to(value));
+  const [least, most] = [values[0], values[values.length - 1]];
+  const spread = most - least > 1e-9 * Math.abs(most) ? most - least : 0.1 * Math.abs(most) || 1;
+  const width = tickStep(0, spread, Math.min(40, 2 * Math.cbrt(values.length)));
+  const place = (value: number): number => Math.floor((value - to(anchor)) / width);
+  const bins = range(place(least), place(most) + 1).map((k) => ({
+    span: [k, k + 1].map((edge) => from(to(anchor) + edge * width)) as Span,
+    count: 0,
+  }));
+  for (const value of values) bins[place(value) - place(least)].count++;
+  return bins;
+}
+
+/** The corners of the share of the values that are no greater, in percent. */
+const staircase = (sorted: number[]): Curve['points'] =>
+  thinned([...sorted.keys()], MOST_STEPS).flatMap((i) =>
+    [i, i + 1].map((rank) => ({ at: sorted[i], value: (100 * rank) / sorted.length })),
+  );
+
+function outputCharts({ outputs, runs, samples }: MonteCarloResult, output: number): PlotChart[] {
+  const column = outputs[output];
+  const drawn = runs.filter(({ index }) => index < samples).map((run) => datumOf(run, output));
+  const sound = drawn.filter(({ value, isFlawed }) => !isFlawed && Number.isFinite(value));
+  if (sound.length < 2) return [];
+  const sorted = (read: (datum: Datum) => number): number[] => sort(sound.map(read));
+  const values = sorted(({ value }) => value);
+  const [x, xGuides] = [axisOf(column, values), limitsOf(column)];
+  const lacking = drawn.length - sound.length;
+  const shared = {
+    ...({ kind: 'plot', output, isSmall: true, x, xGuides } as const),
+    note: lacking > 0 ? `${countText(lacking)} of ${countText(drawn.length)} samples gave no sound value, and are not drawn.` : undefined,
+  };
+  const anchor = xGuides.map(({ value }) => value).find((value) => !x.logarithmic || value > 0);
+  const bounds = [0, 1].map((end) => sorted(({ value, span }) => span?.[end] ?? value));
+  const isBounded = sound.some(({ span }) => span) && bounds.flat().every(Number.isFinite);
+  return [
+    {
+      ...shared,
+      ...{ id: `histogram-${output + 1}`, name: 'Histogram', title: `Histogram of the ${inSentence(column.label)}` },
+      y: { label: 'Samples', unit: '', include: [0, 5] },
+      curves: [],
+      bins: binsOf(values, !!x.logarithmic, anchor),
+    },
+    {
+      ...shared,
+      id: `distribution-${output + 1}`,
+      name: 'Distribution',
+      title: `Cumulative distribution of the ${inSentence(column.label)}`,
+      y: { label: 'Samples at or below', unit: '%', from: 0, to: 100 },
+      curves: [{ style: 'line', points: staircase(values) }],
+      band: isBounded
+        ? { name: SPAN_NAME, edges: [staircase(bounds[0]), staircase(bounds[1])] }
+        : undefined,
+    },
+  ];
+}
+
+function fragilityCharts({ variables, fragility }: MonteCarloResult): PlotChart[] {
+  const points = sort(fragility.filter(({ probability }) => probability.samples > 0), ({ value }) => value);
+  if (points.length === 0) return [];
+  const load = variables[variables.length - 1];
+  const through = (read: (probability: (typeof points)[number]['probability']) => number): Curve['points'] =>
+    points.map(({ value, probability }) => ({ at: value, value: 100 * read(probability) }));
+  const isCertain = points.every(({ probability }) => probability.lower === probability.upper);
+  return [
+    {
+      ...{ kind: 'plot', id: 'fragility', name: 'Fragility' },
+      title: `Probability of failure against ${inSentence(load.label)}`,
+      x: { ...axisOf(load), logarithmic: load.isLog && points[0].value > 0 },
+      y: { label: 'Probability of failure', unit: '%', include: [0] },
+      curves: [
+        { name: isCertain ? 'Share of samples that fail' : 'Fail for certain', style: 'marked', points: through(({ lower }) => lower) },
+        ...(isCertain ? [] : [{ name: 'With undecided and unsound runs', style: 'marked' as const, points: through(({ upper }) => upper) }]),
+      ],
+      band: {
+        name: '95% confidence',
+        edges: [through(({ interval }) => interval[0]), through(({ interval }) => interval[1])],
+      },
+    },
+  ];
+}
+
+export const monteCarloCharts = (result: MonteCarloResult): PlotChart[] => [
+  ...fragilityCharts(result),
+  ...result.outputs.flatMap((_, output) => outputCharts(result, output)),
+];
