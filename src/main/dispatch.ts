@@ -5,7 +5,8 @@ import { LIMITS } from '../model/limits';
 import { validateProject } from '../model/parse';
 import { InputError } from '../model/problem';
 import type { Project } from '../model/project';
-import { CSV_TABLES, DATA_FORMATS, FIGURE_FORMATS, REPORT_FORMATS } from '../model/publishing';
+import { CSV_TABLES, DATA_FORMATS, FIGURE_FORMATS, REPORT_FORMATS, STUDY_FORMATS } from '../model/publishing';
+import { STUDY_LIMITS } from '../model/study-schema';
 import { unsavableText } from '../model/write';
 
 const name = z.string().min(1).max(200);
@@ -16,6 +17,7 @@ const request = z.object({ path: path.nullish(), resume: name.optional() });
 const studyRequest = z.object({ path: path.nullish(), workers: z.int().min(1).max(LIMITS.workers).optional() });
 
 const heldRun = z.object({ analysisId: name, runId: name, project: z.unknown(), solvedId: name });
+const heldStudy = z.object({ studyId: name, project: z.unknown() });
 const publishRequest = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('figure'), format: z.enum(FIGURE_FORMATS), figure, dpi: z.number().optional() }),
   z.object({
@@ -25,6 +27,13 @@ const publishRequest = z.discriminatedUnion('kind', [
     time: z.number().optional(),
     table: z.enum(CSV_TABLES).optional(),
     field: name.optional(),
+  }),
+  z.object({
+    kind: z.literal('study'),
+    format: z.enum(STUDY_FORMATS),
+    study: name,
+    chart: name.optional(),
+    dpi: z.number().optional(),
   }),
   z.object({ kind: z.literal('report'), format: z.enum(REPORT_FORMATS) }),
 ]);
@@ -75,8 +84,14 @@ const HANDLERS: Handlers = {
   ),
   cancel: checked(z.tuple([name]), (host, [runId]) => host.cancel(runId)),
   publish: checked(
-    z.tuple([z.unknown(), z.array(heldRun), publishRequest, z.string()]),
-    (host, [value, runs, asked, file]) =>
+    z.tuple([
+      z.unknown(),
+      z.array(heldRun),
+      publishRequest,
+      z.string(),
+      z.array(heldStudy).max(STUDY_LIMITS.studies).optional(),
+    ]),
+    (host, [value, runs, asked, file, studies]) =>
       withProject(
         value,
         (project) =>
@@ -85,6 +100,7 @@ const HANDLERS: Handlers = {
             runs.map((run) => ({ ...run, project: validateProject(run.project) })),
             asked,
             file,
+            studies?.map((study) => ({ ...study, project: validateProject(study.project) })),
           ),
         invalid,
       ),

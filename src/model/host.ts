@@ -1,6 +1,6 @@
 import type { Problem } from './problem';
 import type { Project } from './project';
-import type { HeldRun, PublishOutcome, PublishRequest } from './publishing';
+import type { HeldRun, HeldStudy, PublishOutcome, PublishRequest } from './publishing';
 import type { Frame, Progress, Result, Wireframe } from './result';
 import type { StudyProgress, StudyResult } from './study-result';
 
@@ -119,7 +119,13 @@ export interface HostCalls {
   loadStudies(path: string | null, project: Project): Promise<StudyResult[]>;
   cancel(runId: string): Promise<void>;
   /** Makes a figure, a report or a data file from held runs. `name` is the file's, without its extension. */
-  publish(project: Project, runs: HeldRun[], request: PublishRequest, name: string): Promise<PublishOutcome>;
+  publish(
+    project: Project,
+    runs: HeldRun[],
+    request: PublishRequest,
+    name: string,
+    studies?: HeldStudy[],
+  ): Promise<PublishOutcome>;
 
   /** The folder to which files are confined, or null where the shell has native dialogs. */
   workingFolder(): Promise<string | null>;

@@ -7,6 +7,8 @@ import type { Analysis, Project } from './project';
 import { runsInFileTime } from './report';
 import type { Frame, Result } from './result';
 import { asStabilitySummary, hasTimes } from './stability-answers';
+import type { StudyResult } from './study-result';
+import type { Study } from './study-schema';
 
 /** A result with the inputs that gave it, which the project may have left behind. */
 export interface Solved {
@@ -20,10 +22,20 @@ export interface Solved {
   frame(index: number): Promise<Frame>;
 }
 
+/** The same for a study. */
+export interface SolvedStudy {
+  project: Project;
+  study: Study;
+  result: StudyResult;
+  isOutOfDate: boolean;
+}
+
 export interface Publication {
   project: Project;
   /** By the id of the analysis in `project`. One that has not been run is missing. */
   results: Map<string, Solved>;
+  /** Likewise. */
+  studies?: Map<string, SolvedStudy>;
   version: string;
   /** As yyyy-mm-dd, for a project that gives no date. */
   today: string;
@@ -32,6 +44,7 @@ export interface Publication {
 export const FIGURE_FORMATS = ['svg', 'pdf', 'png', 'gif'] as const;
 export const DATA_FORMATS = ['vtu', 'pvd', 'csv', 'dxf'] as const;
 export const REPORT_FORMATS = ['pdf', 'docx'] as const;
+export const STUDY_FORMATS = ['svg', 'pdf', 'png', 'csv'] as const;
 export const CSV_TABLES = ['nodes', 'series', 'summary'] as const;
 
 export type PublishRequest =
@@ -48,6 +61,8 @@ export type PublishRequest =
       /** The quantity that a DXF contours. Default: the first. */
       field?: string;
     }
+  /** One of its charts, by default the first, or as CSV its runs. */
+  | { kind: 'study'; format: (typeof STUDY_FORMATS)[number]; study: string; chart?: string; dpi?: number }
   | { kind: 'report'; format: (typeof REPORT_FORMATS)[number] };
 
 /** The run that the window holds for an analysis, and the project and analysis that it was solved from. */
@@ -56,6 +71,12 @@ export interface HeldRun {
   runId: string;
   project: Project;
   solvedId: string;
+}
+
+/** The project that gave the result which the window shows for a study. It has that study alone. */
+export interface HeldStudy {
+  studyId: string;
+  project: Project;
 }
 
 /** Where a section figure's drawing lies on its paper, so that a click on a preview can become a point. */

@@ -21,7 +21,8 @@ const ROW_GAP = 0.6;
 /** From the top of a row to the middle of its first line. */
 const MIDDLE = 0.64 * TEXT_SIZE;
 
-export const level = ({ x, y }: Pixel, length = SAMPLE): Pixel[] => [-0.5, 0.5].map((side) => ({ x: x + side * length, y }));
+export const level = ({ x, y }: Pixel, length = SAMPLE): Pixel[] =>
+  [-0.5, 0.5].map((side) => ({ x: x + side * length, y }));
 
 export const errorKey = (text: string, colour: Ink): Key => ({
   text,
@@ -50,11 +51,7 @@ export function keysOf(traces: Trace[], names: string[], pens: Pen[]): Key[] {
 }
 
 /** From the origin, in a row if that fits, and else in as many columns as do. */
-export function drawLegend(
-  entries: Key[],
-  width: number,
-  measure: MeasureText,
-): { marks: Mark[]; height: number } {
+export function drawLegend(entries: Key[], width: number, measure: MeasureText): { marks: Mark[]; height: number } {
   const keys = entries.map((key) => {
     const words = paragraph(measure, key.text, width - INDENT);
     return { ...key, words, width: INDENT + words.width + GAP };

@@ -55,7 +55,7 @@ export const modelChapter = (project: Project, outOfDate: string[]): Block[] => 
   ...part('Geometry', geometryTables(project)),
 ];
 
-const stamped = (blocks: Block[], stamp: string): Block[] =>
+export const stamped = (blocks: Block[], stamp: string): Block[] =>
   blocks.map((block) => (block.kind === 'table' && stamp ? { ...block, stamp } : block));
 
 /** Of all that gave an out-of-date result, the tables that would read differently today. */

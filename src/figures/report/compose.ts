@@ -8,6 +8,7 @@ import { figureChapter, figureWarnings, references, type Drawn } from './figures
 import { PAGE_COUNT_WIDTH, shortened, widthOf } from './fitting';
 import { KINDS } from './kinds';
 import { storyBlocks } from './story';
+import { caveatsOfStudies, studyChapters, studySummary, studyWarnings } from './studies';
 import { STYLES, TEXT_WIDTH } from './style';
 import { present, table, words } from './tables';
 
@@ -41,12 +42,14 @@ function statusCell(solved: Solved | undefined): Cell {
     : { text: solved && ['seepage', 'stability'].includes(solved.analysis.type) ? 'Converged' : 'Finished' };
 }
 
-function summaryChapter({ project, results }: Publication, ownWarnings: string[]): Block[] {
+function summaryChapter(publication: Publication, ownWarnings: string[]): Block[] {
+  const { project, results } = publication;
   const warnings = [
     ...placeholders(project).map(({ id }) => `The conductivity of material "${id}" is a placeholder, not data.`),
     ...project.analyses.flatMap(({ id }) =>
       (results.get(id)?.result.summary.warnings ?? []).map((warning) => `Analysis "${id}": ${warning}`),
     ),
+    ...studyWarnings(publication),
     ...ownWarnings,
   ];
   const rows = project.analyses.map((analysis) => {
@@ -62,9 +65,10 @@ function summaryChapter({ project, results }: Publication, ownWarnings: string[]
     ...storyBlocks({ project, results }),
     ...table('Headline results', [words('Analysis'), words('Result, with its estimated error'), words('Status')], rows),
     ...(rows.length === 0 ? [paragraph('The project has no analysis.')] : []),
+    ...studySummary(publication),
     ...(warnings.length > 0
       ? [heading(2, 'Warnings'), { kind: 'list', items: warnings } satisfies Block]
-      : [paragraph(`There are no ${stampOf({ project, results }) && 'other '}warnings.`)]),
+      : [paragraph(`There are no ${stampOf(publication) && 'other '}warnings.`)]),
   ];
 }
 
@@ -88,10 +92,10 @@ function recordChapter({ project, results, version }: Publication): Block[] {
 }
 
 /** What is wrong with any result, in brief. */
-function stampOf({ project, results }: Pick<Publication, 'project' | 'results'>): string {
-  const briefs = new Set(
-    project.analyses.flatMap(({ id }) => caveats(results.get(id)).map((text) => text.split(':')[0])),
-  );
+function stampOf(publication: Publication): string {
+  const { project, results } = publication;
+  const doubts = [...project.analyses.flatMap(({ id }) => caveats(results.get(id))), ...caveatsOfStudies(publication)];
+  const briefs = new Set(doubts.map((text) => text.split(':')[0]));
   return briefs.size > 0 ? `${[...briefs].join(' · ')}: see the summary` : '';
 }
 
@@ -127,6 +131,7 @@ export function compose(
       ),
       ...recordChapter(publication),
       ...figureChapter(drawn, measure),
+      ...studyChapters(publication, drawn.length, measure),
     ],
   };
 }

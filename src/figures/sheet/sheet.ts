@@ -56,7 +56,13 @@ function stampOf(caveats: string[], width: number, measure: MeasureText): Block 
 }
 
 /** `analyses` are those whose results the figure shows, and `caveats` any more that it must bear. */
-export function sheetFor(publication: Publication, figure: Figure, analyses: string[], measure: MeasureText, caveats: string[] = []): Sheet {
+export function sheetFor(
+  publication: Publication,
+  figure: Figure,
+  analyses: string[],
+  measure: MeasureText,
+  caveats: string[] = [],
+): Sheet {
   const isColumn = !isSheet(figure);
   const [width, tallest] =
     isColumn || figure.orientation === 'landscape' ? SIZES[figure.paper] : SIZES[figure.paper].toReversed();

@@ -35,11 +35,7 @@ export interface Guide {
 interface Common {
   /** Unique within its study. */
   id: string;
-  /** What kind of chart it is, in a word or two. */
-  name: string;
   title: string;
-  /** The study's output that it shows, if it shows only one. */
-  output?: number;
   /** What the reader must know of what is left out. */
   note?: string;
   /** What the key calls the spans. */

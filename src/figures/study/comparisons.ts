@@ -24,11 +24,14 @@ export const scenarioCharts = ({ outputs, runs }: ScenariosResult, study: Study)
       const note = [doubt, value].filter(Boolean).join(': ');
       return { label: run.name ?? `Run ${run.index + 1}`, note, isFlagged: !!doubt, bars: [{ ...datum, tone: 0 }] };
     });
-    const x = axisOf(column, rows.map(({ bars }) => bars[0].value));
+    const x = axisOf(
+      column,
+      rows.map(({ bars }) => bars[0].value),
+    );
     // The length of a bar means nothing for a head, whose datum is arbitrary, or on a logarithmic axis.
     const isFromZero = !x.logarithmic && 'outputs' in study && study.outputs[output]?.quantity !== 'head';
     return {
-      ...{ kind: 'bars', id: `scenarios-${output + 1}`, name: 'Comparison', output, spanName: SPAN_NAME },
+      ...{ kind: 'bars', id: `scenarios-${output + 1}`, spanName: SPAN_NAME },
       title: `${column.label} in each scenario`,
       note: leftOut(runs.length, 'runs'),
       x,
@@ -52,14 +55,17 @@ export function sweepCharts({ variables, outputs, runs }: SweepResult): PlotChar
       points: sort(own, ({ values }) => values[0]).map((run) => ({ at: run.values[0], ...datumOf(run, output) })),
     }));
     return {
-      ...{ kind: 'plot', id: `sweep-${output + 1}`, name: 'Curve', output, spanName: SPAN_NAME },
+      ...{ kind: 'plot', id: `sweep-${output + 1}`, spanName: SPAN_NAME },
       title: `${column.label} against ${inSentence(first.label)}`,
       note:
         families.length > MOST_CURVES
           ? `${MOST_CURVES} of ${families.length} curves are drawn. The table has them all.`
           : undefined,
       x: { ...axisOf(first), logarithmic: first.isLog && runs.every(({ values }) => values[0] > 0) },
-      y: axisOf(column, curves.flatMap(({ points }) => points.map(({ value }) => value))),
+      y: axisOf(
+        column,
+        curves.flatMap(({ points }) => points.map(({ value }) => value)),
+      ),
       yGuides: limitsOf(column),
       curves,
     };
@@ -71,7 +77,8 @@ export const tornadoCharts = ({ variables, outputs, base, tornadoes }: Sensitivi
     const origin = datumOf(base, output).value;
     const rows = tornadoes[output].slice(0, MOST_ROWS).map(({ variable: index, low, high, isWithinError }) => {
       const [variable, set] = [variables[index], study.variables[index]];
-      const range = 'low' in set ? `${amountOf(set.low, { ...variable, unit: '' })} to ${amountOf(set.high, variable)}` : '';
+      const range =
+        'low' in set ? `${amountOf(set.low, { ...variable, unit: '' })} to ${amountOf(set.high, variable)}` : '';
       const doubts = Object.entries({ low, high }).flatMap(([end, run]) =>
         doubtOf(run, output) ? `${end}: ${doubtOf(run, output).toLowerCase()}` : [],
       );
@@ -83,12 +90,18 @@ export const tornadoCharts = ({ variables, outputs, base, tornadoes }: Sensitivi
       };
     });
     const doubt = doubtOf(base, output);
-    const drawn = { value: origin, name: `As drawn, ${withUnit(numberText(origin), column.unit)}${doubt && ' (not converged)'}` };
+    const drawn = {
+      value: origin,
+      name: `As drawn, ${withUnit(numberText(origin), column.unit)}${doubt && ' (not converged)'}`,
+    };
     return {
-      ...{ kind: 'bars', id: `tornado-${output + 1}`, name: 'Tornado', output, spanName: SPAN_NAME },
+      ...{ kind: 'bars', id: `tornado-${output + 1}`, spanName: SPAN_NAME },
       title: `Sensitivity of the ${inSentence(column.label)}`,
       note: Number.isNaN(origin) ? 'There is no value as drawn to measure from.' : leftOut(variables.length, 'inputs'),
-      x: axisOf(column, rows.flatMap(({ bars }) => bars.map(({ value }) => value))),
+      x: axisOf(
+        column,
+        rows.flatMap(({ bars }) => bars.map(({ value }) => value)),
+      ),
       xGuides: [...(Number.isNaN(origin) ? [] : [drawn]), ...limitsOf(column)],
       origin: Number.isNaN(origin) ? undefined : origin,
       tones: ['Input low', 'Input high'],

@@ -14,7 +14,7 @@ export function calibrationCharts({ outputs, fit }: CalibrationResult): StudyCha
     const worst = sort(own, ({ measured, after }) => -Math.abs(after - measured)).slice(0, MOST_ROWS);
     return [
       {
-        ...{ kind: 'plot', id: `${what}s`, name: what === 'head' ? 'Heads' : 'Discharges', isSmall: true },
+        ...{ kind: 'plot', id: `${what}s`, isSmall: true },
         title: `Computed against measured ${what}s`,
         x: { label: `Measured ${what}`, unit },
         y: { label: `Computed ${what}`, unit },
@@ -25,7 +25,7 @@ export function calibrationCharts({ outputs, fit }: CalibrationResult): StudyCha
         ],
       },
       {
-        ...{ kind: 'bars', id: `${what}-misfits`, name: `Misfits of ${what}` },
+        ...{ kind: 'bars', id: `${what}-misfits` },
         title: `Misfit of each measured ${what}`,
         note: own.length > MOST_ROWS ? `The ${MOST_ROWS} largest of ${own.length}. The table has them all.` : undefined,
         x: { label: `Computed less measured ${what}`, unit },

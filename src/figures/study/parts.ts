@@ -22,10 +22,15 @@ export const valuesOf = (data: Datum[]): number[] => data.flatMap(({ value, span
 export function scaleFor(axis: ChartAxis, data: number[], guides: Guide[] = []): Scale {
   const { logarithmic, include = [] } = axis;
   const values = [...data, ...guides.map(({ value }) => value)];
-  const [least = NaN, most = NaN] = extent(values.filter((value) => Number.isFinite(value) && (!logarithmic || value > 0)));
+  const [least = NaN, most = NaN] = extent(
+    values.filter((value) => Number.isFinite(value) && (!logarithmic || value > 0)),
+  );
   const margin = logarithmic ? 0 : CLEARANCE * (most - least);
   // An axis that starts from zero keeps to it.
-  const ends = [least < 0 || least > margin ? least - margin : least, most > 0 || most < -margin ? most + margin : most];
+  const ends = [
+    least < 0 || least > margin ? least - margin : least,
+    most > 0 || most < -margin ? most + margin : most,
+  ];
   const isShort = logarithmic && most < 2 * least;
   return {
     ...(isShort && { from: least / 1.1, to: most * 1.1 }),
@@ -56,13 +61,16 @@ const guideStroke = ({ isLimit }: Guide): Stroke =>
 
 export const lineKey = (text: string, stroke: Stroke): Key => ({ text, sample: (at) => stroked([level(at)], stroke) });
 
-export const guideKeys = (guides: Guide[] = []): Key[] => guides.map((guide) => lineKey(guide.name, guideStroke(guide)));
+export const guideKeys = (guides: Guide[] = []): Key[] =>
+  guides.map((guide) => lineKey(guide.name, guideStroke(guide)));
 
 export const guideMarks = (plot: Plot, way: 'x' | 'y', guides: Guide[] = []): Mark[] =>
   guides.flatMap((guide) => {
     const at = within(plot[way], guide.value);
     const ends =
-      way === 'x' ? [plot.top, plot.bottom].map((y) => ({ x: at, y })) : [plot.left, plot.right].map((x) => ({ x, y: at }));
+      way === 'x'
+        ? [plot.top, plot.bottom].map((y) => ({ x: at, y }))
+        : [plot.left, plot.right].map((x) => ({ x, y: at }));
     return stroked([ends], guideStroke(guide));
   });
 

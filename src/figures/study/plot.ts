@@ -29,7 +29,9 @@ function penOf({ style, points }: Curve, i: number): CurvePen {
 
 const crosses = (places: Pixel[]): Mark[] =>
   stroked(
-    places.flatMap(({ x, y }) => [-0.8, 0.8].map((lean) => [-1, 1].map((end) => ({ x: x + 0.8 * end, y: y + lean * end })))),
+    places.flatMap(({ x, y }) =>
+      [-0.8, 0.8].map((lean) => [-1, 1].map((end) => ({ x: x + 0.8 * end, y: y + lean * end }))),
+    ),
     { colour: ALARM, width: 0.35 },
   );
 
@@ -112,6 +114,9 @@ export function drawPlot(chart: PlotChart, { width, height }: Size, measure: Mea
     ...(diagonal ? diagonalMarks(plot) : []),
     ...guideMarks(plot, 'x', chart.xGuides),
     ...guideMarks(plot, 'y', chart.yGuides),
-    ...curves.map((curve, i) => curveMarks(curve, pens[i], plot)).toReversed().flat(),
+    ...curves
+      .map((curve, i) => curveMarks(curve, pens[i], plot))
+      .toReversed()
+      .flat(),
   ];
 }

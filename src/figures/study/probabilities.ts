@@ -40,8 +40,11 @@ function outputCharts({ outputs, runs, samples }: MonteCarloResult, output: numb
   const [x, xGuides] = [axisOf(column, values), limitsOf(column)];
   const lacking = drawn.length - sound.length;
   const shared = {
-    ...({ kind: 'plot', output, isSmall: true, x, xGuides } as const),
-    note: lacking > 0 ? `${countText(lacking)} of ${countText(drawn.length)} samples gave no sound value, and are not drawn.` : undefined,
+    ...({ kind: 'plot', isSmall: true, x, xGuides } as const),
+    note:
+      lacking > 0
+        ? `${countText(lacking)} of ${countText(drawn.length)} samples gave no sound value, and are not drawn.`
+        : undefined,
   };
   const anchor = xGuides.map(({ value }) => value).find((value) => !x.logarithmic || value > 0);
   const bounds = [0, 1].map((end) => sorted(({ value, span }) => span?.[end] ?? value));
@@ -49,7 +52,7 @@ function outputCharts({ outputs, runs, samples }: MonteCarloResult, output: numb
   return [
     {
       ...shared,
-      ...{ id: `histogram-${output + 1}`, name: 'Histogram', title: `Histogram of the ${inSentence(column.label)}` },
+      ...{ id: `histogram-${output + 1}`, title: `Histogram of the ${inSentence(column.label)}` },
       y: { label: 'Samples', unit: '', include: [0, 5] },
       curves: [],
       bins: binsOf(values, !!x.logarithmic, anchor),
@@ -57,19 +60,19 @@ function outputCharts({ outputs, runs, samples }: MonteCarloResult, output: numb
     {
       ...shared,
       id: `distribution-${output + 1}`,
-      name: 'Distribution',
       title: `Cumulative distribution of the ${inSentence(column.label)}`,
       y: { label: 'Samples at or below', unit: '%', from: 0, to: 100 },
       curves: [{ style: 'line', points: staircase(values) }],
-      band: isBounded
-        ? { name: SPAN_NAME, edges: [staircase(bounds[0]), staircase(bounds[1])] }
-        : undefined,
+      band: isBounded ? { name: SPAN_NAME, edges: [staircase(bounds[0]), staircase(bounds[1])] } : undefined,
     },
   ];
 }
 
 function fragilityCharts({ variables, fragility }: MonteCarloResult): PlotChart[] {
-  const points = sort(fragility.filter(({ probability }) => probability.samples > 0), ({ value }) => value);
+  const points = sort(
+    fragility.filter(({ probability }) => probability.samples > 0),
+    ({ value }) => value,
+  );
   if (points.length === 0) return [];
   const load = variables[variables.length - 1];
   const through = (read: (probability: (typeof points)[number]['probability']) => number): Curve['points'] =>
@@ -77,13 +80,25 @@ function fragilityCharts({ variables, fragility }: MonteCarloResult): PlotChart[
   const isCertain = points.every(({ probability }) => probability.lower === probability.upper);
   return [
     {
-      ...{ kind: 'plot', id: 'fragility', name: 'Fragility' },
+      ...{ kind: 'plot', id: 'fragility' },
       title: `Probability of failure against ${inSentence(load.label)}`,
       x: { ...axisOf(load), logarithmic: load.isLog && points[0].value > 0 },
       y: { label: 'Probability of failure', unit: '%', include: [0] },
       curves: [
-        { name: isCertain ? 'Share of samples that fail' : 'Fail for certain', style: 'marked', points: through(({ lower }) => lower) },
-        ...(isCertain ? [] : [{ name: 'With undecided and unsound runs', style: 'marked' as const, points: through(({ upper }) => upper) }]),
+        {
+          name: isCertain ? 'Share of samples that fail' : 'Fail for certain',
+          style: 'marked',
+          points: through(({ lower }) => lower),
+        },
+        ...(isCertain
+          ? []
+          : [
+              {
+                name: 'With undecided and unsound runs',
+                style: 'marked' as const,
+                points: through(({ upper }) => upper),
+              },
+            ]),
       ],
       band: {
         name: '95% confidence',

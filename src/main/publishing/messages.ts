@@ -1,5 +1,5 @@
 import type { Project } from '../../model/project';
-import type { PublishOutcome, PublishRequest, Solved } from '../../model/publishing';
+import type { Publication, PublishOutcome, PublishRequest, Solved } from '../../model/publishing';
 import type { Frame } from '../../model/result';
 
 /** What the host sends to the publishing process. A frame answers the ask with that ticket. */
@@ -9,6 +9,7 @@ export type ToPublisher =
       job: number;
       project: Project;
       results: [string, Omit<Solved, 'frame'>][];
+      studies: Publication['studies'];
       request: PublishRequest;
       name: string;
     }

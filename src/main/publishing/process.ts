@@ -26,6 +26,7 @@ async function work({
   job,
   project,
   results,
+  studies,
   request,
   name,
 }: Extract<ToPublisher, { kind: 'job' }>): Promise<PublishOutcome> {
@@ -36,11 +37,18 @@ async function work({
   const files: [string, Uint8Array][] = [];
   let size = 0;
   try {
-    const published = await publish(publicationOf(project, new Map(solved)), request, name, async (path, bytes) => {
-      if ((size += bytes.length) > MOST_MEGABYTES * 1e6)
-        throw inputError(`That is over ${MOST_MEGABYTES} MB; use "phreatic export", which writes one frame at a time.`);
-      files.push([path, bytes]);
-    });
+    const published = await publish(
+      publicationOf(project, new Map(solved), studies),
+      request,
+      name,
+      async (path, bytes) => {
+        if ((size += bytes.length) > MOST_MEGABYTES * 1e6)
+          throw inputError(
+            `That is over ${MOST_MEGABYTES} MB; use "phreatic export", which writes one frame at a time.`,
+          );
+        files.push([path, bytes]);
+      },
+    );
     const file =
       files.length > 1
         ? { bytes: zipSync(Object.fromEntries(files), { level: 1 }), extension: 'zip' }

@@ -8,10 +8,16 @@ export const analysesFor = (project: Project, request: PublishRequest): string[]
     ? project.analyses.map(({ id }) => id)
     : request.kind === 'data'
       ? [request.analysis]
-      : analysesIn(request.figure);
+      : request.kind === 'study'
+        ? []
+        : analysesIn(request.figure);
 
-export function publicationOf(project: Project, results: Publication['results']): Publication {
+export function publicationOf(
+  project: Project,
+  results: Publication['results'],
+  studies?: Publication['studies'],
+): Publication {
   const now = new Date();
   const today = new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
-  return { project, results, version: VERSION, today };
+  return { project, results, studies, version: VERSION, today };
 }

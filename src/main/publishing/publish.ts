@@ -1,9 +1,14 @@
+import type { Drawing } from '../../figures/drawing';
+import { inputError } from '../../model/problem';
 import type { Publication, PublishOutcome, PublishRequest } from '../../model/publishing';
+import { studyCaveats } from '../../model/studies/caveats';
 
 /** Takes each file in turn, by its path from the folder of the first. */
 export type FileSink = (path: string, bytes: Uint8Array) => Promise<void>;
 
 export type Published = Pick<Extract<PublishOutcome, { kind: 'published' }>, 'warnings' | 'paper' | 'viewport'>;
+
+type Made = Published & { bytes: Uint8Array };
 
 const PNG_DPI = 300;
 const GIF_DPI = 120;
@@ -11,7 +16,7 @@ const GIF_DPI = 120;
 async function publishFigure(
   publication: Publication,
   { format, figure, dpi }: Extract<PublishRequest, { kind: 'figure' }>,
-): Promise<Published & { bytes: Uint8Array }> {
+): Promise<Made> {
   const [{ animationFrames, drawFigure }, output] = await Promise.all([
     import('../../figures/draw'),
     import('../../figures/output'),
@@ -27,7 +32,12 @@ async function publishFigure(
     }
     return { bytes: await output.toGif(noted(), fonts, dpi ?? GIF_DPI), warnings: [...warnings] };
   }
-  const drawing = await drawFigure(publication, figure, fonts.measure);
+  return publishDrawing(await drawFigure(publication, figure, fonts.measure), format, dpi);
+}
+
+async function publishDrawing(drawing: Drawing, format: 'svg' | 'pdf' | 'png', dpi?: number): Promise<Made> {
+  const output = await import('../../figures/output');
+  const fonts = await output.loadFonts();
   const bytes = await (format === 'png'
     ? output.toPng(drawing, fonts, dpi ?? PNG_DPI)
     : (format === 'svg' ? output.toSvg : output.toPdf)(drawing, fonts));
@@ -38,6 +48,24 @@ async function publishFigure(
     paper: [width, height],
     viewport,
   };
+}
+
+async function publishStudy(
+  publication: Publication,
+  { format, study: id, chart, dpi }: Extract<PublishRequest, { kind: 'study' }>,
+): Promise<Made> {
+  const solved = publication.studies?.get(id);
+  if (!solved) throw inputError(`Study "${id}" has no result; run it first.`);
+  if (format === 'csv') {
+    const { studyCsv } = await import('../../formats/study-csv');
+    return { bytes: new TextEncoder().encode(studyCsv(solved.result, studyCaveats(solved))), warnings: [] };
+  }
+  const [{ chartNamed, studyDrawing }, { loadFonts }] = await Promise.all([
+    import('../../figures/study/paper'),
+    import('../../figures/output'),
+  ]);
+  const { measure } = await loadFonts();
+  return publishDrawing(studyDrawing(publication, id, chartNamed(id, solved, chart), 'column', measure), format, dpi);
 }
 
 /** Makes what is asked for, as `name` with the format's extension. Each writer is loaded when it is first wanted. */
@@ -51,9 +79,11 @@ export async function publish(
   const { bytes, ...published } =
     request.kind === 'figure'
       ? await publishFigure(publication, request)
-      : await (
-          await import('../../figures/report')
-        ).writeReport(publication, request.format, await (await import('../../figures/output')).loadFonts());
+      : request.kind === 'study'
+        ? await publishStudy(publication, request)
+        : await (
+            await import('../../figures/report')
+          ).writeReport(publication, request.format, await (await import('../../figures/output')).loadFonts());
   await sink(`${name}.${request.format}`, bytes);
   return published;
 }

@@ -25,6 +25,7 @@ export class Publisher {
     results: Publication['results'],
     request: PublishRequest,
     name: string,
+    studies?: Publication['studies'],
   ): Promise<PublishOutcome> {
     clearTimeout(this.idle);
     const child = (this.child ??= this.start());
@@ -36,6 +37,7 @@ export class Publisher {
         job,
         project,
         results: [...results].map(([id, { frame, ...held }]) => [id, held]),
+        studies,
         request,
         name,
       });

@@ -54,7 +54,8 @@ import { wallTool } from './tools/wall';
 
 const hasShapes = (): boolean => useEditorStore().selected.length > 0;
 const hasSelection = (): boolean =>
-  (isEditing() && useProjectStore().selection.objects.length > 0) || selectedIds('figure').length > 0;
+  (isEditing() && useProjectStore().selection.objects.length > 0) ||
+  selectedIds('figure').length + selectedIds('study').length > 0;
 const canMove = (): boolean =>
   hasShapes() && !useEditorStore().selected.some((ref) => isBoundToEdges(useProjectStore().committed, ref));
 const canCopy = (): boolean => canMove() && useEditorStore().selected.some(({ kind }) => kind !== 'piezometricLine');

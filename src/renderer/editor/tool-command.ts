@@ -6,7 +6,7 @@ import { useToolStore } from '../stores/tools';
 import type { Tool } from '../view/tool';
 
 const inWorkspace = (): boolean => useAppStore().page === 'workspace';
-export const showsSection = (): boolean => inWorkspace() && useAppStore().stage !== 'report';
+export const showsSection = (): boolean => inWorkspace() && !['studies', 'report'].includes(useAppStore().stage);
 export const isEditing = (): boolean => inWorkspace() && ['section', 'analyses'].includes(useAppStore().stage);
 
 /** A command that takes up a tool, and goes to its stage if it has one. */

@@ -4,6 +4,9 @@ import type { Command } from '../commands/command';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
+import { useStudiesStore } from '../studies/store';
+
+const isAtStudies = (): boolean => useAppStore().stage === 'studies';
 
 /** Shows the answer or its first frame when it comes, or why there is none, unless the user has moved on or is at the report. */
 async function runAndShow(run: () => Promise<void>): Promise<void> {
@@ -40,8 +43,8 @@ export default [
     group: 'run',
     icon: Play,
     shortcuts: ['Mod+Enter'],
-    enabled: () => useRunsStore().canRun,
-    run: () => runAndShow(useRunsStore().start),
+    enabled: () => (isAtStudies() ? useStudiesStore() : useRunsStore()).canRun,
+    run: () => (isAtStudies() ? useStudiesStore().run() : runAndShow(useRunsStore().start)),
   },
   {
     id: 'analysis.resume',
@@ -70,8 +73,8 @@ export default [
     group: 'run',
     icon: Square,
     shortcuts: ['Mod+.'],
-    enabled: () => useRunsStore().busy,
-    run: () => useRunsStore().cancel(),
+    enabled: () => useRunsStore().busy || (isAtStudies() && useStudiesStore().busy),
+    run: () => (isAtStudies() && useStudiesStore().busy ? useStudiesStore().stop() : useRunsStore().cancel()),
   },
   {
     id: 'analysis.previewMesh',

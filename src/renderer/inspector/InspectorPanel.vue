@@ -14,6 +14,7 @@ import MaterialPanel from '../materials/MaterialPanel.vue';
 import { useReportStore } from '../report/store';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
+import StudyPanel from '../studies/StudyPanel.vue';
 import { capitalised, counted, KINDS } from '../workspace/kinds';
 import NextStep from '../workspace/NextStep.vue';
 import { useWorkspaceStore } from '../workspace/store';
@@ -72,6 +73,7 @@ const PANELS: Partial<Record<string, Component>> = {
   footing: FootingPanel,
   reinforcement: ReinforcementPanel,
   figure: FigurePanel,
+  study: StudyPanel,
 };
 /** For objects that have nothing to set but their place. */
 const NOTES: Partial<Record<ObjectRef['kind'], string>> = {
@@ -124,6 +126,7 @@ const panels = computed(() =>
 );
 const heading = computed(() => {
   const [first, second] = kinds.value;
+  if (!first && app.stage === 'studies') return { icon: KINDS.study.icon, text: 'Study' };
   if (!first) return { icon: FileText, text: app.stage === 'report' ? 'Report' : 'Project' };
   if (second) return { icon: Shapes, text: `${objects.value.length} objects` };
   if (only.value && piece.value)
@@ -134,7 +137,9 @@ const heading = computed(() => {
 const concerns = ({ object, analysis }: Problem, shown: ObjectRef): boolean =>
   (!!object && sameRef(object, shown)) || (shown.kind === 'analysis' && analysis === shown.id);
 const problems = computed(() =>
-  model.problems.filter((problem) => only.value && concerns(problem, only.value)).slice(0, PROBLEMS_SHOWN),
+  model.problems
+    .filter((problem) => only.value && only.value.kind !== 'study' && concerns(problem, only.value))
+    .slice(0, PROBLEMS_SHOWN),
 );
 
 /** Changes with the objects but not with their names, so that a rename keeps the focus and a new selection starts afresh. */
@@ -164,11 +169,20 @@ watchPostEffect(() => {
       <div v-if="objects.length > 0" class="actions">
         <UiCommandButton :id="isSelection ? 'edit.duplicate' : 'analysis.duplicate'" icon-only />
         <UiCommandButton :id="isSelection ? 'edit.delete' : 'analysis.delete'" icon-only />
-        <UiButton v-if="isSelection" label="Deselect" :icon="X" icon-only @click="model.selectAll([])" />
+        <UiButton
+          v-if="isSelection && app.stage !== 'studies'"
+          label="Deselect"
+          :icon="X"
+          icon-only
+          @click="model.selectAll([])"
+        />
       </div>
     </div>
     <div :key="`${model.opening} ${identity}`" class="body">
-      <component :is="app.stage === 'report' ? ReportPanel : ProjectPanel" v-if="objects.length === 0" />
+      <p v-if="objects.length === 0 && app.stage === 'studies'" class="form lead muted">
+        A study’s inputs and outputs are set here.
+      </p>
+      <component :is="app.stage === 'report' ? ReportPanel : ProjectPanel" v-else-if="objects.length === 0" />
       <div v-else-if="only" ref="naming" class="form lead">
         <p v-if="piece" class="muted small">{{ PIECE_NOTES[piece.kind] }}</p>
         <NameField v-else-if="only.kind !== 'piezometricLine'" :object="only" />
@@ -198,7 +212,7 @@ watchPostEffect(() => {
         }}</UiNotice>
       </div>
     </div>
-    <NextStep v-if="app.stage !== 'report'" />
+    <NextStep v-if="app.stage !== 'report' && app.stage !== 'studies'" />
   </aside>
 </template>
 

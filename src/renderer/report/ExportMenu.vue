@@ -7,7 +7,9 @@ import { menus } from '../commands/menus';
 import { COMMANDS } from '../commands/registry';
 import UiButton from '../controls/UiButton.vue';
 
-const [{ groups }] = menus(COMMANDS.filter(({ group }) => group?.startsWith('export')));
+/** It offers the commands whose group starts with `of`. */
+const { of = 'export' } = defineProps<{ of?: string }>();
+const [{ groups }] = menus(COMMANDS.filter(({ group }) => group?.startsWith(of)));
 const { opening, choose, closed } = useChoice();
 </script>
 

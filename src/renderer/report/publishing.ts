@@ -9,6 +9,7 @@ import { useMessagesStore } from '../files/messages';
 import { host } from '../host';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
+import { useStudiesStore } from '../studies/store';
 import { errorMessage } from '../text';
 import { useReportStore } from './store';
 
@@ -30,7 +31,8 @@ function heldRuns({ kind }: PublishRequest): HeldRun[] {
 export async function publish(request: PublishRequest, name: string): Promise<Published | string[]> {
   const { background, ...project } = useReportStore().project;
   try {
-    const outcome = await host().publish(project, heldRuns(request), request, name);
+    const studies = request.kind === 'study' || request.kind === 'report' ? useStudiesStore().held() : [];
+    const outcome = await host().publish(project, heldRuns(request), request, name, studies);
     if (outcome.kind === 'published') return outcome;
     return outcome.kind === 'failed' ? [outcome.message] : outcome.problems.map(({ message }) => message);
   } catch (error) {

@@ -7,7 +7,7 @@ import { host } from '../host';
 import { errorMessage } from '../text';
 import { useProjectStore } from './project';
 
-export type Stage = 'section' | 'analyses' | 'results' | 'report';
+export type Stage = 'section' | 'analyses' | 'results' | 'studies' | 'report';
 
 /** What outlives any one project: the page, the theme, the examples and the link to the host. */
 export const useAppStore = defineStore('app', () => {

@@ -4,7 +4,11 @@ import { usePreviewStore } from '../report/preview';
 import { useAppStore } from '../stores/app';
 import { EXAGGERATIONS, useViewStore, ZOOM_STEP } from '../stores/view';
 
-const shared = { menu: 'View', group: 'camera', enabled: () => useAppStore().page === 'workspace' } as const;
+const shared = {
+  menu: 'View',
+  group: 'camera',
+  enabled: () => useAppStore().page === 'workspace' && useAppStore().stage !== 'studies',
+} as const;
 
 const isOnPaper = (): boolean => useAppStore().stage === 'report';
 const zoom = (factor: number): void => (isOnPaper() ? usePreviewStore().zoomBy(factor) : useViewStore().zoom(factor));
@@ -33,7 +37,7 @@ export default [
     id: 'view.exaggerate',
     label: 'Next vertical exaggeration',
     icon: MoveVertical,
-    enabled: () => !isOnPaper(),
+    enabled: () => shared.enabled() && !isOnPaper(),
     run() {
       const view = useViewStore();
       view.exaggerate(EXAGGERATIONS.find((factor) => factor > view.exaggeration) ?? 1);

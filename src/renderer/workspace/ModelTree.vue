@@ -5,6 +5,7 @@ import { STAGE_NAMES } from '../../model/edits/deformation-stages';
 import { asStability, isWhole } from '../../model/objects';
 import type { ObjectKind, ObjectRef, Problem } from '../../model/problem';
 import { hasStandardSupports } from '../../model/stability-settings';
+import { STUDY_NAMES } from '../../model/study-schema';
 import { perform } from '../commands/registry';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useReportStore } from '../report/store';
@@ -119,7 +120,7 @@ watch(
             <UiCommandButton id="figure.later" icon-only />
           </template>
           <UiCommandButton
-            v-if="kind !== 'stage' && kind !== 'figure'"
+            v-if="kind !== 'stage' && kind !== 'figure' && kind !== 'study'"
             :id="KINDS[kind].add"
             :label="`Add ${KINDS[kind].name}`"
             :icon="Plus"
@@ -155,6 +156,16 @@ watch(
         </p>
         <div class="adding"><UiCommandButton :id="KINDS[kind].add" /></div>
       </template>
+      <div v-if="kind === 'study' && !folded.has(kind)" class="adding">
+        <UiCommandButton
+          v-for="(label, type) in STUDY_NAMES"
+          :id="`study.add.${type}`"
+          :key="type"
+          :label
+          :icon="Plus"
+          :aria-label="`Add ${label} study`"
+        />
+      </div>
       <div v-if="kind === 'stage' && app.stage !== 'results' && !folded.has(kind)" class="adding">
         <UiCommandButton
           v-for="(label, type) in STAGE_NAMES"

@@ -8,6 +8,8 @@ import { useDisplayStore } from '../stores/display';
 import { useProjectStore } from '../stores/project';
 import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
+import { useStudiesStore } from '../studies/store';
+import { progressText } from '../studies/words';
 import { resolvedText, shortText } from '../text';
 
 const app = useAppStore();
@@ -16,9 +18,10 @@ const view = useViewStore();
 const display = useDisplayStore();
 const tools = useToolStore();
 const annotating = useAnnotatingStore();
+const studies = useStudiesStore();
 const publishing = usePublishingStore();
 
-const hint = computed(() => (app.stage === 'report' ? annotating.hint : tools.hint));
+const hint = computed(() => (app.stage === 'report' ? annotating.hint : app.stage === 'studies' ? '' : tools.hint));
 const coordinates = computed(() =>
   (app.stage === 'report'
     ? annotating.cursor?.map(shortText)
@@ -35,6 +38,9 @@ const reading = computed(() => view.cursor && display.readingAt(view.cursor));
     <strong class="truncate note" aria-live="polite" data-testid="note">{{
       publishing.busy?.text ?? publishing.note
     }}</strong>
+    <span v-if="studies.progress && studies.busy && app.stage !== 'studies'" class="muted">
+      Study: {{ progressText(studies.progress) }}
+    </span>
     <span v-if="material" class="truncate material">{{ material }}</span>
     <strong v-if="reading" data-testid="reading">{{ reading }}</strong>
     <span v-if="reading && display.briefCaveat" class="caveat">{{ display.briefCaveat }}</span>

@@ -7,11 +7,14 @@ import ThemeButton from '../controls/ThemeButton.vue';
 import UiChoice from '../controls/UiChoice.vue';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useFilesStore } from '../files/store';
+import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
+import StudyButton from '../studies/StudyButton.vue';
 import { capitalised } from './kinds';
 import { STAGES } from './stages';
 
+const app = useAppStore();
 const model = useProjectStore();
 const runs = useRunsStore();
 const files = useFilesStore();
@@ -52,7 +55,7 @@ function choose(id: string): void {
       <h1 class="truncate" :title="model.path ?? 'Not saved yet'">{{ model.title }}</h1>
       <span v-if="files.dirty" class="unsaved" role="img" aria-label="Unsaved changes" title="Unsaved changes" />
       <UiChoice
-        v-if="analyses.length > 1"
+        v-if="analyses.length > 1 && app.stage !== 'studies'"
         class="analysis"
         label="Analysis"
         hide-label
@@ -60,8 +63,10 @@ function choose(id: string): void {
         :model-value="model.analysisId"
         @update:model-value="choose"
       />
+      <StudyButton v-if="app.stage === 'studies'" class="run" />
       <UiCommandButton
         :id="runs.busy ? 'analysis.cancel' : 'analysis.run'"
+        v-else
         class="run"
         v-bind="obstacle"
         :label="runs.busy ? 'Cancel' : 'Run'"
@@ -137,6 +142,6 @@ h1 {
   flex: 0 0 150px;
 }
 .run {
-  width: 88px;
+  min-width: 88px;
 }
 </style>

@@ -8,6 +8,7 @@ import BoundaryIcon from '../section/BoundaryIcon.vue';
 import MaterialSwatch from '../section/MaterialSwatch.vue';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
+import { useStudiesStore } from '../studies/store';
 import { KINDS } from './kinds';
 import { nameOf, type TreeRow } from './tree';
 
@@ -22,6 +23,9 @@ const STATES = {
   unstable: { text: 'Unstable', tone: 'danger' },
   collapsed: { text: 'Collapsed', tone: 'danger' },
   failed: { text: 'Failed', tone: 'danger' },
+  finished: { text: 'Finished', tone: 'good' },
+  flawed: { text: 'Flawed', tone: 'danger' },
+  unfinished: { text: 'Unfinished', tone: 'warning' },
 };
 
 const ICONS = { seepage: undefined, stability: STABILITY_ICONS.analysis, flow: Waves, deformation: Mountain };
@@ -45,10 +49,12 @@ const BRIEF_KINDS = [
 const { row, problem = undefined } = defineProps<{ row: TreeRow; picked: boolean; problem?: Problem }>();
 const model = useProjectStore();
 const runs = useRunsStore();
+const studies = useStudiesStore();
 const type = computed(
   () => (row.object.kind === 'analysis' && analysisOf(model.committed, row.object.id)?.type) || 'seepage',
 );
 const state = computed(() => {
+  if (row.object.kind === 'study') return STATES[studies.stateOf(row.object.id)];
   if (row.object.kind !== 'analysis') return undefined;
   const name = runs.stateOf(row.object.id);
   return (type.value === 'flow' || type.value === 'deformation') && name === 'current'
@@ -56,7 +62,9 @@ const state = computed(() => {
     : STATES[name];
 });
 const isBrief = computed(() => BRIEF_KINDS.includes(row.object.kind));
-const isChosen = computed(() => !!state.value && row.object.id === model.analysisId);
+const isChosen = computed(
+  () => !!state.value && row.object.id === (row.object.kind === 'study' ? studies.chosen?.id : model.analysisId),
+);
 </script>
 
 <template>

@@ -19,6 +19,7 @@ import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
 import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
+import StudyView from '../studies/StudyView.vue';
 import SectionView from '../view/SectionView.vue';
 import ViewControls from '../view/ViewControls.vue';
 import DeleteSourceDialog from './DeleteSourceDialog.vue';
@@ -38,6 +39,7 @@ const tools = useToolStore();
 const view = useViewStore();
 const workspace = useWorkspaceStore();
 const publishing = usePublishingStore();
+const isCovered = computed(() => app.stage === 'report' || app.stage === 'studies');
 const isBlank = computed(() => {
   const { regions, walls, background } = model.project;
   return app.stage === 'section' && regions.length + walls.length === 0 && !background && !model.flow && !tools.active;
@@ -60,16 +62,19 @@ watch(
       <main>
         <ResultsToolbar v-if="app.stage === 'results'" />
         <ReportToolbar v-else-if="app.stage === 'report'" />
-        <DrawToolbar v-else />
+        <DrawToolbar v-else-if="app.stage !== 'studies'" />
         <div class="sheet">
-          <SectionView :class="{ covered: app.stage === 'report' }" />
+          <SectionView :class="{ covered: isCovered }" />
           <ResultNotices />
           <EmptySection v-if="isBlank" />
           <FigurePreview v-if="app.stage === 'report'" />
+          <StudyView v-else-if="app.stage === 'studies'" />
           <ViewControls v-else class="view-controls" />
         </div>
         <ResultLegend v-if="display.frame" />
-        <RunDock v-if="app.stage !== 'report' || runs.busy || runs.failure || runs.problems.length > 0" />
+        <RunDock
+          v-if="!isCovered || runs.busy || (app.stage === 'report' && (runs.failure || runs.problems.length > 0))"
+        />
       </main>
       <SummaryPanel v-if="app.stage === 'results'" />
       <InspectorPanel v-else />

@@ -19,6 +19,7 @@ import { duplicateFigures, removeFigures } from '../report/actions';
 import { useReportStore } from '../report/store';
 import { useAppStore } from '../stores/app';
 import { useProjectStore, type Recipe } from '../stores/project';
+import { duplicateStudies, removeStudies } from '../studies/actions';
 import { KINDS } from './kinds';
 import { useWorkspaceStore } from './store';
 
@@ -27,7 +28,7 @@ export const selectedIds = (kind: ObjectKind): string[] =>
 
 function goToEdit(kind: ObjectKind): void {
   const app = useAppStore();
-  if (app.stage === 'results' || app.stage === 'report') app.stage = KINDS[kind].stage;
+  if (app.stage !== 'section' && app.stage !== 'analyses') app.stage = KINDS[kind].stage;
 }
 
 /** Selects an object in a stage that can edit it. */
@@ -144,18 +145,20 @@ function duplicateStages(ids: string[]): void {
   model.selectAll(copies.map((id) => ({ kind: 'stage', id, analysis: model.analysisId })));
 }
 
-/** Duplicates the selected materials, analyses, stages and figures. */
+/** Duplicates the selected materials, analyses, stages, studies and figures. */
 export function duplicateSelected(): void {
   const [materials, analyses, stages] = [selectedIds('material'), selectedIds('analysis'), selectedIds('stage')];
+  if (selectedIds('study').length > 0) duplicateStudies(selectedIds('study'));
   if (selectedIds('figure').length > 0) duplicateFigures(selectedIds('figure'));
   if (stages.length > 0) duplicateStages(stages);
   if (materials.length > 0) duplicate('material', materials);
   if (analyses.length > 0) duplicate('analysis', analyses);
 }
 
-/** Deletes the selected materials, analyses, stages and figures. */
+/** Deletes the selected materials, analyses, stages, studies and figures. */
 export function deleteSelected(): void {
   const [materials, analyses, stages] = [selectedIds('material'), selectedIds('analysis'), selectedIds('stage')];
+  if (selectedIds('study').length > 0) removeStudies(selectedIds('study'));
   if (selectedIds('figure').length > 0) removeFigures(selectedIds('figure'));
   if (stages.length > 0) editDeformation('delete stage', (analysis, draft) => deleteStages(analysis, stages, draft));
   if (analyses.length > 0) removeAnalyses(analyses);

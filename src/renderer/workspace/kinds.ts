@@ -3,6 +3,7 @@ import {
   ArrowUpFromLine,
   Box,
   Droplet,
+  FlaskConical,
   Gauge,
   Image,
   LogIn,
@@ -109,6 +110,14 @@ export const KINDS: Record<ObjectKind, Kind> = {
     stage: 'analyses',
     add: 'tool.localSize',
     purpose: 'Optional: the mesh adapts itself',
+  },
+  study: {
+    name: 'study',
+    plural: 'studies',
+    icon: FlaskConical,
+    stage: 'studies',
+    add: 'study.add.sweep',
+    purpose: 'Many runs, with inputs varied',
   },
   figure: {
     name: 'figure',

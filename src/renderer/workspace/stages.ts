@@ -1,9 +1,10 @@
-import { watch } from 'vue';
+import { watch, watchEffect } from 'vue';
 import { useAppStore, type Stage } from '../stores/app';
 import { useProjectStore } from '../stores/project';
+import { useStudiesStore } from '../studies/store';
 import { KINDS } from './kinds';
 
-export const STAGES: Stage[] = ['section', 'analyses', 'results', 'report'];
+export const STAGES: Stage[] = ['section', 'analyses', 'results', 'studies', 'report'];
 
 /** Moves between the stages as the work does. */
 export function followWork(): void {
@@ -17,6 +18,13 @@ export function followWork(): void {
     () => model.selectAll([]),
     { flush: 'sync' },
   );
+
+  // The study on show is always the selection, so that the inspector and the commands act on it.
+  const studies = useStudiesStore();
+  watchEffect(() => {
+    if (app.stage === 'studies' && studies.chosen && !model.selection.objects.some(({ kind }) => kind === 'study'))
+      model.selectAll([{ kind: 'study', id: studies.chosen.id }]);
+  });
 
   watch(
     () => model.selection,

@@ -22,6 +22,7 @@ import { boundaryText, symbolOf, type BoundarySymbol } from '../../figures/scene
 import { FIGURE_TYPES, PAPER_NAMES } from '../report/words';
 import { coordinatesText } from '../section/objects';
 import type { Stage } from '../stores/app';
+import { STUDY_TYPES, studyText } from '../studies/words';
 import { shortText } from '../text';
 import { deformationRows } from './deformation-rows';
 import { flowRows } from './flow-rows';
@@ -46,7 +47,7 @@ export interface TreeGroup {
 const SEEPAGE_GAUGES: ObjectKind[] = ['probe', 'flowSection', 'upliftLine'];
 const SECTION_KINDS: ObjectKind[] = ['material', 'region', 'wall', ...SEEPAGE_GAUGES];
 
-const STAGE_KINDS: Record<Analysis['type'], Record<Exclude<Stage, 'report'>, ObjectKind[]>> = {
+const STAGE_KINDS: Record<Analysis['type'], Record<Exclude<Stage, 'studies' | 'report'>, ObjectKind[]>> = {
   seepage: {
     section: SECTION_KINDS,
     analyses: ['analysis', 'boundary', 'localSize', 'material'],
@@ -80,6 +81,8 @@ const STAGE_KINDS: Record<Analysis['type'], Record<Exclude<Stage, 'report'>, Obj
     results: ['analysis', 'stage', 'support', 'material', 'probe'],
   },
 };
+
+const OWN_KINDS = { studies: 'study', report: 'figure' } as const;
 
 export const keyOf = (ref: ObjectRef): string => JSON.stringify([ref.kind, ref.id, ref.analysis, pieceOf(ref)]);
 
@@ -154,6 +157,12 @@ function rowsOf(kind: ObjectKind, project: Project, chosen: Analysis | undefined
         detail: `${analysis}, ${PAPER_NAMES[paper].label}`,
         icon: FIGURE_TYPES[type].icon,
       }));
+    case 'study':
+      return (project.studies ?? []).map((study) => ({
+        object: { kind, id: study.id },
+        detail: studyText(study),
+        icon: STUDY_TYPES[study.type].icon,
+      }));
     case 'probe':
       return project.probes.map(({ id, at }) => ({ object: { kind, id }, detail: coordinatesText(at) }));
     default:
@@ -172,7 +181,7 @@ export const treeGroups = (
   chosen: Analysis | undefined,
   units: UnitLabels,
 ): TreeGroup[] =>
-  (stage === 'report' ? (['figure'] as const) : STAGE_KINDS[chosen?.type ?? 'seepage'][stage])
+  (stage === 'studies' || stage === 'report' ? [OWN_KINDS[stage]] : STAGE_KINDS[chosen?.type ?? 'seepage'][stage])
     .map((kind) => ({ kind, rows: rowsOf(kind, project, chosen, units) }))
     .filter(({ kind, rows }) => rows.length > 0 || canAdd(stage, kind, chosen));
 
