@@ -47,7 +47,7 @@ export class AppWindow {
     return this.page.getByRole('button', { name, exact: true });
   }
 
-  async stage(name: 'Section' | 'Analyses' | 'Results' | 'Report'): Promise<void> {
+  async stage(name: 'Section' | 'Analyses' | 'Results' | 'Studies' | 'Report'): Promise<void> {
     await this.page.getByRole('tablist', { name: 'Stage' }).getByRole('tab', { name }).click();
   }
 

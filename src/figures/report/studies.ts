@@ -32,7 +32,7 @@ export const studySummary = ({ project, studies }: Publication): Block[] =>
     [words('Study'), words('Result'), words('Status')],
     (project.studies ?? []).map(({ id, type }) => {
       const solved = studies?.get(id);
-      const text = solved ? studyCaveats(solved).join('. ') : 'Not run';
+      const text = solved ? studyCaveats(solved).join('. ') : 'Not in this report';
       const status = text ? { text, isFlagged: true } : countsText(solved!.result.counts);
       return [{ text: id, note: STUDY_NAMES[type] }, solved ? studyFinding(solved.result) : '–', status];
     }),

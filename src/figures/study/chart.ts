@@ -10,7 +10,7 @@ export interface ChartAxis extends AxisRange {
 export type Span = [low: number, high: number];
 
 export interface Datum {
-  /** NaN where a run gave none. */
+  /** NaN where a run gave none, and infinite for a factor with nothing to resist. */
   value: number;
   span?: Span;
   /** Its run did not converge. */

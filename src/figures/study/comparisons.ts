@@ -1,6 +1,7 @@
 // The charts of scenarios, sweeps and sensitivities.
 import { groups, sort } from 'd3-array';
-import { numberText, withUnit } from '../../model/number-text';
+import { withUnit } from '../../model/number-text';
+import { readingText } from '../../model/studies/text';
 import type { ScenariosResult, SensitivityResult, StudyRun, SweepResult } from '../../model/study-result';
 import type { Study } from '../../model/study-schema';
 import { inSentence } from '../sheet/text';
@@ -20,7 +21,7 @@ export const scenarioCharts = ({ outputs, runs }: ScenariosResult, study: Study)
   outputs.map((column, output) => {
     const rows = runs.slice(0, MOST_ROWS).map((run) => {
       const [datum, doubt] = [datumOf(run, output), doubtOf(run, output)];
-      const value = Number.isNaN(datum.value) ? '' : withUnit(numberText(datum.value), column.unit);
+      const value = run.readings[output] && withUnit(readingText(run.readings[output], column), column.unit);
       const note = [doubt, value].filter(Boolean).join(': ');
       return { label: run.name ?? `Run ${run.index + 1}`, note, isFlagged: !!doubt, bars: [{ ...datum, tone: 0 }] };
     });
@@ -29,7 +30,7 @@ export const scenarioCharts = ({ outputs, runs }: ScenariosResult, study: Study)
       rows.map(({ bars }) => bars[0].value),
     );
     // The length of a bar means nothing for a head, whose datum is arbitrary, or on a logarithmic axis.
-    const isFromZero = !x.logarithmic && 'outputs' in study && study.outputs[output]?.quantity !== 'head';
+    const isFromZero = !x.logarithmic && 'outputs' in study && study.outputs[output].quantity !== 'head';
     return {
       ...{ kind: 'bars', id: `scenarios-${output + 1}`, spanName: SPAN_NAME },
       title: `${column.label} in each scenario`,
@@ -74,7 +75,7 @@ export function sweepCharts({ variables, outputs, runs }: SweepResult): PlotChar
 
 export const tornadoCharts = ({ variables, outputs, base, tornadoes }: SensitivityResult, study: Study): BarChart[] =>
   outputs.map((column, output) => {
-    const origin = datumOf(base, output).value;
+    const origin = base?.readings[output]?.value ?? NaN;
     const rows = tornadoes[output].slice(0, MOST_ROWS).map(({ variable: index, low, high, isWithinError }) => {
       const [variable, set] = [variables[index], study.variables[index]];
       const range =
@@ -82,9 +83,12 @@ export const tornadoCharts = ({ variables, outputs, base, tornadoes }: Sensitivi
       const doubts = Object.entries({ low, high }).flatMap(([end, run]) =>
         doubtOf(run, output) ? `${end}: ${doubtOf(run, output).toLowerCase()}` : [],
       );
+      const unplaced = Object.entries({ low, high }).flatMap(([end, run]) =>
+        run?.readings[output]?.value === null ? `${end}: ${readingText(run.readings[output], column)}` : [],
+      );
       return {
         label: variable.label,
-        note: [range, ...doubts, ...(isWithinError ? ['within the error'] : [])].join('; '),
+        note: [range, ...doubts, ...unplaced, ...(isWithinError ? ['within the error'] : [])].join('; '),
         isFlagged: doubts.length > 0,
         bars: [low, high].map((run, tone) => ({ ...datumOf(run, output), tone })),
       };
@@ -92,7 +96,7 @@ export const tornadoCharts = ({ variables, outputs, base, tornadoes }: Sensitivi
     const doubt = doubtOf(base, output);
     const drawn = {
       value: origin,
-      name: `As drawn, ${withUnit(numberText(origin), column.unit)}${doubt && ' (not converged)'}`,
+      name: `As drawn, ${withUnit(readingText(base?.readings[output] ?? null, column), column.unit)}${doubt && ' (not converged)'}`,
     };
     return {
       ...{ kind: 'bars', id: `tornado-${output + 1}`, spanName: SPAN_NAME },

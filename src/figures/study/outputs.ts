@@ -12,14 +12,14 @@ export const SPAN_NAME = 'Bounds or estimated error';
 export function datumOf(run: StudyRun | null, output: number): Datum {
   const reading = run?.readings[output];
   return {
-    value: reading?.value ?? NaN,
+    value: reading?.value ?? (reading?.isUnloaded ? Infinity : NaN),
     span: reading?.range && [reading.range[0] ?? -Infinity, reading.range[1] ?? Infinity],
     isFlawed: !!run && run.status !== 'converged',
   };
 }
 
 export function axisOf({ label, unit }: Column, values: number[] = []): ChartAxis {
-  const [least = 0, most = 0] = extent(values);
+  const [least = 0, most = 0] = extent(values.filter(Number.isFinite));
   return { label, unit, logarithmic: least > 0 && most > WIDE_RATIO * least };
 }
 

@@ -2,7 +2,7 @@
 import { stroked, type Plot } from '../chart/curves';
 import { errorKey, level, type Key } from '../chart/legend';
 import { COLOURS, DASHES, markers, SHAPES, type Pen } from '../chart/pens';
-import type { Mark, MeasureText, Stroke } from '../drawing';
+import type { Ink, Mark, MeasureText, Stroke } from '../drawing';
 import type { Pixel, Size } from '../scene/camera';
 import { ALARM, corners, INK, MUTED, polygon } from '../sheet/blocks';
 import { tint } from '../sheet/greyscale';
@@ -35,6 +35,9 @@ const crosses = (places: Pixel[]): Mark[] =>
     { colour: ALARM, width: 0.35 },
   );
 
+const arrows = (places: Pixel[], colour: Ink): Mark[] =>
+  markers({ marker: { shape: SHAPES[2], colour, isHollow: true } }, places);
+
 const isLost = ({ value, span }: Curve['points'][number]): boolean => Number.isNaN(value) && !span;
 
 function keysOf(chart: PlotChart, pens: CurvePen[]): Key[] {
@@ -51,6 +54,9 @@ function keysOf(chart: PlotChart, pens: CurvePen[]): Key[] {
     ...(diagonal ? [lineKey(diagonal, DIAGONAL)] : []),
     ...guideKeys([...(chart.xGuides ?? []), ...(chart.yGuides ?? [])]),
     ...(points.some((point) => point.isFlawed && !isLost(point)) ? [FLAW_KEY] : []),
+    ...(points.some(({ value }) => value === Infinity)
+      ? [{ text: 'No upward flow', sample: (at: Pixel) => arrows([at], INK) }]
+      : []),
     ...(points.some(isLost) ? [{ text: 'No answer', sample: (at: Pixel) => crosses([at]) }] : []),
   ];
 }
@@ -66,9 +72,15 @@ function curveMarks({ points }: Curve, pen: CurvePen, plot: Plot): Mark[] {
     if (isLost(point)) lost.push({ x, y: plot.bottom - 1.6 });
     else if (point.isFlawed) flawed.push({ x, y: Number.isFinite(y) ? y : plot.top + 1.6 });
   }
+  const unloaded = points.filter(({ value }) => value === Infinity);
+  const colour = pen.line?.colour ?? pen.marker?.colour ?? INK;
   const joined = runs.filter(({ length }) => length > 0).map((run) => (run.length > 1 ? run : [run[0], run[0]]));
   return [
-    ...stroked(spans, { colour: pen.line?.colour ?? pen.marker?.colour ?? INK, width: 0.22 }),
+    ...stroked(spans, { colour, width: 0.22 }),
+    ...arrows(
+      unloaded.map(({ at }) => ({ x: plot.x.toPixel(at), y: plot.top + 1.6 })),
+      colour,
+    ),
     ...(pen.line ? stroked(joined, pen.line) : []),
     ...markers(pen, runs.flat()),
     ...flawMarks(flawed),

@@ -43,7 +43,7 @@ function outputCharts({ outputs, runs, samples }: MonteCarloResult, output: numb
     ...({ kind: 'plot', isSmall: true, x, xGuides } as const),
     note:
       lacking > 0
-        ? `${countText(lacking)} of ${countText(drawn.length)} samples gave no sound value, and are not drawn.`
+        ? `${countText(lacking)} of ${countText(drawn.length)} samples gave no converged, finite value, and are not drawn.`
         : undefined,
   };
   const anchor = xGuides.map(({ value }) => value).find((value) => !x.logarithmic || value > 0);

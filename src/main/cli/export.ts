@@ -3,13 +3,21 @@ import { defaultFigures, figurePrefix } from '../../figures/defaults';
 import type { Figure } from '../../model/figure-schema';
 import { inputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
-import { analysesIn, type CSV_TABLES, DATA_FORMATS, FIGURE_FORMATS, type Publication } from '../../model/publishing';
+import {
+  analysesIn,
+  type CSV_TABLES,
+  DATA_FORMATS,
+  FIGURE_FORMATS,
+  type Publication,
+  STUDY_FORMATS,
+} from '../../model/publishing';
 import type { ExitCode } from './exit-codes';
 import { formatOf, type Order, type OutputOptions, publishTo } from './publication';
 import { namedAnalysis } from './task';
 
 export interface ExportOptions extends OutputOptions {
   analysis?: string;
+  study?: string;
   figure?: string;
   time?: number;
   field?: string;
@@ -61,10 +69,23 @@ function ownerOf(project: Project, figure = ''): Analysis | undefined {
   return greatest(owners, (analysis) => figurePrefix(project, analysis).length);
 }
 
+function studyOrder({ studies = [] }: Project, options: ExportOptions): Order {
+  const { study: id, figure: chart, dpi } = options;
+  const format = formatOf(options.output, STUDY_FORMATS);
+  const idle = ['analysis', 'time', 'field', 'table'].find((option) => option in options);
+  if (idle) throw inputError(`--${idle} does not apply to a study; leave it out.`);
+  const study = studies.find((each) => each.id === id);
+  const remedy =
+    studies.length > 0 ? `choose from ${studies.map((each) => `"${each.id}"`).join(', ')}` : 'the project has none';
+  if (!study) throw inputError(`There is no study "${id}"; ${remedy}.`);
+  return { analyses: [], studies: [study], request: () => ({ kind: 'study', format, study: study.id, chart, dpi }) };
+}
+
 function orderOf(project: Project, options: ExportOptions): Order {
   const format = formatOf(options.output, [...DATA_FORMATS, ...FIGURE_FORMATS]);
   const idle = Object.keys(APPLIES).find((option) => option in options && !APPLIES[option].includes(format));
   if (idle) throw inputError(`--${idle} does not apply to a .${format} file; leave it out.`);
+  if (options.study !== undefined) return studyOrder(project, options);
   const { time, table, field, dpi } = options;
   if (time !== undefined && table !== undefined && table !== 'nodes')
     throw inputError(`--time does not apply to the ${table}, which covers the whole run; leave it out.`);

@@ -8,7 +8,7 @@ import { VERSION } from '../installation';
 import { EXIT, type ExitCode } from './exit-codes';
 import type { ExportOptions } from './export';
 import type { ImportFlags } from './import';
-import type { OutputOptions } from './publication';
+import type { ReportOptions } from './report';
 import type { RunOptions } from './run';
 import type { ServeOptions } from './serve';
 import type { StudyOptions } from './study';
@@ -149,7 +149,11 @@ program
   .argument('<file>', 'a .phreatic project')
   .requiredOption('-o, --output <file>', 'ending in .vtu, .pvd, .csv, .dxf, .svg, .pdf, .png or .gif')
   .option('--analysis <id>', 'the analysis (default: that of the figure, else the first)')
-  .option('--figure <id>', 'a figure of the project, or a usual one of the analysis (default: the first with a field)')
+  .option('--study <id>', 'a study in place of an analysis: one of its charts, or its runs as CSV')
+  .option(
+    '--figure <id>',
+    'a figure of the project, a usual one of the analysis (default: the first with a field), or a chart of the study',
+  )
   .option(
     '--time <time>',
     'the nearest frame to this place on the timeline (default: the last or the critical)',
@@ -168,8 +172,9 @@ program
   .description('write the calculation report, solving what has no current result')
   .argument('<file>', 'a .phreatic project')
   .requiredOption('-o, --output <file>', 'ending in .pdf or .docx')
+  .option('--no-studies', 'neither run the studies nor give their results')
   .option('--no-save', 'write no results beside the project')
-  .action((file: string, options: OutputOptions) =>
+  .action((file: string, options: ReportOptions) =>
     perform(file, async () => (await import('./report')).report(file, options)),
   );
 

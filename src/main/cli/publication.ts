@@ -6,6 +6,8 @@ import { InputError, inputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import { caveatsOf, type Publication, type PublishRequest, type Solved } from '../../model/publishing';
 import { runOrder } from '../../model/run-order';
+import { studyCaveats } from '../../model/studies/caveats';
+import type { Study } from '../../model/study-schema';
 import { reasonText, replaceFile } from '../files';
 import { readProject } from '../project-files';
 import { publicationOf } from '../publishing/publication';
@@ -15,6 +17,7 @@ import { loadResult, type SavedResult } from '../results/store';
 import { sourcesAtHand } from '../results/sources';
 import { SolverProcess } from '../solver-process';
 import { EXIT, type ExitCode } from './exit-codes';
+import { requireSound, solveStudies } from './study-runs';
 import { keep, solveTask, watchForInterruption } from './task';
 import { print, tell } from './terminal';
 
@@ -23,9 +26,10 @@ export interface OutputOptions {
   save: boolean;
 }
 
-/** What a command wants: first the analyses, and then, given their results, the thing to make. */
+/** What a command wants: first the analyses and studies, and then, given their results, the thing to make. */
 export interface Order {
   analyses: Analysis[];
+  studies?: Study[];
   request(publication: Publication): PublishRequest;
 }
 
@@ -96,7 +100,8 @@ export async function publishTo(
   order: (project: Project) => Order,
 ): Promise<ExitCode> {
   const project = await readProject(file);
-  const { analyses, request } = order(project);
+  const { analyses, studies = [], request } = order(project);
+  requireSound(project, studies);
   if (!(await stat(dirname(output)).catch(() => null))?.isDirectory())
     throw unwritable(output, 'its folder does not exist');
   const scratch = save ? null : await mkdtemp(join(tmpdir(), 'phreatic-'));
@@ -109,8 +114,10 @@ export async function publishTo(
       analyses,
       interruption,
     );
+    const studied = await solveStudies(file, project, studies, { save }, interruption);
     if (interruption.aborted) return EXIT.interrupted;
-    const publication = publicationOf(project, results);
+    const solvedStudies = studied.map((result, i) => ({ project, study: studies[i], result, isOutOfDate: false }));
+    const publication = publicationOf(project, results, new Map(solvedStudies.map((each) => [each.study.id, each])));
     const name = basename(output, extname(output));
     const { warnings } = await publish(publication, request(publication), name, async (path, bytes) => {
       const target = dirname(path) === '.' ? output : join(dirname(output), path);
@@ -124,6 +131,8 @@ export async function publishTo(
       const solved = results.get(id);
       return (solved ? caveatsOf(solved) : ['It has no result']).map((caveat) => `Analysis "${id}". ${caveat}.`);
     });
+    for (const solved of solvedStudies)
+      doubts.push(...studyCaveats(solved).map((caveat) => `Study "${solved.study.id}". ${caveat}.`));
     for (const warning of new Set([...warnings, ...doubts])) tell(`${file}: warning: ${warning}`);
     print([output]);
     return doubts.length ? EXIT.notConverged : EXIT.ok;

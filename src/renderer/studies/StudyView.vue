@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { isError } from '../../model/problem';
 import { studyCaveats } from '../../model/studies/caveats';
-import { countsText, runsText, studyFinding } from '../../model/studies/text';
+import { countsText, progressText, runsText, studyFinding } from '../../model/studies/text';
 import { runCount } from '../../model/studies/variables';
 import { STUDY_NAMES } from '../../model/study-schema';
 import { perform } from '../commands/registry';
@@ -10,7 +10,7 @@ import UiCommandButton from '../controls/UiCommandButton.vue';
 import UiNotice from '../controls/UiNotice.vue';
 import { useStudiesStore } from './store';
 import StudyResults from './StudyResults.vue';
-import { progressText, STUDY_TYPES } from './words';
+import { STUDY_TYPES } from './words';
 
 const studies = useStudiesStore();
 const result = computed(() => studies.record?.result);

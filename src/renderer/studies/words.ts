@@ -1,7 +1,5 @@
 import { ChartBarBig, ChartColumnBig, ChartSpline, Split, Target } from 'lucide-vue-next';
 import type { Component } from 'vue';
-import { countText } from '../../model/number-text';
-import type { StudyProgress } from '../../model/study-result';
 import { STUDY_NAMES, type Study } from '../../model/study-schema';
 
 export const STUDY_TYPES: Record<Study['type'], { icon: Component; purpose: string; inputs: string }> = {
@@ -32,17 +30,5 @@ export const STUDY_TYPES: Record<Study['type'], { icon: Component; purpose: stri
   },
 };
 
-const plural = (count: number, thing: string): string => `${countText(count)} ${thing}${count === 1 ? '' : 's'}`;
-
-export const studyText = ({ type, variables }: Study): string =>
-  `${STUDY_NAMES[type]}, ${plural(variables.length, 'input')}`;
-
-/** No more exact than such a guess can be. */
-function remainingText(seconds: number | null): string {
-  if (seconds === null) return 'estimating the time';
-  if (seconds < 55) return `about ${5 * Math.max(1, Math.ceil(seconds / 5))} s left`;
-  return seconds < 5400 ? `about ${Math.round(seconds / 60)} min left` : `about ${(seconds / 3600).toFixed(1)} h left`;
-}
-
-export const progressText = ({ done, total, flawed, secondsLeft }: StudyProgress): string =>
-  `${countText(done)} of ${plural(total, 'run')}${flawed > 0 ? ` (${countText(flawed)} flawed)` : ''}, ${remainingText(secondsLeft)}`;
+export const studyText = ({ type, variables: { length } }: Study): string =>
+  `${STUDY_NAMES[type]}, ${length} input${length === 1 ? '' : 's'}`;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { progressText } from '../../model/studies/text';
 import { perform } from '../commands/registry';
 import { useAnnotatingStore } from '../report/annotating';
 import { usePublishingStore } from '../report/publishing';
@@ -9,7 +10,6 @@ import { useProjectStore } from '../stores/project';
 import { useToolStore } from '../stores/tools';
 import { useViewStore } from '../stores/view';
 import { useStudiesStore } from '../studies/store';
-import { progressText } from '../studies/words';
 import { resolvedText, shortText } from '../text';
 
 const app = useAppStore();
