@@ -1,3 +1,4 @@
+import { OUT_OF_DATE } from '../model/publishing';
 import { heading, type Cell } from '../model/spreadsheet';
 import { runStatusText, VERDICT_NAMES } from '../model/studies/text';
 import type { StudyResult } from '../model/study-result';
@@ -31,5 +32,9 @@ export function studyRows({ variables, outputs, runs }: StudyResult): Cell[][] {
   ];
 }
 
-export const studyCsv = (result: StudyResult): string =>
-  csvText(studyRows(result), result.status === 'incomplete' ? ['The study is not finished'] : []);
+/** Each row has its own status, so flawed runs need no caveat. */
+export const studyCsv = (result: StudyResult, isOutOfDate = false): string =>
+  csvText(studyRows(result), [
+    ...(isOutOfDate ? [OUT_OF_DATE] : []),
+    ...(result.status === 'incomplete' ? ['The study is not finished'] : []),
+  ]);

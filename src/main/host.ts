@@ -127,13 +127,14 @@ export function createHost(options: HostOptions = {}): LocalHost {
 
     previewMesh: (runId, project, analysisId) => withSolver(runId, (solver) => solver.mesh({ project, analysisId })),
 
-    publish(project, held, request, name) {
+    publish(project, held, request, name, heldStudies = []) {
       const wanted = analysesFor(project, request);
       const solved = held.flatMap((run): [string, Solved][] => {
         const found = wanted.includes(run.analysisId) && results.solved(run, project);
         return found ? [[run.analysisId, found]] : [];
       });
-      return publisher.publish(project, new Map(solved), request, fileNameFor(name));
+      const studied = studies.solved(heldStudies, project);
+      return publisher.publish(project, new Map(solved), request, fileNameFor(name), studied);
     },
 
     runStudy: async (runId, project, studyId, request = {}) =>

@@ -1,7 +1,6 @@
 import type { Drawing } from '../../figures/drawing';
 import { inputError } from '../../model/problem';
 import type { Publication, PublishOutcome, PublishRequest } from '../../model/publishing';
-import { studyCaveats } from '../../model/studies/caveats';
 
 /** Takes each file in turn, by its path from the folder of the first. */
 export type FileSink = (path: string, bytes: Uint8Array) => Promise<void>;
@@ -58,7 +57,7 @@ async function publishStudy(
   if (!solved) throw inputError(`Study "${id}" has no result; run it first.`);
   if (format === 'csv') {
     const { studyCsv } = await import('../../formats/study-csv');
-    return { bytes: new TextEncoder().encode(studyCsv(solved.result, studyCaveats(solved))), warnings: [] };
+    return { bytes: new TextEncoder().encode(studyCsv(solved.result, solved.isOutOfDate)), warnings: [] };
   }
   const [{ chartNamed, studyDrawing }, { loadFonts }] = await Promise.all([
     import('../../figures/study/paper'),

@@ -2,8 +2,10 @@ import { resolve } from 'node:path';
 import type { StudyOutcome, StudyRequest } from '../../model/host';
 import { isError } from '../../model/problem';
 import type { Project } from '../../model/project';
+import type { HeldStudy, SolvedStudy } from '../../model/publishing';
 import { assessStudy } from '../../model/studies/assess';
 import { studyProblems } from '../../model/studies/checks';
+import { studyInputs } from '../../model/studies/study-inputs';
 import type { StudyProgress, StudyResult } from '../../model/study-result';
 import type { Study } from '../../model/study-schema';
 import type { Access } from '../documents/access';
@@ -93,6 +95,18 @@ export class HeldStudies {
       if (result.runs.length > 0) results.push(withWarnings(result, log));
     }
     return results;
+  }
+
+  /** The results that the window shows, by the ids that their studies now have in `present`. */
+  solved(held: HeldStudy[], present: Project): Map<string, SolvedStudy> {
+    const found = held.flatMap(({ studyId, project }): [string, SolvedStudy][] => {
+      const [study, now] = [project.studies?.[0], present.studies?.find(({ id }) => id === studyId)];
+      const log = study && this.logs.get(studyKey(project, study));
+      if (!log || !now || studyProblems(project, study).some(isError)) return [];
+      const isOutOfDate = studyInputs(project, study) !== studyInputs(present, now);
+      return [[studyId, { project, study, result: assessStudy(project, study, log.find).result, isOutOfDate }]];
+    });
+    return new Map(found);
   }
 
   /** Writes the held runs of the project's studies beside its file, and returns any warnings. */

@@ -20,7 +20,7 @@ export interface Calibration {
 }
 
 /** In metres, and as a share. */
-const DEFAULT_ERRORS = { head: 0.05, discharge: 0.1 };
+export const DEFAULT_ERRORS = { head: 0.05, discharge: 0.1 };
 const DEFAULT_RANGE = 1000;
 const Z_95 = 1.96;
 /** A parameter is not identifiable if its 95% interval reaches this factor either way. */

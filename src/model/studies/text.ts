@@ -117,7 +117,8 @@ function spreadFinding({ outputs: [output], runs }: StudyResult): string {
   return withUnit(`${output.label} ${least === most ? least : `from ${least} to ${most}`}`, output.unit);
 }
 
-function finding(result: StudyResult): string {
+/** The answer alone. Whatever shows it must show the doubts too. */
+export function studyFinding(result: StudyResult): string {
   if (result.type === 'monte-carlo' && result.probability)
     return `Probability of failure ${probabilityText(result.probability)}`;
   if (result.type === 'sensitivity') {
@@ -141,10 +142,10 @@ const headColumn = ({ outputs }: CalibrationResult): Column =>
 
 /** The answer as an engineer would say it, with the count of runs if any is missing or flawed. */
 export function studyHeadline(result: StudyResult): string {
-  if (result.status === 'converged') return finding(result);
+  if (result.status === 'converged') return studyFinding(result);
   const { counts } = result;
   const doubt = counts.converged === counts.planned ? 'The search did not converge' : countsText(counts);
-  return `${finding(result)}. ${result.status === 'incomplete' ? 'Not finished. ' : ''}${doubt}`;
+  return `${studyFinding(result)}. ${result.status === 'incomplete' ? 'Not finished. ' : ''}${doubt}`;
 }
 
 const valueCell = (value: number): string => shortText(Number(value.toPrecision(Math.abs(value) < 1 ? 4 : 6)));

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { study, STUDY_LIMITS } from '../../model/study-schema';
+import { LIMITS } from '../../model/limits';
+import { study } from '../../model/study-schema';
 
 const [scenarios, sweep, , monteCarlo, calibration] = study.options;
 const [list, range] = sweep.shape.variables.unwrap().element.shape.values.options;
@@ -16,5 +17,5 @@ export const STUDY_FIELDS = {
   bound: calibration.shape.variables.unwrap().element.shape.min,
   headError: calibration.shape.headError,
   dischargeError: calibration.shape.dischargeError,
-  workers: z.int().min(1).max(STUDY_LIMITS.workers),
+  workers: z.int().min(1).max(LIMITS.workers),
 };
