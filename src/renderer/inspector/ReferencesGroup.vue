@@ -23,7 +23,7 @@ const byAnalysis = (values: Reference[]): Map<string | undefined, Reference[]> =
 
 function valueOf({ analysis, quantity, value }: Reference): string {
   const owner = seepagesOf(model.project).find(({ id }) => id === (analysis ?? id));
-  return `${shortText(value)} ${referenceUnit(quantity, labelsOf(model.units, owner))}`;
+  return `${shortText(value)} ${referenceUnit(quantity, labelsOf(model.project.units, owner))}`;
 }
 
 const removeSource = (name: string): void =>

@@ -11,7 +11,7 @@ import { FIELDS } from '../../model/field-schemas';
 import type { MaterialPreset } from '../../model/material-presets';
 import { analysisOf, asDeformation, listOf, sameRef } from '../../model/objects';
 import type { ObjectKind, ObjectRef } from '../../model/problem';
-import type { Analysis } from '../../model/project';
+import type { Analysis, Project } from '../../model/project';
 import { sourcesOf } from '../../model/run-order';
 import { refusal } from '../controls/refusal';
 import { materialColour } from '../../figures/scene/materials';
