@@ -1,9 +1,12 @@
 import { orient2d } from 'robust-predicates';
 import { connectedGroups, nextEdge, previousEdge, triangleOf, triangulate } from '../../model/geometry/triangulation';
-import type { Section } from '../../model/section';
+import type { Section, SectionEdge } from '../../model/section';
 import { dot, type Metric } from './metric';
 
-export type PlanarGraph = Pick<Section, 'points' | 'edges'>;
+export interface PlanarGraph {
+  points: Section['points'];
+  edges: Pick<SectionEdge, 'from' | 'to' | 'left' | 'right' | 'wall'>[];
+}
 
 /** Four points this nearly on one circle are left alone, so that round-off cannot flip an edge back and forth. */
 const COCIRCULAR = 1e-11;
