@@ -7,7 +7,7 @@ import { countText } from '../../model/number-text';
 import { seepagesOf } from '../../model/objects';
 import { referenceLabel, referenceUnit } from '../../model/reference-report';
 import type { Reference } from '../../model/reference-schema';
-import { labelsOf } from '../../model/units';
+import { unitLabels } from '../../model/units';
 import UiButton from '../controls/UiButton.vue';
 import UiGroup from '../controls/UiGroup.vue';
 import { useProjectStore } from '../stores/project';
@@ -23,7 +23,7 @@ const byAnalysis = (values: Reference[]): Map<string | undefined, Reference[]> =
 
 function valueOf({ analysis, quantity, value }: Reference): string {
   const owner = seepagesOf(model.project).find(({ id }) => id === (analysis ?? id));
-  return `${shortText(value)} ${referenceUnit(quantity, labelsOf(model.project.units, owner))}`;
+  return `${shortText(value)} ${referenceUnit(quantity, unitLabels(model.project.units, owner?.geometry))}`;
 }
 
 const removeSource = (name: string): void =>
