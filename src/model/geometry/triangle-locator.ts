@@ -56,6 +56,21 @@ export class TriangleLocator {
     return { triangle: nearest, weights: [u / (u + v + w), v / (u + v + w), w / (u + v + w)] };
   }
 
+  /** The point's own location, or else that of the nearest point of the mesh, however far. */
+  nearest(point: Point): Location {
+    const inside = this.locate(point);
+    if (inside) return inside;
+    const footOn = ([a, b]: [Point, Point]): Point => lerp(a, b, Math.min(1, Math.max(0, projection(point, a, b))));
+    let best = { triangle: -1, foot: point, gap: Infinity };
+    const consider = (triangle: number): void => {
+      for (const foot of this.sides(triangle).map(footOn))
+        if (distance(point, foot) < best.gap) best = { triangle, foot, gap: distance(point, foot) };
+    };
+    this.boxes.neighbors(...point, 1).forEach(consider);
+    this.boxes.neighbors(...point, Infinity, best.gap).forEach(consider);
+    return { triangle: best.triangle, weights: this.weights(best.triangle, best.foot) };
+  }
+
   /** Barycentric coordinates, negative outside the triangle. */
   weights(triangle: number, point: Point): [number, number, number] {
     const { points, triangles } = this;

@@ -10,6 +10,7 @@ import type { DeformationProblem } from './problem';
 import { renewMesh } from './remeshing';
 import type { Failure, State } from './state';
 import { System } from './system';
+import { findSteadyPressure } from './water';
 
 type DynamicStage = Extract<Stage, { type: 'dynamic' }>;
 
@@ -77,6 +78,7 @@ export class Verlet {
     drives.impose(state.bodies.velocity, 1 / stage.duration);
     system.findContacts((node) => (CONTACT_STIFFNESS * masses[node]) / step ** 2);
     this.findBodyMasses(step);
+    if (system.isMoving) findSteadyPressure(system.problem, state);
     system.findForces(clock.share(state.at));
     this.viscous.fill(0);
 

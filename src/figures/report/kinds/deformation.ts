@@ -55,7 +55,7 @@ export const deformation: Kind<DeformationAnalysis, DeformationSummary> = {
     hasStage(analysis, 'consolidation') &&
       'A consolidation stage solves Biot’s coupled equations, with incompressible water and grains, by second-order backward differences in time.',
     hasStage(analysis, 'dynamic') &&
-      'A dynamic stage follows the motion with inertia, by explicit velocity Verlet steps with a bulk viscosity. The few nodes at sharp corners get up to four times their inertia, and slivers lower moduli, to keep the step from shrinking.',
+      'A dynamic stage follows the motion with inertia, by explicit velocity Verlet steps with a bulk viscosity. The few nodes at sharp corners get up to four times their inertia, and slivers lower moduli, to keep the step from shrinking. The run-out is how far the front of a slide advances or, where it ends in ground that it pushes up, the greatest horizontal movement of its soil.',
     hasStage(analysis, 'safety') &&
       'A safety stage divides c and tan φ, of contacts too, until the ground fails, and gives the factors at which it last stood and first failed. Geometry and pore pressures stay as they are, and later stages do not feel it.',
     softens(project) &&
@@ -76,7 +76,9 @@ export const deformation: Kind<DeformationAnalysis, DeformationSummary> = {
     `There are no beams, anchors or interfaces within the soil.${project.walls.length > 0 ? ' The walls have no stiffness, and are ignored.' : ''}`,
     hasStage(analysis, 'dynamic') && 'Dynamic stages have no flow of pore water, and no edges that absorb waves.',
     waterSources(analysis).length > 0 &&
-      'Pore pressures from a seepage analysis travel with the soil, and are not solved again as it moves. So does the load of water that stands on the ground. Shearing makes no pore pressure, and water that flows over a sunken crest is not followed.',
+      (hasStage(analysis, 'dynamic')
+        ? 'Pore pressures from a seepage analysis are not solved again: they stay where they are as a slide moves through them. Shearing makes no pore pressure, and water that flows over a sunken crest is not followed.'
+        : 'Pore pressures from a seepage analysis travel with the soil, and are not solved again as it moves. So does the load of water that stands on the ground.'),
     analysis.kinematics === 'remeshed' &&
       'A layer squeezed below an eighth of the spacing pinches out, and surfaces that meet are welded.',
     softens(project) && 'With softening, slides differ in detail from mesh to mesh.',
