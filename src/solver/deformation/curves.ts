@@ -1,5 +1,6 @@
 import type { StageSummary } from '../../model/deformation-result';
 import type { Series } from '../../model/result';
+import { BEFORE_STAGES } from '../../model/stages';
 import { unitLabels } from '../../model/units';
 import type { DeformationProblem } from './problem';
 import type { State } from './state';
@@ -45,7 +46,9 @@ function loadSamples({ analysis, project }: DeformationProblem, reading: StageSu
     }),
   );
   const paths = [
-    ...analysis.loads.map(({ id, pressure: normal }) => ({ id, kind: 'load', normal, read: reading.loads[id] })),
+    ...analysis.loads
+      .filter(({ stage }) => stage !== BEFORE_STAGES)
+      .map(({ id, pressure: normal }) => ({ id, kind: 'load', normal, read: reading.loads[id] })),
     ...analysis.supports.flatMap((each) =>
       each.type === 'motion'
         ? [{ id: each.id, kind: 'motion', normal: each.normal, read: reading.supports[each.id] }]

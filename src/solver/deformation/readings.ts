@@ -67,9 +67,15 @@ function readBody({ state, onObstacles }: System, body: number, last?: BodySumma
 
 /** Soil counts as moved once it has gone a tenth as far as the farthest, unless it is in a piece this small a share of that. */
 const CRUMB = 0.01;
+/** In spacings: soil that stays this far ahead of a slide is ground, and not the foot of its own face. */
+const GROUND_AHEAD = 4;
 
+/**
+ * How far the front of the moved soil has come. A slide that ends in ground which it pushes up has no such front, since
+ * its movement fades away ahead of it, so there it is how far any of its soil has gone along.
+ */
 function runOut(
-  { soil: { displacement, drawnAt, corners }, shape }: System,
+  { problem, soil: { displacement, drawnAt, corners }, shape }: System,
   pieces: ArrayLike<number>,
   farthest: number,
 ): number {
@@ -84,14 +90,18 @@ function runOut(
   }
   const least = CRUMB * volumes.reduce((sum, volume) => sum + volume, 0);
   const way = Math.sign(drift);
-  let [was, is] = [-Infinity, -Infinity];
+  const along = (node: number): number => way * (drawnAt[2 * node] + displacement[2 * node]);
+  let [was, is, travel, leader] = [-Infinity, -Infinity, 0, -1];
   for (let sub = 0; sub < corners.length; sub++) {
     const node = corners[sub];
     if (!hasMoved(node) || volumes[pieces[triangleOf(sub)]] < least) continue;
     was = Math.max(was, way * drawnAt[2 * node]);
-    is = Math.max(is, way * (drawnAt[2 * node] + displacement[2 * node]));
+    travel = Math.max(travel, way * displacement[2 * node]);
+    if (along(node) > is) [is, leader] = [along(node), pieces[triangleOf(sub)]];
   }
-  return Math.max(0, is - was);
+  const ahead = is + GROUND_AHEAD * problem.analysis.spacing;
+  const endsInGround = corners.some((node, sub) => pieces[triangleOf(sub)] === leader && along(node) > ahead);
+  return endsInGround ? travel : Math.max(0, is - was);
 }
 
 /** From the forces that the system holds. `last` is the stage's reading before. */
