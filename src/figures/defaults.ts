@@ -89,6 +89,7 @@ function transientDrafts(result: Result): Draft[] {
     { type: 'strip', id: `${field}-strip`, field, layers: ['phreatic'] },
     ...(hasCurves ? [saturation] : []),
     ...chart('levels', 'Water levels', ofBoundaries('level')),
+    ...chart('checks', 'Factors of safety of the seepage checks', matching(result, /^check:/)),
     ...chart('flows', 'Flows through the boundaries, inflow positive', ofBoundaries('flow')),
     ...chart('run-off', 'Run-off', ofBoundaries('runoff')),
     ...chart(

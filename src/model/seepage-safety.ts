@@ -1,8 +1,8 @@
 // The factors of safety of a seepage analysis, in words and in tables.
-import { least } from 'd3-array';
+import { group, least } from 'd3-array';
 import { marginText, numberText, resolvedText, shortText } from './number-text';
 import type { Figure, ReportGroup } from './report';
-import type { CheckKind, SafetyCheck, SeepageChecks, SeepageStep } from './result';
+import type { CheckKind, SafetyCheck, SeepageChecks, SeepageStep, Series } from './result';
 import type { UnitLabels } from './units';
 
 interface CheckWords {
@@ -53,6 +53,24 @@ export const worstChecks = (steps: SeepageStep[]): SeepageChecks =>
       .flatMap(({ time, checks }) => listChecks(checks).map((check) => ({ ...check, time })))
       .sort((a, b) => b.factor - a.factor),
   );
+
+/** A greater factor is not worth another mesh, nor room on a chart. */
+export const AMPLE_FACTOR = 10;
+
+/** Each check against time, with gaps where it is ample. */
+export function checkHistories(steps: SeepageStep[], timeUnit: string): Series[] {
+  const all = steps.flatMap(({ time, checks }) => listChecks(checks).map((check) => ({ ...check, time })));
+  const notable = all.filter(({ factor }) => factor < AMPLE_FACTOR);
+  return [...group(notable, ({ kind, id }) => `check:${kind}:${id}`)].map(([id, own]) => {
+    const factors = new Map(own.map(({ time, factor }) => [time, factor]));
+    return {
+      id,
+      label: `${CHECK_WORDS[own[0].kind].name} "${own[0].id}"`,
+      x: { label: 'Time', unit: timeUnit, values: Float64Array.from(steps, ({ time }) => time) },
+      y: { label: 'Factor', unit: '', values: Float64Array.from(steps, ({ time }) => factors.get(time) ?? NaN) },
+    };
+  });
+}
 
 /** Rounded down, so that a factor below 1 never reads 1.00. */
 export const factorText = (factor: number): string =>

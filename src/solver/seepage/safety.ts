@@ -4,7 +4,7 @@ import type { Point } from '../../model/project';
 import type { SafetyCheck, SeepageChecks } from '../../model/result';
 import { toWorld } from '../../model/section';
 import { hasFreeSurface } from '../../model/seepage-conditions';
-import { listChecks, mapChecks } from '../../model/seepage-safety';
+import { AMPLE_FACTOR, listChecks, mapChecks } from '../../model/seepage-safety';
 import { waterUnitWeight } from '../../model/units';
 import { Columns, type Layer } from '../mesh/columns';
 import { exitPaths } from './exit-paths';
@@ -199,7 +199,6 @@ export function safetyChecks(
 
 /** In tolerances, the change of a factor that is worth another mesh, unless the factor is ample. */
 const NOTABLE_CHANGE = 5;
-const AMPLE_FACTOR = 10;
 
 export function haveChecksMoved(solution: Solution, coarser?: Solution): boolean {
   const { checks, tolerance } = solution.discretisation.problem.analysis;

@@ -21,7 +21,7 @@ export function sampleAt(positions: Float64Array, position: number): number | nu
 
 /** A logarithmic axis needs two times after the start. It suits ground and groundwater, and not moving water. */
 export const canBeLogarithmic = ({ id, x, positions }: Series): boolean =>
-  (!!positions || /^(boundary:|probe:|factor:|storage$)/.test(id)) &&
+  (!!positions || /^(boundary:|probe:|factor:|check:|storage$)/.test(id)) &&
   x.label === 'Time' &&
   new Set(x.values.filter((time) => time > 0)).size > 1;
 

@@ -4,7 +4,7 @@ import type { Project } from '../../../model/project';
 import type { Estimate, Frame, LineSet, Result, SeepageStep, SeepageSummary, Series } from '../../../model/result';
 import { toleranceOf } from '../../../model/seepage-answers';
 import { drawingBoundary } from '../../../model/seepage-conditions';
-import { worstChecks } from '../../../model/seepage-safety';
+import { checkHistories, worstChecks } from '../../../model/seepage-safety';
 import { valueAt } from '../../../model/time-series';
 import type { StreamHooks } from '../../streaming';
 import { impose } from '../discretisation';
@@ -137,7 +137,8 @@ export async function solveTransient(
       });
     return state;
   });
-  const steps = states.map(({ step }) => step).filter(({ time }) => analysis.time?.outputs.includes(time));
+  const moments = states.map(({ step }) => step);
+  const steps = moments.filter(({ time }) => analysis.time?.outputs.includes(time));
   const {
     step: { time, volumes, ...last },
     diagrams,
@@ -150,7 +151,7 @@ export async function solveTransient(
     mesh: { nodes: space.size, elements: space.mesh.regions.length },
     warnings: warningsOf(problem, passes, balance),
     ...last,
-    ...(analysis.checks && { checks: worstChecks(states.map(({ step }) => step)) }),
+    ...(analysis.checks && { checks: worstChecks(moments) }),
     balance,
     steps,
     effort: { timeSteps: fine.timeSteps, iterations: fine.iterations },
@@ -159,7 +160,7 @@ export async function solveTransient(
   const result: Result = {
     summary,
     frames: [],
-    series: [...fine.ledger.series(), ...diagrams],
+    series: [...fine.ledger.series(), ...checkHistories(moments, project.units.time), ...diagrams],
     refinements: [],
     timeline: times,
   };
