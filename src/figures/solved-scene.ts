@@ -1,7 +1,9 @@
+import type { DeformationAnalysis } from '../model/deformation-schema';
 import type { Boundary, Project, SeepageAnalysis } from '../model/project';
 import type { Result } from '../model/result';
 import { curveAt } from './chart/profile';
 import { levelAsShown } from './scene/boundaries';
+import { BEFORE_STAGES, waterAt } from '../model/stages';
 import { buildScene, type Scene } from './scene/scene';
 
 /** Seepage with its water as it stands at a time. A well that is pumped at a set rate has the level that was found. */
@@ -22,4 +24,17 @@ export function seepageScene(
     return Number.isFinite(level) ? { ...boundary, value: levelAsShown(level) } : boundary;
   });
   return buildScene(project, { ...analysis, boundaries }, undefined, time);
+}
+
+/** The ground and its water in a stage, which is `INITIAL` for the initial stress. */
+export function deformationScene(
+  project: Project,
+  analysis: DeformationAnalysis,
+  { summary }: Result,
+  stage: number,
+): Scene {
+  const water = waterAt(analysis, stage);
+  const moments = summary.type === 'deformation' ? summary.moments : undefined;
+  const moment = water && 'from' in water ? moments?.find(({ from }) => from === water.from) : undefined;
+  return buildScene(project, analysis, analysis.stages[stage]?.id ?? BEFORE_STAGES, moment?.time);
 }

@@ -2,9 +2,11 @@ import { deformationLayout } from '../../model/deformation-layout';
 import type { DeformationAnalysis, Load, Support } from '../../model/deformation-schema';
 import { unlessFaulty } from '../../model/edits/faults';
 import { boundingBox, segmentsOf } from '../../model/geometry/plane';
+import { analysisOf, asSeepage } from '../../model/objects';
 import type { Line, Point, Project, Region } from '../../model/project';
 import { isPresent, lastStage, stageIndex, waterAt } from '../../model/stages';
-import { withInheritedLoads } from '../../model/water-sources';
+import { momentOf, withInheritedLoads, type SourcedWater } from '../../model/water-sources';
+import { boundaryPieces } from './boundaries';
 import { groundOf, type Segment, type SoilMap } from './soil';
 import { standingWater, type Water } from './water';
 
@@ -32,7 +34,7 @@ export interface Setup extends Conditions {
   edges: Segment[];
   drains: Drawn<Line>[];
   waterTable?: Segment;
-  pond: Water | null;
+  ponds: Water[];
 }
 
 const standards = new WeakMap<Region[], { own: Support[]; standard: Support[] }>();
@@ -63,7 +65,22 @@ export function outwardPieces(path: Point[], soil: SoilMap): Segment[] {
   });
 }
 
-export function buildSetup(project: Project, analysis: DeformationAnalysis, stageId?: string): Setup {
+/** The open water of the seepage analysis behind some water. A critical moment has none until its time is known. */
+function seepagePonds(project: Project, water: SourcedWater, critical?: number): Water[] {
+  const { from, time } = momentOf(project, water, () => undefined);
+  const source = asSeepage(analysisOf(project, from));
+  const when = from === water.from ? (time ?? source?.time?.outputs.at(-1)) : critical;
+  if (!source || (source.time && when === undefined)) return [];
+  const { soil, edges } = groundOf(project.regions);
+  const [box, leftLimit] = [boundingBox(edges.flat()), source.geometry === 'axisymmetric' ? 0 : -Infinity];
+  // A level at the ground would be a line through whatever heaves there.
+  return source.boundaries
+    .flatMap((each) => standingWater(each, boundaryPieces(each, soil, true, when), box, leftLimit, when) ?? [])
+    .filter(({ columns, level }) => columns.flat().some(([, y]) => y < level));
+}
+
+/** `time` is that of the stage's water, where it follows the critical moment of a stability analysis. */
+export function buildSetup(project: Project, analysis: DeformationAnalysis, stageId?: string, time?: number): Setup {
   const { regions } = project;
   const stage = stageId === undefined ? undefined : stageIndex(analysis, stageId);
   const absentAt = (at?: number): string[] =>
@@ -89,6 +106,8 @@ export function buildSetup(project: Project, analysis: DeformationAnalysis, stag
   const box = boundingBox(edges.flat());
   const shores = (): { segment: Segment; outer: boolean }[] =>
     edges.map((edge) => ({ segment: outwardPieces(edge, soil)[0], outer: soil.sidesOf(edge).includes(null) }));
+  const tablePond =
+    level !== undefined && standingWater({ id: '', type: 'head', value: level, path: [] }, shores(), box);
   return {
     analysis,
     stage,
@@ -107,6 +126,6 @@ export function buildSetup(project: Project, analysis: DeformationAnalysis, stag
             [box.minX, level],
             [box.maxX, level],
           ],
-    pond: level === undefined ? null : standingWater({ id: '', type: 'head', value: level, path: [] }, shores(), box),
+    ponds: water && 'from' in water ? seepagePonds(project, water, time) : tablePond ? [tablePond] : [],
   };
 }

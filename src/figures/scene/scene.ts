@@ -46,13 +46,13 @@ function firstWaterTableOf({ time, initial }: SeepageAnalysis, { minX, maxX }: B
 
 /**
  * With `stageId`, a deformation analysis is drawn as it is at the end of that stage. With `time`, so are the boundaries of
- * a seepage analysis at that time, and the water that a stability analysis takes from one. The box is the same at all times.
+ * a seepage analysis at that time, and the water that another analysis takes from one. The box is the same at all times.
  */
 export function buildScene(project: Project, analysis: Analysis | undefined, stageId?: string, time?: number): Scene {
   const { soil, edges } = groundOf(project.regions);
   const soilBox = boundingBox(edges.flat());
   const [seepage, flow] = [asSeepage(analysis), asFlow(analysis)];
-  const deformation = analysis?.type === 'deformation' ? buildSetup(project, analysis, stageId) : undefined;
+  const deformation = analysis?.type === 'deformation' ? buildSetup(project, analysis, stageId, time) : undefined;
   const stability = analysis?.type === 'stability' ? buildStabilitySetup(project, analysis, time) : undefined;
   const hasAxis = geometryOf(analysis) === 'axisymmetric';
   const hasGravity = seepage?.geometry !== 'plan';
@@ -66,7 +66,7 @@ export function buildScene(project: Project, analysis: Analysis | undefined, sta
     ...project.regions.flatMap((region) => region.outline),
     ...project.walls.flatMap((wall) => wall.path),
     ...boundaries.flatMap(({ boundary, pieces }) => waterOn(atHighest(boundary), pieces)?.surface.flat() ?? []),
-    ...(deformation?.pond?.surface.flat() ?? []),
+    ...(deformation?.ponds.flatMap(({ surface }) => surface.flat()) ?? []),
     ...(stability?.highWater ?? []),
     ...(analysis && !seepage ? ownShapes(analysis).flatMap(({ points }) => points) : []),
   ];

@@ -122,7 +122,7 @@ export function drawDeformation(plot: Plot, subject: Subject, setup: Setup, mome
   for (const { pieces } of layers.has('boundaries') ? setup.drains : []) drawGlyphs(plot, pieces, 'drain');
   if (layers.has('loads')) drawLoads(plot, subject, setup, moment);
   if (layers.has('bodies') && !moment) drawRigidBodies(plot, subject, setup);
-  if (waterTable && !setup.pond)
+  if (waterTable && setup.ponds.length === 0)
     markWater(
       plot,
       [0.9, 0.1, 0.8, 0.2, 0.7, 0.3, 0.5].map((share) => lerp(...waterTable, share)),

@@ -13,7 +13,7 @@ import { pen, THIN, TONES } from './pens';
 import { hollow, path, type Plot } from './plot';
 
 export const watersOf = ({ boundaries, deformation, stability }: Scene): Water[] =>
-  [...boundaries.map(({ water }) => water), deformation?.pond, ...(stability?.ponds ?? [])].flatMap(
+  [...boundaries.map(({ water }) => water), ...(deformation?.ponds ?? []), ...(stability?.ponds ?? [])].flatMap(
     (water) => water ?? [],
   );
 

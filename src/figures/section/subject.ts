@@ -6,6 +6,7 @@ import type { Analysis, Project } from '../../model/project';
 import { frameCaption, type Publication, type Solved } from '../../model/publishing';
 import type { Frame } from '../../model/result';
 import { factorName, stateText, stepAt } from '../../model/stability-answers';
+import { INITIAL } from '../../model/stages';
 import { labelsOf, type UnitLabels } from '../../model/units';
 import { groundIn, type Ground } from '../chart/profile';
 import { stageAt } from '../field/deformation-views';
@@ -13,7 +14,7 @@ import { automaticFactor, magnified } from '../field/deformed-shape';
 import { quantitiesOf, wetSoil, type Quantity, type WetSoil } from '../field/quantities';
 import { buildScene, type Scene } from '../scene/scene';
 import { inSentence } from '../sheet/text';
-import { seepageScene } from '../solved-scene';
+import { deformationScene, seepageScene } from '../solved-scene';
 import { showsOnlyModel, usualLayers } from './layers';
 
 export interface Subject {
@@ -113,8 +114,8 @@ export async function momentOf(subject: Subject, solved: Solved, index: number):
   const scene =
     analysis.type === 'seepage'
       ? seepageScene(project, analysis, solved.result, time)
-      : subject.scene.deformation
-        ? buildScene(project, analysis, stage?.id ?? '')
+      : analysis.type === 'deformation'
+        ? deformationScene(project, analysis, solved.result, stage ? stageAt(time ?? 0) : INITIAL)
         : subject.scene.stability
           ? buildScene(project, analysis, undefined, time)
           : subject.scene;

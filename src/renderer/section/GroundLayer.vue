@@ -19,9 +19,11 @@ const hatches = computed(() => new Set(scene.fills.flatMap(({ hatch }) => hatch 
 const origin = computed(() => toPixel(camera, [scene.box.minX, scene.box.minY]));
 const voids = computed(() => fills.value.filter((fill) => !fill.colour));
 const waters = computed(() =>
-  [...scene.boundaries.map(({ water }) => water), scene.deformation?.pond, ...(scene.stability?.ponds ?? [])].flatMap(
-    (water) => water ?? [],
-  ),
+  [
+    ...scene.boundaries.map(({ water }) => water),
+    ...(scene.deformation?.ponds ?? []),
+    ...(scene.stability?.ponds ?? []),
+  ].flatMap((water) => water ?? []),
 );
 </script>
 

@@ -10,10 +10,11 @@ import type { LineSet } from '../../model/result';
 import { stateAt } from '../../model/seepage-answers';
 import { hasFreeSurface } from '../../model/seepage-conditions';
 import { hasTimes, qualifiersOf } from '../../model/stability-answers';
+import { INITIAL } from '../../model/stages';
 import { labelsOf } from '../../model/units';
 import { bandsOf, isolineLevels, levelLabels, type ScaleRange, type Spread } from '../../figures/field/bands';
 import { MECHANISM_COLOURS, paletteColours, type Palette } from '../../figures/field/colour-maps';
-import { leadingField } from '../../figures/field/deformation-views';
+import { leadingField, stageAt } from '../../figures/field/deformation-views';
 import {
   quantitiesOf,
   scalarAt,
@@ -29,7 +30,7 @@ import { groundIn, STAND_OFF } from '../../figures/chart/profile';
 import { frameExtents, frameSpread, spreadWithin } from '../../figures/field/extents';
 import { useTimelineStore } from '../results/timeline/store';
 import { buildScene } from '../../figures/scene/scene';
-import { seepageScene } from '../../figures/solved-scene';
+import { deformationScene, seepageScene } from '../../figures/solved-scene';
 import { valueText, withUnit } from '../text';
 import { useAppStore } from './app';
 import { useProjectStore } from './project';
@@ -156,13 +157,16 @@ export const useDisplayStore = defineStore('display', () => {
 
   /** The frame on the section: a result is drawn only in its own stage. */
   const frame = computed(() => (app.stage === 'results' && solved.value ? drawn.value : null));
-  const solvedScene = computed(() =>
-    solved.value && seepage.value && result.value
-      ? seepageScene(solved.value.project, seepage.value, result.value, data.value?.time)
-      : solved.value && stability.value
-        ? buildScene(solved.value.project, stability.value, undefined, data.value?.time)
-        : solved.value?.scene,
-  );
+  const waterStage = computed(() => (data.value?.time ? stageAt(data.value.time) : INITIAL));
+  const solvedScene = computed(() => {
+    if (!solved.value || !result.value) return solved.value?.scene;
+    const { project, analysis, scene: whole } = solved.value;
+    if (analysis.type === 'seepage') return seepageScene(project, analysis, result.value, data.value?.time);
+    if (analysis.type === 'stability') return buildScene(project, analysis, undefined, data.value?.time);
+    if (analysis.type !== 'deformation' || !whole.deformation) return whole;
+    const { ponds = [] } = deformationScene(project, analysis, result.value, waterStage.value).deformation ?? {};
+    return { ...whole, deformation: { ...whole.deformation, ponds } };
+  });
   const scene = computed(() => (frame.value && solvedScene.value) || model.scene);
   const units = computed(() => (frame.value && solved.value ? solved.value.units : model.units));
   const refinement = computed(
