@@ -40,9 +40,16 @@ export interface ImportOptions {
   time?: Units['time'];
   /** The widest gap in a drawing that is closed, in the project's unit of length. */
   gap?: number;
-  /** The analysis whose section is wanted, in a file with several. */
+  /** The analysis whose section is wanted, in a model with several; or the one of `into` that a table is for. */
   analysis?: string;
   layers?: Record<string, LayerUse>;
+}
+
+/** The first rows of a table and its last, as they were understood and in the project's units. */
+export interface TableSample {
+  title: string;
+  columns: { label: string; unit: string }[];
+  rows: { label: string; cells: string[] }[];
 }
 
 export interface Imported {
@@ -53,10 +60,11 @@ export interface Imported {
   layers: ImportLayer[];
   /** What was used for the options that apply to this file. */
   used: Pick<ImportOptions, 'unit' | 'time' | 'gap' | 'analysis'>;
-  /** The choices of `analysis`, in a file whose analyses do not all share one section. */
+  /** The choices of `analysis`, where there is a choice. */
   analyses?: string[];
   /** Lines of a drawing that bound no region, to show beside the gaps. */
   strays?: Point[][];
+  samples?: TableSample[];
 }
 
 /** Throws an InputError for a file that is wrong, damaged or past a limit. */

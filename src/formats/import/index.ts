@@ -2,8 +2,10 @@ import { MOST_IMPORT_BYTES, tooLargeToImport, type ImportFormat, type Reader } f
 import { inputError } from '../../model/problem';
 import { readDxf } from './dxf';
 import { readGsz } from './gsz';
+import { isBareModel } from './gsz/archive';
 import { readS2d } from './s2d';
 import { readTable } from './table';
+import { decodeText } from './text';
 
 const READERS: Record<ImportFormat, Reader> = { dxf: readDxf, gsz: readGsz, s2d: readS2d, table: readTable };
 
@@ -16,7 +18,8 @@ const BY_ENDING = new Map<string | undefined, ImportFormat>([
 
 /** What a file starts with counts for more than its name. */
 function formatOf(bytes: Uint8Array, name: string): ImportFormat {
-  const start = String.fromCharCode(...bytes.subarray(0, 2000));
+  const start = decodeText(bytes.subarray(0, 2000));
+  if (isBareModel(bytes)) return 'gsz';
   if (/^(AC10\d\d\0|AutoCAD Binary DXF)|^ *0\r?\nSECTION\s/m.test(start)) return 'dxf';
   if (/^SEEPSUP|^.*[\r\n]+[ \d]{21}(PLNE|AXSY)/.test(start)) return 's2d';
   if (/^\s*\{/.test(start) && /"format"\s*:\s*"phreatic"/.test(start))

@@ -87,7 +87,9 @@ export async function importCommand(
       `Wrote ${output}.`,
       ...table([['Layer'], ['Items'], ['Becomes']], layers.map(layerRow)),
       ...groupedNotes(notes).flatMap(([title, own]) => ['', title, ...own.map(noteLine)]),
-      ...(analyses ? ['', `The section is that of "${used.analysis}". --analysis takes another’s.`] : []),
+      ...(analyses && format === 'gsz'
+        ? ['', `The section is that of "${used.analysis}". --analysis takes another’s.`]
+        : []),
     ]);
     tellProblems(
       output,

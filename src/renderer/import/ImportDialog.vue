@@ -5,6 +5,7 @@ import { groupedNotes, type ImportNote } from '../../model/importing';
 import UiButton from '../controls/UiButton.vue';
 import UiDialog from '../controls/UiDialog.vue';
 import UiNotice from '../controls/UiNotice.vue';
+import UiTable from '../controls/UiTable.vue';
 import ImportPreview from './ImportPreview.vue';
 import ImportSettings from './ImportSettings.vue';
 import { useImportStore } from './store';
@@ -45,6 +46,10 @@ useEventListener('paste', (event: ClipboardEvent) => {
         <UiNotice v-if="store.refusal" severity="error" title="It cannot be imported">{{ store.refusal }}</UiNotice>
         <template v-else-if="store.imported">
           <ImportPreview v-if="store.imported.project.regions.length" :imported="store.imported" :pointed />
+          <section v-for="sample in store.imported.samples" :key="sample.title">
+            <h3>{{ sample.title }}</h3>
+            <div class="sample" role="group" :aria-label="sample.title" tabindex="0"><UiTable :table="sample" /></div>
+          </section>
           <section v-for="[title, notes] in groupedNotes(store.imported.notes)" :key="title" :class="notes[0].kind">
             <h3>{{ title }}</h3>
             <ul>
@@ -116,6 +121,13 @@ useEventListener('paste', (event: ClipboardEvent) => {
 }
 h3 {
   font-weight: 600;
+}
+.sample {
+  overflow-x: auto;
+}
+.sample :deep(tbody th) {
+  color: var(--text-muted);
+  white-space: nowrap;
 }
 .lost h3 {
   color: var(--danger);

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { z } from 'zod';
 import { DRAWING_UNITS, type ImportLayer, type LayerUse } from '../../model/importing';
 import { countText } from '../../model/number-text';
+import { seepagesOf } from '../../model/objects';
 import UiChoice from '../controls/UiChoice.vue';
 import UiQuantity from '../controls/UiQuantity.vue';
 import { useAppStore } from '../stores/app';
@@ -26,6 +27,12 @@ const settings = computed(() => ({ ...store.imported?.used, ...store.options }))
 const isDrawing = computed(() => settings.value.gap !== undefined || /\.dxf$/i.test(store.file?.name ?? ''));
 const named = <Value extends string>(values: readonly Value[]): { value: Value; label: string }[] =>
   values.map((value) => ({ value, label: value }));
+
+/** A table that was refused may only need its analysis. */
+const analyses = computed(() => {
+  const own = store.addsToOpen && store.isTable && store.refusal ? seepagesOf(model.committed).map(({ id }) => id) : [];
+  return store.imported?.analyses ?? (own.length > 1 ? own : undefined);
+});
 
 /** A material's key starts with a colon, to tell it from the other uses. */
 const keyOf = (use: LayerUse): string => (use.as === 'material' ? `:${use.material}` : use.as);
@@ -56,9 +63,10 @@ function setUse({ name, choices }: ImportLayer, key: string): void {
       @update:model-value="store.addsToOpen = $event === 'open'"
     />
     <UiChoice
-      v-if="store.imported?.analyses"
-      label="Section of"
-      :options="named(store.imported.analyses)"
+      v-if="analyses"
+      :label="store.isTable ? 'For the analysis' : 'Section of'"
+      placeholder="Any that fits"
+      :options="named(analyses)"
       :model-value="settings.analysis"
       @update:model-value="store.change({ analysis: $event })"
     />

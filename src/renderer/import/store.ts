@@ -8,6 +8,8 @@ import { useProjectStore } from '../stores/project';
 import { useViewStore } from '../stores/view';
 import type { ImportAnswer, ImportRequest } from './messages';
 
+const MODEL_ENDING = /\.(dxf|dwg|gsz|xml|s2d)$/i;
+
 /** An import in preview. Files are read in a thread of their own, and the open project changes only in `apply`. */
 export const useImportStore = defineStore('import', () => {
   const app = useAppStore();
@@ -23,6 +25,9 @@ export const useImportStore = defineStore('import', () => {
   const refusal = shallowRef('');
   const isReading = shallowRef(false);
   const into = computed(() => (addsToOpen.value && app.page === 'workspace' ? model.committed : undefined));
+  const isTable = computed(() =>
+    imported.value ? imported.value.format === 'table' : !!file.value && !MODEL_ENDING.test(file.value.name),
+  );
   const isReady = computed(() => imported.value !== null && !refusal.value && !isReading.value);
 
   function receive(answer: ImportAnswer): void {
@@ -45,7 +50,7 @@ export const useImportStore = defineStore('import', () => {
   /** Without a file, the dialog waits for one to be chosen, dropped or pasted. */
   function start(chosen: File | null): void {
     [file.value, options.value, imported.value, refusal.value] = [chosen, {}, null, ''];
-    addsToOpen.value = chosen !== null && !/\.(dxf|dwg|gsz|s2d)$/i.test(chosen.name);
+    addsToOpen.value = isTable.value;
     isOpen.value = true;
   }
 
@@ -55,7 +60,7 @@ export const useImportStore = defineStore('import', () => {
   }
 
   function choose(): void {
-    const accept = '.dxf,.dwg,.gsz,.s2d,.csv,.tsv,.txt,.xlsx';
+    const accept = '.dxf,.dwg,.gsz,.xml,.s2d,.csv,.tsv,.txt,.xlsx';
     const input = Object.assign(document.createElement('input'), { type: 'file', accept });
     input.onchange = () => input.files?.[0] && start(input.files[0]);
     input.click();
@@ -83,6 +88,7 @@ export const useImportStore = defineStore('import', () => {
     refusal,
     isReading,
     isReady,
+    isTable,
     start,
     close,
     choose,

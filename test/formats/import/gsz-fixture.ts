@@ -172,6 +172,50 @@ export const OLD_BANK = tag(
   ].join('\n'),
 );
 
+/** Two saturated soils, 3 m and 1 m long, in one dimension, between heads of 10 m and 5 m. */
+export const COLUMN = tag(
+  'GSIData',
+  [
+    list('Analyses', 'Analysis', [{ Name: 'Column', Kind: 'SEEP/W', Method: 'SteadyState' }]),
+    list(
+      'BCs',
+      'BC',
+      [10, 5].map((head) => ({ Name: `At ${head}`, Hydraulic: `HydHeadvsTime(Variability=Constant,Value=${head})` })),
+    ),
+    tag(
+      'Contexts',
+      context(1, 1, { 'Points-3': 1, 'Points-1': 2 }).replace(
+        /"Regions-1"[^>]*>/,
+        '"Lines-1" Entry="1"/><GeometryUsesMaterial ID="Lines-2" Entry="2"/>',
+      ),
+    ),
+    tag(
+      'Geometries',
+      tag(
+        'Geometry',
+        tag(
+          'Points',
+          numbered(
+            'Point',
+            'ID',
+            [0, 3, 4].map((y) => [0, y]),
+          ),
+        ) +
+          list(
+            'Lines',
+            'Line',
+            [1, 2].map((id) => ({ PointID1: id, PointID2: id + 1 })),
+          ),
+      ),
+    ),
+    list(
+      'Materials',
+      'Material',
+      [3, 0.25].map((KSat) => ({ Name: `k ${KSat}`, SeepModel: 'SatOnly', Hydraulic: fields({ KSat }) })),
+    ),
+  ].join('\n'),
+);
+
 function mesh() {
   const header =
     'ply\nformat binary_little_endian 1.0\nelement node 6\nproperty double x\nproperty double y\nend_header\n';

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { importFile } from '../../../src/formats/import';
 import { readGsz } from '../../../src/formats/import/gsz';
 import { checkProject } from '../../../src/model/checks';
 import { InputError, isError } from '../../../src/model/problem';
-import { BANK, gsz, OLD_BANK } from './gsz-fixture';
+import { solveAnalysis } from '../../../src/solver';
+import { BANK, COLUMN, gsz, OLD_BANK } from './gsz-fixture';
 
 const read = (xml, options = {}) => readGsz(gsz(xml), 'Bank.gsz', options);
 const lost = ({ notes }) => notes.flatMap(({ kind, text }) => (kind === 'lost' ? [text] : [])).join('\n');
@@ -118,6 +120,27 @@ describe('a GeoStudio model', () => {
     });
   });
 
+  test('in one dimension is a column of unit width, and may come as bare XML', async () => {
+    const column = importFile(Buffer.from(COLUMN), 'column.xml', {});
+    expect(lost(column)).toBe('');
+    const { summary } = await solveAnalysis(column.project, 'Column', () => {});
+    expect(summary.discharge.value).toBeCloseTo(5 / (3 / 3 + 1 / 0.25), 6);
+  });
+
+  test('takes no deleted point for the origin, and a repeated number for its place in the list', () => {
+    expect(() => read(BANK.replace('<Point ID="3" X="60" Y="20"/>', '<Point ID="3"/>'))).toThrow('uses point 3');
+    const deleted = read(OLD_BANK.replace('Number="5" X="0" Y="8"', 'Number="5"'));
+    expect(lost(deleted)).toContain('lacks points of the piezometric line');
+    expect(read(OLD_BANK.replace('Number="6"', 'Number="5"')).project).toEqual(read(OLD_BANK).project);
+  });
+
+  test.each([
+    ['<PHFunc3DID>1</PHFunc3DID>', 'PHFunc3DID'],
+    ['<MaterialUsesRuParams><Each><ID>1</ID><Entry Function="0.3"/></Each></MaterialUsesRuParams>', 'Ru or B-bar'],
+  ])('in the older layout names the water that it leaves out: %s', (setting, note) => {
+    expect(lost(read(OLD_BANK.replace('<Seismic>', `${setting}$&`)))).toContain(note);
+  });
+
   test('is added to a project under new names', () => {
     const twice = read(BANK, { into: project }).project;
     expect(twice.analyses.at(-1)).toMatchObject({ id: 'Drained (2)', water: { from: 'Fall (2)' } });
@@ -150,6 +173,7 @@ describe('a GeoStudio model', () => {
   test.each([
     ['Variability=Function,HydHeadvsTimeFnNum', 'Variability=Spatial,SpatialFnNum', '"Falling": This kind of boundary'],
     ['Value=15', 'Value=15,ModifierFnNum=1', 'modifies a boundary'],
+    ['<Spacing>', '<CalculatedPulloutResistance>true</CalculatedPulloutResistance>$&', 'from the overburden'],
     ['"Lines-4"', '"Circles-1"', 'on a circle'],
     ['<Regions>', '<Circles><Circle ID="1"/></Circles><Regions>', 'Circular regions'],
     ['<Name>Full</Name>', '$&<ComputedPhysics WaterTransfer="true" HeatTransfer="true"/>', 'without HeatTransfer'],

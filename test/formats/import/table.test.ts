@@ -163,6 +163,29 @@ describe('each kind of table', () => {
     ]);
   });
 
+  test('readings with no names get probes, and go to the analysis that is chosen', () => {
+    const two = levee({
+      probes: [{ id: 'Toe', at: [30, 1] }],
+      analyses: ['Low', 'High'].map((id) => ({ ...into.analyses[0], id })),
+    });
+    const { project, used, analyses } = read('x,y,Head\n30,1,2\n22,3,4.5', { into: two, analysis: 'high' });
+    expect(project.references.map(({ analysis, probe, value }) => [analysis, probe, value])).toEqual([
+      ['High', 'Toe', 2],
+      ['High', 'P2', 4.5],
+    ]);
+    expect([used.analysis, analyses]).toEqual(['High', ['Low', 'High']]);
+    expect(() => read(TABLES.record, { into: two })).toThrow('"Low" or "High"');
+  });
+
+  test('the preview has the rows as they were understood', () => {
+    const [{ columns, rows }] = read('Date;Stage (cm)\n13.01.2024 06:00;312,5', { into }).samples;
+    expect(columns.map(({ label, unit }, i) => [label, rows[0].cells[i], unit])).toEqual([
+      ['Date', '2024-01-13 06:00', ''],
+      ['Time', '1.25', 'd'],
+      ['Stage', '3.125', 'm'],
+    ]);
+  });
+
   test('a workbook’s sheets are read together, each after those that it needs', () => {
     const { record, heads, curves } = TABLES;
     const imported = read(

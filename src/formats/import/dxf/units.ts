@@ -18,7 +18,8 @@ export function unitOf(code: number, size: number, options: ImportOptions): { un
     );
   const unit = DECLARED[code] ?? (options.into?.units.system === 'us' ? 'ft' : size > LARGEST ? 'mm' : 'm');
   const metres = size * METRES[unit];
-  if (code && metres > SMALLEST && metres < LARGEST) return { unit, notes: [] };
+  // Inches are the unit of the usual US template, whatever is drawn in it.
+  if (code && unit !== 'in' && metres > SMALLEST && metres < LARGEST) return { unit, notes: [] };
   const cause = code ? `The drawing gives its unit as ${unit}` : `The drawing gives no unit and was read in ${unit}`;
   const text = `${cause}, which makes it ${Number(size.toPrecision(3))} ${unit} across. Choose another if that is wrong.`;
   return { unit, notes: [{ kind: 'assumed', text }] };

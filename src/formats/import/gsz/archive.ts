@@ -1,5 +1,5 @@
 import { inputError } from '../../../model/problem';
-import { decodeXml } from '../text';
+import { decodeText, decodeXml } from '../text';
 import { unzip } from '../zip';
 import type { Files } from './answers';
 import { GSZ_LIMITS } from './limits';
@@ -16,8 +16,16 @@ function unpack(bytes: Uint8Array, isWanted: (path: string) => boolean, most: nu
   return unzip(bytes, isWanted, { entries: GSZ_LIMITS.entries, bytes: most, refusals });
 }
 
+/** GeoStudio can also save the XML of a model with no archive round it. */
+export const isBareModel = (bytes: Uint8Array): boolean =>
+  /^\s*(<[?!][^<]*)*<GSIData\b/.test(decodeText(bytes.subarray(0, 2000)));
+
 /** The model is the XML at the top. Those in folders are copies made when each analysis was solved. */
 export function modelText(bytes: Uint8Array): string {
+  if (isBareModel(bytes)) {
+    if (bytes.length <= GSZ_LIMITS.modelBytes) return decodeXml(bytes);
+    throw inputError(`The model is over ${megabytes(GSZ_LIMITS.modelBytes)}; simplify it in GeoStudio.`);
+  }
   if (bytes.length > GSZ_LIMITS.fileBytes)
     throw inputError(`The file is over ${megabytes(GSZ_LIMITS.fileBytes)}; save a copy without its results.`);
   const files = [...unpack(bytes, (path) => /^[^/]*\.xml$/i.test(path), GSZ_LIMITS.modelBytes).values()];
@@ -28,6 +36,7 @@ export function modelText(bytes: Uint8Array): string {
 
 /** The model is of use without them, so results that cannot be unpacked do not stop it. */
 export function resultFiles(bytes: Uint8Array, isWanted: (path: string) => boolean, notes: Notes): Files {
+  if (isBareModel(bytes)) return new Map();
   try {
     return unpack(bytes, isWanted, GSZ_LIMITS.resultBytes);
   } catch {

@@ -110,7 +110,7 @@ export function readBoundaries(model: Model, study: Study): Boundary[] {
   const library = byId(items(model.root, 'BCs'));
   const neighbours = neighboursOf(study);
   const grouped = new Map<string, Use[]>();
-  for (const use of usesOf(study.context, /Uses(Hydraulic|Seep)?BCs?$/)) {
+  for (const use of usesOf(study, /Uses(Hydraulic|Seep)?BCs?$/)) {
     if (!grouped.has(use.entry)) grouped.set(use.entry, []);
     grouped.get(use.entry)?.push(use);
   }
@@ -137,7 +137,7 @@ export function readBoundaries(model: Model, study: Study): Boundary[] {
     if (uses.some(({ on, id }) => (on === 'Lines' ? !geometry.lines.has(id) : on !== 'Regions' && on !== 'Points')))
       notes.add('lost', 'Where it lies on a circle or a surface layer it is left out; draw it again.', label);
     if (uses.some(({ on }) => on === 'Regions'))
-      notes.add('assumed', 'A boundary on a region acts along its outline.', label);
+      notes.add(geometry.isColumn ? 'lost' : 'assumed', 'A boundary on a region acts along its outline.', label);
     for (const { id } of uses.filter(({ on }) => on === 'Points')) {
       const around = neighbours.get(id);
       if (around) place(atPoints, stretchAt(geometry, id, around));

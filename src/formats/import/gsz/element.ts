@@ -87,6 +87,9 @@ export const search = (parent: Maybe, pattern: RegExp): Maybe =>
 export const byId = (list: Element[], key = 'ID'): Map<string, Element> =>
   new Map(list.map((each) => [textOf(each, key), each]));
 
+/** A point that was deleted keeps its number, but has no coordinates. */
+export const isPlaced = (point: Element): boolean => textOf(point, 'X') !== '' || textOf(point, 'Y') !== '';
+
 export const pointOf = (element: Maybe): Point => [numberOf(element, 'X') ?? 0, numberOf(element, 'Y') ?? 0];
 
 /** Reads `Name(Key=Value,...)`, as boundaries and functions are written. */

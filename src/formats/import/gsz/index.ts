@@ -94,7 +94,7 @@ export function readGsz(bytes: Uint8Array, name: string, options: ImportOptions)
   const drawn = validated({
     format: 'phreatic',
     version: FORMAT_VERSION,
-    title: (textOf(model.root, 'FileInfo', 'Title') || name.replace(/^.*[\\/]|\.gsz$/gi, '')).slice(0, 500),
+    title: (textOf(model.root, 'FileInfo', 'Title') || name.replace(/^.*[\\/]|\.(gsz|xml)$/gi, '')).slice(0, 500),
     description: textOf(model.root, 'FileInfo', 'Comments').slice(0, 10_000) || undefined,
     units: model.units,
     ...section,

@@ -4,7 +4,8 @@ import { LIMITS } from '../../../model/limits';
 import { inputError } from '../../../model/problem';
 import type { Point, Units } from '../../../model/project';
 import { waterUnitWeight } from '../../../model/units';
-import { byId, child, type Element, isOn, items, numberOf, pointOf, search, textOf } from './element';
+import { inColumn, widened } from './columns';
+import { byId, child, type Element, isOn, isPlaced, items, numberOf, pointOf, search, textOf } from './element';
 import { GSZ_LIMITS } from './limits';
 import { namer, type Notes } from './notes';
 
@@ -14,6 +15,8 @@ export interface Geometry {
   /** These two hold the ids of points. */
   lines: Map<string, [string, string]>;
   regions: Map<string, string[]>;
+  /** It was drawn in one dimension. */
+  isColumn?: boolean;
 }
 
 /** An object of the geometry, and the id of what an analysis puts on it. */
@@ -55,7 +58,9 @@ export interface Model {
 }
 
 function readGeometry(element: Element): Geometry {
-  const points = new Map([...byId(items(element, 'Points'))].map(([id, point]) => [id, pointOf(point)]));
+  const points = new Map(
+    [...byId(items(element, 'Points').filter(isPlaced))].map(([id, point]) => [id, pointOf(point)]),
+  );
   const lines: Geometry['lines'] = new Map();
   for (const [id, line] of byId(items(element, 'Lines'))) {
     const ends: [string, string] = [textOf(line, 'PointID1'), textOf(line, 'PointID2')];
@@ -77,14 +82,15 @@ function readGeometry(element: Element): Geometry {
 }
 
 /** Newer files write `GeometryUsesX ID="Lines-8" Entry="7"`, and older ones `LineUsesX ID="8" UsesID="7"`. */
-export function usesOf(context: Element | undefined, what: RegExp): Use[] {
+export function usesOf({ context, geometry }: Pick<Study, 'context' | 'geometry'>, what: RegExp): Use[] {
   return items(context)
     .filter(({ name }) => what.test(name))
     .flatMap(({ name, children }) =>
       children.map((use) => {
         const key = textOf(use, 'ID') || use.text;
         const [on, id] = key.includes('-') ? key.split('-') : [`${name.split('Uses')[0]}s`, key];
-        return { on, id, entry: textOf(use, /^(Entry|UsesID)$/) };
+        const found = { on, id, entry: textOf(use, /^(Entry|UsesID)$/) };
+        return geometry.isColumn ? inColumn(found) : found;
       }),
     );
 }
@@ -156,7 +162,7 @@ function kindOf(element: Element): Study['kind'] {
 
 export function readModel(root: Element, options: ImportOptions, notes: Notes): Model {
   const drawn = child(root, 'Geometries')?.children ?? [child(root, 'GeometryItems') ?? root];
-  const geometries = drawn.map(readGeometry);
+  const geometries = drawn.map(readGeometry).map((geometry) => widened(geometry) ?? geometry);
   if (!geometries.some(({ regions }) => regions.size))
     throw inputError('The model has no two-dimensional regions; choose a file with a section drawn in regions.');
   const listed = byId(items(root, 'Analyses').filter((analysis) => textOf(analysis, 'Kind')));
@@ -173,7 +179,7 @@ export function readModel(root: Element, options: ImportOptions, notes: Notes): 
     const [context, kind] = [contexts.get(key), kindOf(element)];
     const isActive = (material?: Element): boolean =>
       !!material && !/^(None)?$/.test(textOf(material, kind === 'seepage' ? 'SeepModel' : 'SlopeModel'));
-    const assigned = usesOf(context, /UsesMaterials$/).filter(
+    const assigned = usesOf({ context, geometry }, /UsesMaterials$/).filter(
       ({ on, id, entry }) => on === 'Regions' && geometry.regions.has(id) && isActive(materials.get(entry)),
     );
     studies.set(key, {

@@ -71,6 +71,8 @@ function barOf(
   const diameter = value('BondDiameter');
   if (!diameter)
     say('It has no bond diameter, so its pull-out resistance is taken per unit of length; check its bond.');
+  if (isOn(product, 'CalculatedPulloutResistance'))
+    say('SLOPE/W works out its pull-out resistance from the overburden. Here it is a constant; check its bond.');
   const resistance = (value('PulloutResistance') ?? 0) * (diameter ? Math.PI * diameter : 1);
   const grouted = {
     id,

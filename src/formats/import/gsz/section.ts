@@ -22,9 +22,9 @@ export interface Choice {
   isConfined: boolean;
 }
 
-const barriersOf = ({ context, geometry }: Study): string[] =>
-  usesOf(context, /^(?!.*(Air|Heat|Solute|Gas|Thermal)).*(Barrier|Impervious)/)
-    .filter(({ on, id }) => on === 'Lines' && geometry.lines.has(id))
+const barriersOf = (study: Study): string[] =>
+  usesOf(study, /^(?!.*(Air|Heat|Solute|Gas|Thermal)).*(Barrier|Impervious)/)
+    .filter(({ on, id }) => on === 'Lines' && study.geometry.lines.has(id))
     .map(({ id }) => id);
 
 export const hasCrack = ({ slope }: Study): boolean => !/^(None)?$/.test(textOf(slope, 'TensionCrack', /Option$/));
@@ -83,7 +83,7 @@ export function chooseSection(model: Model, wanted?: string): Choice {
   for (const study of model.studies.filter((each) => !best.includes(each))) {
     const source = sources.get(study);
     const reason = !known.includes(study)
-      ? `it is a ${textOf(study.element, 'Kind')} analysis, and only two-dimensional SEEP/W and SLOPE/W are read`
+      ? `it is a ${textOf(study.element, 'Kind')} analysis, and only SEEP/W and SLOPE/W in one or two dimensions are read`
       : !candidates.includes(study)
         ? 'it gives no region a material'
         : source && !best.includes(source)
@@ -173,9 +173,18 @@ export function readSection(model: Model, { geometry, studies, isConfined }: Cho
   const present = new Set([...materials, ...(options.into?.materials ?? [])].map(({ id }) => id));
   for (const { material } of regions)
     if (material !== null && !present.has(material) && present.add(material)) materials.push({ id: material });
-  for (const { context, name } of studies)
-    if (usesOf(context, /UsesMaterials$/).some(({ on, id }) => on !== 'Regions' || !geometry.regions.has(id)))
-      notes.add('lost', 'Materials on lines, circles or surface layers are left out; draw them as regions.', name);
+  if (geometry.isColumn)
+    notes.add(
+      'assumed',
+      'The one-dimensional model is drawn as a column of unit width, so its flows are per unit area.',
+    );
+  for (const study of studies)
+    if (usesOf(study, /UsesMaterials$/).some(({ on, id }) => on !== 'Regions' || !geometry.regions.has(id)))
+      notes.add(
+        'lost',
+        'Materials on lines, circles or surface layers are left out; draw them as regions.',
+        study.name,
+      );
   for (const { name, children } of items(geometry.element))
     if (children.length && /^(Circ|Opening)/.test(name))
       notes.add(

@@ -14,9 +14,12 @@ export interface Seepage {
   shift: number;
 }
 
-function viewOf({ geometry, element }: Study): SeepageAnalysis['geometry'] {
-  const settings = [...descendants(child(geometry.element, 'Settings')), ...items(geometry.element), ...items(element)];
-  const words = settings.filter(({ name }) => name !== 'Name' && name !== 'Description').map(({ text }) => text);
+/** Versions keep it with the geometry, the analysis or the coordinates, as a word or as a switch. */
+function viewOf({ root }: Model, { geometry, element }: Study): SeepageAnalysis['geometry'] {
+  const holders = [child(geometry.element, 'Settings'), element, child(root, 'Coordinates')];
+  const words = [...holders.flatMap(descendants), ...items(geometry.element)]
+    .filter(({ name }) => !/^(Name|Description|Comments?)$/.test(name))
+    .map(({ name, text }) => (text === 'true' ? name.replace(/^Is/, '') : text));
   if (words.some((word) => /^Axisym/i.test(word))) return 'axisymmetric';
   return words.some((word) => /^Plan( ?View)?$/i.test(word)) ? 'plan' : 'plane';
 }
@@ -96,7 +99,7 @@ export function readSeepage(
   earlier: (source: Study) => Seepage | undefined,
 ): Seepage | undefined {
   const { notes } = model;
-  const geometry = viewOf(study);
+  const geometry = viewOf(model, study);
   if (geometry !== 'plane')
     notes.add(
       'assumed',

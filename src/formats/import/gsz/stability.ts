@@ -1,7 +1,7 @@
-import type { Project } from '../../../model/project';
+import type { Point, Project } from '../../../model/project';
 import type { Section } from '../../../model/section';
 import type { PartialFactors, Side, StabilityAnalysis, StabilityWater } from '../../../model/stability-schema';
-import { byId, child, isOn, items, numberOf, pointOf, search, textOf } from './element';
+import { byId, child, isOn, isPlaced, items, numberOf, pointOf, search, textOf } from './element';
 import { lineOf, readLoads, type Slope } from './loads';
 import { type Model, type Study, waterInput } from './model';
 import { readReinforcement } from './reinforcement';
@@ -30,6 +30,8 @@ function piezometricWater(slope: Slope): StabilityWater | undefined {
   const share = (id: string): number => used.filter((each) => each === id).length;
   const [key] = [...lines.keys()].sort((a, b) => share(b) - share(a));
   const line = lineOf(slope, lines.get(key));
+  if (line.length < items(lines.get(key), 'DataPoints').length)
+    lose('The file lacks points of the piezometric line; check the water.');
   if (line.length < 2) return undefined;
   if (uses.size && share(key) < used.length)
     lose('One piezometric line acts in all soils, though SLOPE/W gives some another line or none.');
@@ -68,6 +70,9 @@ function waterOf(slope: Slope, seepage?: Seepage): StabilityWater | undefined {
   const { option, when } = waterInput(model, study);
   if (seepage) return seepageWater(slope, seepage, when);
   if (option === 'Ru') return ruWater(slope);
+  const ratios = ['MaterialUsesRuParams', 'MaterialUsesBBarParams'].flatMap((list) => items(study.slope, list));
+  if (!option && !study.water && ratios.some((each) => numberOf(each, 'Entry', 'Function')))
+    model.notes.add('lost', 'Values of Ru or B-bar are left out, as the file does not say that they act.', study.name);
   const water = /Piez/i.test(option) || (!option && !study.water) ? piezometricWater(slope) : undefined;
   if (!/^(None|Piezo?(metric)?(Surface|Line)s?)?$/i.test(option))
     model.notes.add(
@@ -144,12 +149,25 @@ function noteLosses({ model: { notes }, study }: Slope): void {
     'Only the mean values of a probabilistic or sensitivity study are used.',
   );
   const unread = [
-    ...items(study.slope).filter(({ name, children }) => !UNDERSTOOD.test(name) && children.length),
+    ...items(study.slope).filter(
+      ({ name, text, children }) =>
+        !UNDERSTOOD.test(name) && (children.length || (/(ID|FnNum)$/.test(name) && Number(text))),
+    ),
     ...items(study.slope, 'Control').filter(
       ({ name }) => !/^(IsPiezPhreatic|IsRapidDrawdown|DesignFactorID|DirectionOf\w+)$/.test(name),
     ),
   ];
   for (const { name } of unread) lose(true, `The setting ${name} is not read.`);
+}
+
+/** Some files repeat a number, and then mean the point's place in the list. Old ones use the geometry's points. */
+function pointsOf({ slope, geometry }: Study): Map<string, Point> {
+  const points = new Map<string, Point>();
+  items(slope, 'DataPoints').forEach((point, i) => {
+    const key = [textOf(point, 'Number'), String(i + 1)].find((each) => !points.has(each));
+    if (key && isPlaced(point)) points.set(key, pointOf(point));
+  });
+  return points.size ? points : geometry.points;
 }
 
 export function readStability(
@@ -159,9 +177,7 @@ export function readStability(
   section: Section,
   seepage?: Seepage,
 ): StabilityAnalysis {
-  const own = byId(items(study.slope, 'DataPoints'), 'Number');
-  const points = own.size ? new Map([...own].map(([id, point]) => [id, pointOf(point)])) : study.geometry.points;
-  const slope = { model, study, section, points };
+  const slope = { model, study, section, points: pointsOf(study) };
   noteLosses(slope);
   const face = faceOf(slope);
   const [kh, kv] = ['Horizontal', 'Vertical'].map((key) => numberOf(child(study.slope, 'Seismic'), key) ?? 0);

@@ -1,7 +1,9 @@
 // Piezometers become probes, and their readings references.
 import { checked, TextError } from '../../../model/edits/geometry-text';
-import type { Probe } from '../../../model/project';
-import { tidy } from '../../../model/quantity';
+import { freeId } from '../../../model/edits/names';
+import { seepagesOf } from '../../../model/objects';
+import type { Point, Probe } from '../../../model/project';
+import { tidy, unitOf } from '../../../model/quantity';
 import type { Reference } from '../../../model/reference-schema';
 import { inRow, quoted } from '../../../model/table/cells';
 import { keyOf } from '../../../model/table/headings';
@@ -67,7 +69,7 @@ export function headsByColumn(sheet: Sheet, times: number[]): Reading[] {
 }
 
 /** A result is kept only at output times, so a reading at another has nothing beside it. */
-function addOutputs(sheet: Sheet, times: number[], only?: string): void {
+export function addOutputs(sheet: Sheet, times: number[], only?: string): void {
   for (const analysis of sheet.job.project.analyses) {
     if (analysis.type !== 'seepage' || !analysis.time || (only ?? analysis.id) !== analysis.id) continue;
     const { outputs } = analysis.time;
@@ -90,8 +92,8 @@ function addOutputs(sheet: Sheet, times: number[], only?: string): void {
 }
 
 /** They take the place of earlier measurements at the same probes and times. */
-export function addHeads(sheet: Sheet, all: Reading[]): void {
-  const { project, options } = sheet.job;
+export function addHeads(sheet: Sheet, all: Reading[], only = sheet.chosenAnalysis()): void {
+  const { project } = sheet.job;
   const taken = all.filter(({ head }) => head !== undefined);
   const readings = taken.filter(({ time = 0 }) => time >= 0);
   if (readings.length === 0)
@@ -109,9 +111,11 @@ export function addHeads(sheet: Sheet, all: Reading[]): void {
       'lost',
       `Before the project’s start date, ${project.startDate}: ${counted(taken.length - readings.length, 'reading')}.`,
     );
-  const analysis = options.analysis === undefined ? undefined : byName(project.analyses, options.analysis)?.id;
-  if (options.analysis !== undefined && !analysis)
-    throw new TextError(`There is no analysis ${quoted(options.analysis)}; choose another.`);
+  const analysis = only?.id;
+  const compared = seepagesOf(project).filter(({ id }) => (analysis ?? id) === id);
+  const isTimed = readings[0].time !== undefined;
+  if (isTimed && !compared.some(({ time }) => time))
+    sheet.note('assumed', 'Readings in time are compared only with transient analyses.');
 
   const placeOf = ({ probe, time }: Reference): string => `${time} ${probe}`;
   const made = new Map<string, Reference>();
@@ -149,11 +153,29 @@ export function addHeads(sheet: Sheet, all: Reading[]): void {
   addOutputs(sheet, [...new Set(readings.flatMap(({ time }) => time ?? []))], analysis);
 }
 
+/** For a table that names no piezometers. A probe that is there already keeps its name. */
+function namesByPlace(sheet: Sheet, xs: (number | undefined)[], ys: (number | undefined)[]): string[] {
+  const named = [...sheet.job.project.probes];
+  const byPlace = new Map(named.map(({ id, at }) => [String(at), id]));
+  return sheet.rows.map((_, i) => {
+    const [x, y] = [xs[i], ys[i]];
+    if (x === undefined || y === undefined)
+      throw sheet.fault(i, 'The reading has no piezometer or place; give it one.');
+    const at: Point = [x, y];
+    if (byPlace.size > MOST_NAMES) throw new TextError(`The table has over ${MOST_NAMES} piezometers; thin it.`);
+    const id = byPlace.get(String(at)) ?? freeId(named, `P${named.length + 1}`);
+    if (!byPlace.has(String(at))) named.push({ id, at });
+    byPlace.set(String(at), id);
+    return id;
+  });
+}
+
 /** The probe of each row. Its place may be given on any one of its rows, or be the project's already. */
 function probesOf(sheet: Sheet): Probe[] {
   const { probes } = sheet.job.project;
-  const names = sheet.names(sheet.need('Piezometer', 'probe', 'borehole', 'name'));
+  const column = sheet.take('probe', 'borehole', 'name');
   const [xs, ys] = [sheet.take('x'), sheet.take('y')].map((column) => (column ? sheet.optional(column, 'length') : []));
+  const names = column ? sheet.names(column) : namesByPlace(sheet, xs, ys);
   const [ofRows, moved] = [new Array<Probe>(names.length), [] as string[]];
   for (const [name, rows] of groupsOf(names, MOST_NAMES, 'piezometers')) {
     const [first, ...others] = rows.filter((i) => xs[i] !== undefined && ys[i] !== undefined);
@@ -187,6 +209,7 @@ export function readHeads(sheet: Sheet): void {
     const grounds = sheet.numbers(sheet.need('Ground level', 'ground'), 'length');
     heads = heads.map((depth, i) => (depth === undefined ? depth : Number((grounds[i] - depth).toFixed(9))));
   }
+  if (isPressure || !head) sheet.show({ index: Infinity, label: 'Total head' }, unitOf('length', project.units), heads);
   let timing = timingOf(sheet);
   if (
     timing &&

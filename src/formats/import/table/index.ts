@@ -39,11 +39,12 @@ function newProject(name: string, tables: Found[], { unit, time }: ImportOptions
   return validateProject({ format: 'phreatic', version: FORMAT_VERSION, title, units: { system, time } });
 }
 
-function readSheet(job: Job, { kind, headings, rows, footer }: Found, { separator }: Source): void {
+function readSheet(job: Job, { kind, headings, rows, footer }: Found, { separator, name }: Source): void {
   if (rows.length === 0) throw new TextError('The table has headings but no rows; fill it in.');
   const sheet = new Sheet(job, headings, rows, separator === ';');
   sheet.note('assumed', `Read as ${kind.name}, from row ${rows[0].number} to row ${rows[rows.length - 1].number}.`);
   kind.read(sheet);
+  job.samples.push(sheet.sample(name ? `${kind.name}, from the sheet ${quoted(name)}` : kind.name));
   for (const isRemark of [true, false]) {
     const left = sheet.rest().filter((column) => (hasRole(column, 'remark') || hasRole(column, 'name')) === isRemark);
     const names = left.map(({ text, index }) => text || `Column ${index + 1}`);
@@ -102,6 +103,7 @@ const read: Reader = (bytes, name, options) => {
     options,
     notes,
     layers: new Map(),
+    samples: [],
     used: options.time && !options.into ? { time: options.time } : {},
   };
   for (const { table, source } of tables.sort((a, b) => a.table.kind.turn - b.table.kind.turn))
@@ -113,6 +115,8 @@ const read: Reader = (bytes, name, options) => {
     notes: distinct,
     layers: [...job.layers.values()],
     used: job.used,
+    analyses: job.analyses,
+    samples: job.samples,
   };
 };
 

@@ -64,6 +64,7 @@ const KINDS: Kind[] = [
     read: readHeads,
     turn: 3,
   },
+  { name: 'piezometers', needs: [['x'], ['y'], ['head', 'pressure']], read: readHeads, turn: 3 },
   { name: 'materials', needs: [SOIL, Object.keys(PROPERTIES) as Role[]], read: readMaterials, turn: 0 },
   { name: 'a record in time', needs: [['date', 'time', 'counted']], read: readRecord, turn: 4 },
   COORDINATES,

@@ -112,6 +112,7 @@ export function readMaterials(sheet: Sheet): void {
     if (!textAt(row, column.index)) throw sheet.fault(i, 'The material has no name; give it one.');
     return textAt(row, column.index).slice(0, 90).trim();
   });
+  sheet.show(column, '', names);
   const groups = groupsOf(names, MOST_NAMES, 'materials');
   const hasAlpha = sheet.rest().some((each) => hasRole(each, 'alpha'));
   // Alone, n is as likely a porosity, and e without a unit a void ratio.

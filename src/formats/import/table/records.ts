@@ -6,7 +6,7 @@ import type { Boundary, SeepageAnalysis } from '../../../model/project';
 import { shortText } from '../../../model/number-text';
 import { quoted } from '../../../model/table/cells';
 import { keyOf } from '../../../model/table/headings';
-import { addHeads, headsByColumn } from './heads';
+import { addHeads, addOutputs, headsByColumn } from './heads';
 import { levelSeries, rateSeries } from './series';
 import { byName, hasRole, listed, type Column, type Sheet } from './sheet';
 import { timingOf } from './times';
@@ -38,14 +38,12 @@ function boundariesFor(column: Column, { boundaries }: SeepageAnalysis): Boundar
 
 /** A steady analysis stays as it is, and a transient copy takes the record. */
 function analysisFor(sheet: Sheet, columns: Column[]): SeepageAnalysis {
-  const { project, options } = sheet.job;
+  const { project } = sheet.job;
   const all = project.analyses.filter((each) => each.type === 'seepage');
   const prefix = columns
     .map(({ label }) => byName(all, label.split(':')[0].trim()))
     .find((each, i) => each && columns[i].label.includes(':'));
-  const chosen = options.analysis === undefined ? prefix : byName(all, options.analysis);
-  if (options.analysis !== undefined && !chosen)
-    throw new TextError(`There is no seepage analysis ${quoted(options.analysis)}; choose another.`);
+  const chosen = sheet.chosenAnalysis() ?? prefix;
   const able = (chosen ? [chosen] : all).filter((each) =>
     columns.every((column) => boundariesFor(column, each).length > 0),
   );
@@ -56,7 +54,7 @@ function analysisFor(sheet: Sheet, columns: Column[]): SeepageAnalysis {
     );
   if (second)
     throw new TextError(
-      `The record could be for "${analysis.id}" or "${second.id}"; put the analysis before a heading, as in "${analysis.id}: ${columns[0].text}".`,
+      `The record could be for "${analysis.id}" or "${second.id}"; choose one, or put it before a heading, as in "${analysis.id}: ${columns[0].text}".`,
     );
   if (analysis.time) return analysis;
   const copy: SeepageAnalysis = { ...copyOf(analysis), id: freeId(project.analyses, `${analysis.id} in time`) };
@@ -66,7 +64,7 @@ function analysisFor(sheet: Sheet, columns: Column[]): SeepageAnalysis {
   return copy;
 }
 
-function setBoundaries(sheet: Sheet, columns: Column[], times: number[]): void {
+function setBoundaries(sheet: Sheet, columns: Column[], times: number[]): SeepageAnalysis {
   const analysis = analysisFor(sheet, columns);
   const taken = new Map<string, Column>();
   let end = 0;
@@ -100,13 +98,18 @@ function setBoundaries(sheet: Sheet, columns: Column[], times: number[]): void {
         times.reduce((a, b) => Math.max(a, b)),
       );
   if (!analysis.time && end === 0) throw new TextError('The record ends at time 0; give it a later row.');
-  analysis.time ??= { outputs: evenTimes(end, OUTPUTS) };
+  if (!analysis.time) {
+    analysis.time = { outputs: evenTimes(end, OUTPUTS) };
+    const measured = sheet.job.project.references?.flatMap((each) => (each.analysis ? [] : (each.time ?? [])));
+    addOutputs(sheet, [...new Set(measured)], analysis.id);
+  }
   const last = analysis.time.outputs[analysis.time.outputs.length - 1];
   if (last < end * (1 - 1e-9))
     sheet.note(
       'assumed',
       `"${analysis.id}" still ends at ${shortText(last)} ${sheet.job.project.units.time}, and the record at ${shortText(end)}.`,
     );
+  return analysis;
 }
 
 export function readRecord(sheet: Sheet): void {
@@ -124,6 +127,6 @@ export function readRecord(sheet: Sheet): void {
       `Nothing in the project takes ${listed(sheet.rest().map(({ text }) => text)) || 'these times'}. Import a record into a project that has its boundaries or probes, and head each column with the name of one.`,
     );
   timing.keep();
-  if (columns.length > 0) setBoundaries(sheet, columns, timing.times);
-  if (heads.length > 0) addHeads(sheet, heads);
+  const analysis = columns.length > 0 ? setBoundaries(sheet, columns, timing.times) : undefined;
+  if (heads.length > 0) addHeads(sheet, heads, analysis);
 }

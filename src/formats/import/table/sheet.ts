@@ -6,8 +6,11 @@ import {
   type ImportNote,
   type ImportOptions,
   type Imported,
+  type TableSample,
 } from '../../../model/importing';
-import type { Project } from '../../../model/project';
+import { countText, shortText } from '../../../model/number-text';
+import { seepagesOf } from '../../../model/objects';
+import type { Project, SeepageAnalysis } from '../../../model/project';
 import { unitOf } from '../../../model/quantity';
 import { inRow, quoted, textAt, type Row } from '../../../model/table/cells';
 import type { Heading } from '../../../model/table/headings';
@@ -22,6 +25,9 @@ export interface Job {
   notes: ImportNote[];
   layers: Map<string, ImportLayer>;
   used: Imported['used'];
+  samples: TableSample[];
+  /** The seepage analyses to choose from, once a sheet has held readings. */
+  analyses?: string[];
 }
 
 export interface Column extends Heading {
@@ -29,6 +35,7 @@ export interface Column extends Heading {
 }
 
 const SHOWN = 6;
+const SAMPLED_ROWS = 8;
 
 export const listed = (names: string[]): string =>
   names.slice(0, SHOWN).map(quoted).join(', ') + (names.length > SHOWN ? ` and ${names.length - SHOWN} more` : '');
@@ -38,7 +45,14 @@ export const counted = (count: number, thing: string): string => `${count} ${thi
 export const hasRole = ({ name, whole }: Heading, role: Role): boolean =>
   NAMES[role].test(whole) || NAMES[role].test(name);
 
+function unitText(measure: Measure, units: Project['units']): string {
+  const length = unitOf('length', units);
+  if (measure === 'head') return `${length} of water`;
+  return measure === 'perHead' ? `/${length}` : measure === 'fraction' ? '' : unitOf(measure, units);
+}
+
 export class Sheet {
+  private readonly shown: { place: number; label: string; unit: string; cells: string[] }[] = [];
   private readonly unread: Set<Column>;
   private commonMark?: { mark?: Mark };
   readonly columns: Column[];
@@ -46,7 +60,7 @@ export class Sheet {
   constructor(
     readonly job: Job,
     headings: Heading[],
-    public rows: Row[],
+    readonly rows: Row[],
     /** A sheet parted by semicolons comes as often as not from where a point parts thousands. */
     private readonly hasSemicolons: boolean,
   ) {
@@ -56,6 +70,41 @@ export class Sheet {
 
   note(kind: ImportNote['kind'], text: string): void {
     this.job.notes.push({ kind, text });
+  }
+
+  private sampled<Item>(all: Item[]): Item[] {
+    return all.length > SAMPLED_ROWS ? [...all.slice(0, SAMPLED_ROWS - 1), all[all.length - 1]] : all;
+  }
+
+  /** Keeps a column for the preview. */
+  show({ index, label }: Pick<Column, 'index' | 'label'>, unit: string, values: (string | number | undefined)[]): void {
+    const cells = this.sampled(values).map((value = '') => (typeof value === 'number' ? shortText(value) : value));
+    this.shown.push({ place: index, label, unit, cells });
+  }
+
+  sample(kind: string): TableSample {
+    const columns = this.shown.toSorted((a, b) => a.place - b.place);
+    const { length } = this.rows;
+    return {
+      title: `Read as ${kind}: ${length > SAMPLED_ROWS ? `${SAMPLED_ROWS} of ${countText(length)} rows` : counted(length, 'row')}`,
+      columns: columns.map(({ label, unit }) => ({ label, unit })),
+      rows: this.sampled(this.rows).map(({ number }, i) => ({
+        label: String(number),
+        cells: columns.map(({ cells }) => cells[i]),
+      })),
+    };
+  }
+
+  /** The seepage analysis that the user chose for the table's readings. */
+  chosenAnalysis(): SeepageAnalysis | undefined {
+    const { project, options, used } = this.job;
+    const all = seepagesOf(project);
+    if (all.length > 1) this.job.analyses ??= all.map(({ id }) => id);
+    if (options.analysis === undefined) return undefined;
+    const chosen = byName(all, options.analysis);
+    if (!chosen) throw new TextError(`There is no seepage analysis ${quoted(options.analysis)}; choose another.`);
+    used.analysis = chosen.id;
+    return chosen;
   }
 
   /** The columns that hold something and that nothing has taken yet. */
@@ -92,13 +141,16 @@ export class Sheet {
   }
 
   /** An empty cell repeats the one above, as a merged cell does. */
-  names({ index, text }: Column): string[] {
+  names(column: Column): string[] {
+    const { index, text } = column;
     let above = '';
-    return this.rows.map((row) => {
+    const names = this.rows.map((row) => {
       above = textAt(row, index).slice(0, 90).trim() || above;
       if (!above) throw new TextError(`Row ${row.number}: ${quoted(text)} is empty; fill it in.`);
       return above;
     });
+    if (!this.shown.some(({ place }) => place === index)) this.show(column, '', names);
+    return names;
   }
 
   private markFor({ index }: Column): Mark | undefined {
@@ -139,10 +191,12 @@ export class Sheet {
     if (measure === 'head' && !column.unit) used.unit ??= options.unit;
     if (measure === 'length') used.unit ??= DRAWING_UNITS.find((each) => each === plainUnit(unit));
     const mark = this.markFor(column);
-    return this.rows.map((row) => {
+    const values = this.rows.map((row) => {
       const cell = row.cells[column.index];
       return isMissing(cell) ? undefined : inRow(row, () => numberOf(cell, measure, project.units, size, mark));
     });
+    this.show(column, unitText(measure, project.units), values);
+    return values;
   }
 
   numbers(column: Column, measure: Measure): number[] {

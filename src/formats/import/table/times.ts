@@ -1,7 +1,8 @@
 // When each row of a record was taken.
 import { TextError } from '../../../model/edits/geometry-text';
+import { unitOf } from '../../../model/quantity';
 import { quoted, textAt, type Row } from '../../../model/table/cells';
-import { isClock, isDate, readDates, timesOf } from '../../../model/table/dates';
+import { dateText, isClock, isDate, readDates, timesOf } from '../../../model/table/dates';
 import type { Column, Sheet } from './sheet';
 
 /** Dates in one column, with the time of day in another or not; or in columns of years, months and days. */
@@ -33,6 +34,9 @@ export function timingOf(sheet: Sheet): Timing | undefined {
   const instants = datesOf(sheet, date, clock && sheet.use(clock));
   if (instants) {
     const { times, startDate } = timesOf(instants, project.units, project.startDate);
+    const index = date?.index ?? -1;
+    sheet.show({ index, label: 'Date' }, '', instants.map(dateText));
+    sheet.show({ index, label: 'Time' }, unitOf('time', project.units), times);
     const keep = (): void => {
       if (project.startDate === undefined)
         sheet.note('assumed', `Time 0 is ${startDate}, which becomes the project’s start date.`);
