@@ -46,12 +46,17 @@ function withMoreNumbers(axis: Axis, room: (label: string) => number): Axis {
   return { ...axis, ticks: choices.find(suits) ?? axis.ticks };
 }
 
+const withWholeNumbers = (axis: Axis): Axis => ({
+  ...axis,
+  ticks: axis.ticks.flatMap((tick) => (Number.isInteger(tick.value) ? { ...tick, label: String(tick.value) } : [])),
+});
+
 /** Small numbers give their power of ten to the unit, as in 10⁻⁵ m/s. */
 function graded(scale: Scale, ends: [number, number], room: (label: string) => number): Graded {
   const pixels = scale.isReversed ? (ends.toReversed() as typeof ends) : ends;
   const roomFor = (label: string): number => room(printed(label));
   const plain = layOutAxis(scale, scale.values, pixels, roomFor, scale.isSnug);
-  const axis = scale.logarithmic ? withMoreNumbers(plain, roomFor) : plain;
+  const axis = scale.logarithmic ? withMoreNumbers(plain, roomFor) : scale.isWhole ? withWholeNumbers(plain) : plain;
   const [least, most] = axis.limits;
   const size = Math.max(...axis.ticks.map(({ value }) => Math.abs(value)));
   const power = scale.unit && !scale.logarithmic && size > 0 && size < 1e-2 ? Math.floor(Math.log10(size) + 1e-9) : 0;

@@ -15,6 +15,8 @@ export interface Scale extends AxisRange {
   isSnug: boolean;
   /** It has no ticks, as where rows are named. */
   isBare?: boolean;
+  /** It has ticks only at whole numbers. */
+  isWhole?: boolean;
   /** All that is to be shown. */
   values: number[];
   warnings: string[];

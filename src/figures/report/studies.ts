@@ -2,20 +2,23 @@
 import { range } from 'd3-array';
 import { countText } from '../../model/number-text';
 import type { Publication, SolvedStudy } from '../../model/publishing';
-import { studyCaveats } from '../../model/studies/caveats';
-import { countsText, studyFinding, studyTables, type StudyTable } from '../../model/studies/text';
+import { furtherWarnings, studyCaveats } from '../../model/studies/caveats';
+import { studyParticulars } from '../../model/studies/particulars';
+import { countsText, isAlarming, studyFinding, studyTables, type StudyTable } from '../../model/studies/text';
+import type { StudyResult } from '../../model/study-result';
 import { STUDY_NAMES } from '../../model/study-schema';
 import type { MeasureText } from '../drawing';
 import { studyCharts } from '../study';
 import { studyDrawing } from '../study/paper';
 import { stamped } from './chapters';
-import { heading, notice, opening, paragraph, type Block, type NumberedFigure } from './document';
+import { heading, notice, opening, paragraph, type Block, type Cell, type NumberedFigure } from './document';
 import { STUDY_METHODS, studyInputTables } from './study-inputs';
 import { numbers, table, words } from './tables';
 
 const MOST_ROWS = 200;
 /** Beside the first, which each part of a wider table repeats. */
 const MOST_COLUMNS = 8;
+const MOST_SUMMARISED = 3;
 
 /** Those that have a result, in the project's order. */
 const solvedIn = ({ project, studies }: Pick<Publication, 'project' | 'studies'>): [string, SolvedStudy][] =>
@@ -26,6 +29,15 @@ const solvedIn = ({ project, studies }: Pick<Publication, 'project' | 'studies'>
 export const caveatsOfStudies = (publication: Pick<Publication, 'project' | 'studies'>): string[] =>
   solvedIn(publication).flatMap(([, solved]) => studyCaveats(solved));
 
+/** One for each output, or one for all. */
+const findingsOf = (result: StudyResult): string[] =>
+  result.runs.length > 0 ? [...new Set(result.outputs.map((_, output) => studyFinding(result, output)))] : [];
+
+const summaryCell = (result: StudyResult): Cell => ({
+  text: findingsOf(result).slice(0, MOST_SUMMARISED).join('. ') || '–',
+  note: studyParticulars(result).join(' ') || undefined,
+});
+
 export const studySummary = ({ project, studies }: Publication): Block[] =>
   table(
     'Studies',
@@ -34,16 +46,18 @@ export const studySummary = ({ project, studies }: Publication): Block[] =>
       const solved = studies?.get(id);
       const text = solved ? studyCaveats(solved).join('. ') : 'Not in this report';
       const status = text ? { text, isFlagged: true } : countsText(solved!.result.counts);
-      return [{ text: id, note: STUDY_NAMES[type] }, solved ? studyFinding(solved.result) : '–', status];
+      return [{ text: id, note: STUDY_NAMES[type] }, solved ? summaryCell(solved.result) : '–', status];
     }),
   );
 
 export const studyWarnings = (publication: Publication): string[] =>
-  solvedIn(publication).flatMap(([id, { result }]) => result.warnings.map((warning) => `Study "${id}": ${warning}`));
+  solvedIn(publication).flatMap(([id, { result }]) =>
+    furtherWarnings(result).map((warning) => `Study "${id}": ${warning}`),
+  );
 
 function resultTables({ title, head, rows }: StudyTable): Block[] {
   const isNumeric = head.map((_, k) => k > 0 && rows.some((row) => /^-?\d/.test(row[k])));
-  const cellOf = (text: string, k: number) => ({ text, isFlagged: head[k].label === 'Status' && text !== 'Converged' });
+  const cellOf = (text: string, k: number): Cell => ({ text, isFlagged: isAlarming(head[k], text) });
   const parts = Math.ceil((head.length - 1) / MOST_COLUMNS);
   const width = Math.ceil((head.length - 1) / parts);
   const tables = range(parts).flatMap((part) => {
@@ -76,6 +90,7 @@ export function studyChapters(publication: Publication, figures: number, measure
   return solvedIn(publication).flatMap(([id, solved]): Block[] => {
     const { project, study, result, isOutOfDate } = solved;
     const stamp = studyCaveats(solved).join('. ');
+    const particulars = studyParticulars(result).join(' ');
     return [
       heading(1, `Study "${id}"`),
       opening(`${STUDY_NAMES[study.type]}. ${countsText(result.counts)}.`),
@@ -88,8 +103,9 @@ export function studyChapters(publication: Publication, figures: number, measure
       paragraph(STUDY_METHODS[study.type]),
       heading(2, 'Results'),
       ...(stamp ? [notice(`${stamp}.`)] : []),
-      paragraph(studyFinding(result), 'lead'),
-      ...result.warnings.map((warning) => notice(`Warning: ${warning}`)),
+      ...findingsOf(result).map((finding) => paragraph(finding, 'lead')),
+      ...(particulars ? [opening(particulars)] : []),
+      ...furtherWarnings(result).map(notice),
       ...stamped(studyTables(result).flatMap(resultTables), stamp),
       ...chartBlocks(id, solved),
     ];

@@ -77,7 +77,7 @@ export function studyInputTables(project: Project, study: Study): Block[] {
   const values = valueCells(study);
   const inputs = variablesOf(study).map((variable, i) => {
     const info = findVariable(project, variable);
-    return [nameCell(project, variable), info?.unit, info?.value, values[i]];
+    return [nameCell(project, variable), info?.unit, values[i], info?.value];
   });
   const limits = ('outputs' in study ? study.outputs : []).flatMap((output) => {
     const { failsBelow, failsAbove } = output;
@@ -85,7 +85,7 @@ export function studyInputTables(project: Project, study: Study): Block[] {
     return [[info?.label, output.analysis, info?.unit, failsBelow, failsAbove]];
   });
   return [
-    ...table('Inputs varied', [words('Input'), words('Unit'), numbers('As drawn'), words('Values')], inputs),
+    ...table('Inputs varied', [words('Input'), words('Unit'), words('Values'), numbers('As drawn')], inputs),
     ...table(
       'Outputs watched',
       [words('Output'), words('Analysis'), words('Unit'), numbers('Fails below'), numbers('Fails above')],

@@ -15,10 +15,13 @@ import { scaleFor, spanLines, valuesOf, within } from './parts';
 /** Millimetres: the height that a row would like, and that of the legend and the axis. */
 const ROW = 8.5;
 const SURROUND = 17;
-const THICKEST = 5;
+const THICKEST = 7;
+const LEADER = { colour: '#d4d4d4', width: 0.13 };
 const SPAN = { colour: INK, width: 0.22 };
 
-export const barsHeight = ({ rows }: BarChart): number => SURROUND + ROW * Math.max(2, rows.length);
+/** `spread` is how much higher than on paper a row may be. */
+export const barsHeight = ({ rows }: BarChart, spread = 1): number =>
+  SURROUND + spread * ROW * Math.max(2, rows.length);
 
 /** They differ in lightness too, for a grey print. */
 const fillOf = (tone: number): string => tint(COLOURS[tone], tone === 0 ? 0.75 : 0.5);
@@ -38,9 +41,15 @@ function keysOf({ rows, tones, spanName, xGuides }: BarChart): Key[] {
 }
 
 /** Bars on one side of the origin share the row's height, so that neither hides the other. */
-function rowMarks(bars: Bar[], origin: number | undefined, { x }: Plot, middle: number, thickness: number): Mark[] {
+function rowMarks(
+  bars: Bar[],
+  { origin, isOpposed }: BarChart,
+  { x }: Plot,
+  middle: number,
+  thickness: number,
+): Mark[] {
   const sides = new Set(bars.map(({ value }) => Math.sign(value - (origin ?? 0))));
-  const lanes = sides.has(1) && sides.has(-1) ? 1 : bars.length;
+  const lanes = isOpposed && sides.has(1) && sides.has(-1) ? 1 : bars.length;
   const lane = thickness / lanes;
   return bars.flatMap(({ value, span, tone, isFlawed }, i) => {
     const y = middle + ((i % lanes) + 0.5 - lanes / 2) * lane;
@@ -78,7 +87,8 @@ export function drawBars(chart: BarChart, { width, height }: Size, measure: Meas
       const middle = plot.top + (i + 0.5) * step;
       return [
         placed(labels[i], 0, middle - labels[i].height / 2),
-        ...rowMarks(bars, origin, plot, middle, Math.min(THICKEST, 0.62 * step)),
+        ...(origin === undefined ? stroked([[plot.left, plot.right].map((x) => ({ x, y: middle }))], LEADER) : []),
+        ...rowMarks(bars, chart, plot, middle, Math.min(THICKEST, 0.62 * step)),
       ];
     }),
     ...guideMarks(plot, 'x', xGuides),

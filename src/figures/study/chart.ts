@@ -4,6 +4,10 @@ import type { AxisRange } from '../chart/axis';
 export interface ChartAxis extends AxisRange {
   label: string;
   unit: string;
+  /** It ends just beyond the data, and not at a round number. */
+  isSnug?: boolean;
+  /** It counts, and so has no ticks between whole numbers. */
+  isWhole?: boolean;
 }
 
 /** An open end is infinite. */
@@ -22,7 +26,7 @@ export interface Curve {
   name?: string;
   style: 'marked' | 'line' | 'dots' | 'rings';
   /** `at` is along x. */
-  points: (Datum & { at: number })[];
+  points: (Datum & { at: number; label?: string })[];
 }
 
 /** A value to compare with. A limit is one beyond which a run fails. */
@@ -36,6 +40,8 @@ interface Common {
   /** Unique within its study. */
   id: string;
   title: string;
+  /** The place of the output that it is of, unless it is of all. */
+  output?: number;
   /** What the reader must know of what is left out. */
   note?: string;
   /** What the key calls the spans. */
@@ -69,6 +75,8 @@ export interface BarChart extends Common {
   origin?: number;
   /** The names of the colours, where they need any. */
   tones: string[];
+  /** Two bars of a row that point apart lie in one line, as in a tornado. */
+  isOpposed?: boolean;
   rows: { label: string; note?: string; isFlagged?: boolean; bars: Bar[] }[];
 }
 

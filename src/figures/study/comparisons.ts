@@ -1,12 +1,13 @@
 // The charts of scenarios, sweeps and sensitivities.
 import { groups, sort } from 'd3-array';
 import { withUnit } from '../../model/number-text';
+import { amountOf } from '../../model/studies/particulars';
 import { readingText } from '../../model/studies/text';
 import type { ScenariosResult, SensitivityResult, StudyRun, SweepResult } from '../../model/study-result';
-import type { Study } from '../../model/study-schema';
+import type { StudyOf } from '../../model/study-schema';
 import { inSentence } from '../sheet/text';
 import type { BarChart, PlotChart } from './chart';
-import { amountOf, axisOf, datumOf, limitsOf, SPAN_NAME, thinned } from './outputs';
+import { axisOf, datumOf, limitsOf, SPAN_NAME, steppedAxis, thinned } from './outputs';
 
 const MOST_CURVES = 6;
 const MOST_ROWS = 24;
@@ -17,7 +18,7 @@ const doubtOf = (run: StudyRun | null, output: number): string =>
 const leftOut = (count: number, things: string): string | undefined =>
   count > MOST_ROWS ? `The first ${MOST_ROWS} of ${count} ${things}. The table has them all.` : undefined;
 
-export const scenarioCharts = ({ outputs, runs }: ScenariosResult, study: Study): BarChart[] =>
+export const scenarioCharts = ({ outputs, runs }: ScenariosResult, study: StudyOf<'scenarios'>): BarChart[] =>
   outputs.map((column, output) => {
     const rows = runs.slice(0, MOST_ROWS).map((run) => {
       const [datum, doubt] = [datumOf(run, output), doubtOf(run, output)];
@@ -30,9 +31,9 @@ export const scenarioCharts = ({ outputs, runs }: ScenariosResult, study: Study)
       rows.map(({ bars }) => bars[0].value),
     );
     // The length of a bar means nothing for a head, whose datum is arbitrary, or on a logarithmic axis.
-    const isFromZero = !x.logarithmic && 'outputs' in study && study.outputs[output].quantity !== 'head';
+    const isFromZero = !x.logarithmic && study.outputs[output].quantity !== 'head';
     return {
-      ...{ kind: 'bars', id: `scenarios-${output + 1}`, spanName: SPAN_NAME },
+      ...{ kind: 'bars', id: `scenarios-${output + 1}`, output, spanName: SPAN_NAME },
       title: `${column.label} in each scenario`,
       note: leftOut(runs.length, 'runs'),
       x,
@@ -44,7 +45,7 @@ export const scenarioCharts = ({ outputs, runs }: ScenariosResult, study: Study)
   });
 
 /** The first variable runs along x, with a curve for each combination of the others. */
-export function sweepCharts({ variables, outputs, runs }: SweepResult): PlotChart[] {
+export function sweepCharts({ variables, outputs, runs }: SweepResult, study: StudyOf<'sweep'>): PlotChart[] {
   const [first, ...others] = variables;
   const families = groups(runs, ({ values }) => values.slice(1).join()).map(([, own]) => own);
   const nameOf = ({ values }: StudyRun): string =>
@@ -56,13 +57,13 @@ export function sweepCharts({ variables, outputs, runs }: SweepResult): PlotChar
       points: sort(own, ({ values }) => values[0]).map((run) => ({ at: run.values[0], ...datumOf(run, output) })),
     }));
     return {
-      ...{ kind: 'plot', id: `sweep-${output + 1}`, spanName: SPAN_NAME },
+      ...{ kind: 'plot', id: `sweep-${output + 1}`, output, spanName: SPAN_NAME },
       title: `${column.label} against ${inSentence(first.label)}`,
       note:
         families.length > MOST_CURVES
           ? `${MOST_CURVES} of ${families.length} curves are drawn. The table has them all.`
           : undefined,
-      x: { ...axisOf(first), logarithmic: first.isLog && runs.every(({ values }) => values[0] > 0) },
+      ...steppedAxis(first, study.variables[0].values),
       y: axisOf(
         column,
         curves.flatMap(({ points }) => points.map(({ value }) => value)),
@@ -73,13 +74,15 @@ export function sweepCharts({ variables, outputs, runs }: SweepResult): PlotChar
   });
 }
 
-export const tornadoCharts = ({ variables, outputs, base, tornadoes }: SensitivityResult, study: Study): BarChart[] =>
+export const tornadoCharts = (
+  { variables, outputs, base, tornadoes }: SensitivityResult,
+  study: StudyOf<'sensitivity'>,
+): BarChart[] =>
   outputs.map((column, output) => {
     const origin = base?.readings[output]?.value ?? NaN;
     const rows = tornadoes[output].slice(0, MOST_ROWS).map(({ variable: index, low, high, isWithinError }) => {
       const [variable, set] = [variables[index], study.variables[index]];
-      const range =
-        'low' in set ? `${amountOf(set.low, { ...variable, unit: '' })} to ${amountOf(set.high, variable)}` : '';
+      const range = `${amountOf(set.low, { unit: '' })} to ${amountOf(set.high, variable)}`;
       const doubts = Object.entries({ low, high }).flatMap(([end, run]) =>
         doubtOf(run, output) ? `${end}: ${doubtOf(run, output).toLowerCase()}` : [],
       );
@@ -99,7 +102,7 @@ export const tornadoCharts = ({ variables, outputs, base, tornadoes }: Sensitivi
       name: `As drawn, ${withUnit(readingText(base?.readings[output] ?? null, column), column.unit)}${doubt && ' (not converged)'}`,
     };
     return {
-      ...{ kind: 'bars', id: `tornado-${output + 1}`, spanName: SPAN_NAME },
+      ...{ kind: 'bars', id: `tornado-${output + 1}`, output, spanName: SPAN_NAME },
       title: `Sensitivity of the ${inSentence(column.label)}`,
       note: Number.isNaN(origin) ? 'There is no value as drawn to measure from.' : leftOut(variables.length, 'inputs'),
       x: axisOf(
@@ -109,6 +112,7 @@ export const tornadoCharts = ({ variables, outputs, base, tornadoes }: Sensitivi
       xGuides: [...(Number.isNaN(origin) ? [] : [drawn]), ...limitsOf(column)],
       origin: Number.isNaN(origin) ? undefined : origin,
       tones: ['Input low', 'Input high'],
+      isOpposed: true,
       rows,
     };
   });

@@ -1,5 +1,5 @@
 import type { StudyResult } from '../../model/study-result';
-import type { Study } from '../../model/study-schema';
+import type { Study, StudyOf } from '../../model/study-schema';
 import type { StudyChart } from './chart';
 import { scenarioCharts, sweepCharts, tornadoCharts } from './comparisons';
 import { calibrationCharts } from './fits';
@@ -10,13 +10,13 @@ export function studyCharts(study: Study, result: StudyResult): StudyChart[] {
   if (result.runs.length === 0) return [];
   switch (result.type) {
     case 'scenarios':
-      return scenarioCharts(result, study);
+      return scenarioCharts(result, study as StudyOf<'scenarios'>);
     case 'sweep':
-      return sweepCharts(result);
+      return sweepCharts(result, study as StudyOf<'sweep'>);
     case 'sensitivity':
-      return tornadoCharts(result, study);
+      return tornadoCharts(result, study as StudyOf<'sensitivity'>);
     case 'monte-carlo':
-      return monteCarloCharts(result);
+      return monteCarloCharts(result, study as StudyOf<'monte-carlo'>);
     case 'calibration':
       return calibrationCharts(result);
   }

@@ -1,8 +1,10 @@
 // How an output and its readings are charted, whatever the kind of study.
 import { extent } from 'd3-array';
-import { shortText, withUnit } from '../../model/number-text';
-import type { Column, OutputColumn, StudyRun } from '../../model/study-result';
-import type { ChartAxis, Datum, Guide } from './chart';
+import { amountOf } from '../../model/studies/particulars';
+import { stepValues } from '../../model/studies/variables';
+import type { Column, OutputColumn, StudyRun, VariableColumn } from '../../model/study-result';
+import type { Steps } from '../../model/study-schema';
+import type { ChartAxis, Datum, Guide, PlotChart } from './chart';
 
 /** Positive values whose greatest is this many times their least get a logarithmic axis. */
 const WIDE_RATIO = 50;
@@ -23,8 +25,15 @@ export function axisOf({ label, unit }: Column, values: number[] = []): ChartAxi
   return { label, unit, logarithmic: least > 0 && most > WIDE_RATIO * least };
 }
 
-export const amountOf = (value: number, { unit }: Column): string =>
-  withUnit(shortText(Number(value.toPrecision(5))), unit).replace(/ (?=[°%])/, '');
+/** The axis spans all the steps, so that it stays still while they are run. */
+export function steppedAxis(variable: VariableColumn, steps: Steps): Pick<PlotChart, 'x' | 'xGuides'> {
+  const [least = 0, most = 0] = extent(stepValues(steps));
+  const { base, isLog } = variable;
+  return {
+    x: { ...axisOf(variable), logarithmic: isLog && least > 0, include: [least, most], isSnug: true },
+    xGuides: base >= least && base <= most ? [{ value: base, name: `As drawn, ${amountOf(base, variable)}` }] : [],
+  };
+}
 
 export const limitsOf = (output: OutputColumn): Guide[] =>
   Object.entries({ below: output.failsBelow, above: output.failsAbove }).flatMap(([side, value]) =>

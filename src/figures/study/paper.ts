@@ -43,6 +43,13 @@ export function studyDrawing(
   };
   const sheet = sheetFor(publication, figure, [], measure, studyCaveats(publication.studies!.get(id)!));
   const { width, height } = sheet.room;
-  const block = drawStudyChart(chart, { width, height: chart.kind === 'bars' ? height : plotHeight(width) }, measure);
+  // Bars that stand beside a plot are as high as it.
+  const isLevel = chart.kind === 'plot' || paper === 'half-column';
+  const block = drawStudyChart(
+    chart,
+    { width, height: isLevel ? plotHeight(width) : height },
+    measure,
+    isLevel ? 3 : 1,
+  );
   return sheet.hold({ ...block, title: `${id}: ${inSentence(chart.title)}`, warnings: [] });
 }

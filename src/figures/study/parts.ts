@@ -20,8 +20,8 @@ const CLEARANCE = 0.03;
 export const valuesOf = (data: Datum[]): number[] => data.flatMap(({ value, span = [] }) => [value, ...span]);
 
 export function scaleFor(axis: ChartAxis, data: number[], guides: Guide[] = []): Scale {
-  const { logarithmic, include = [] } = axis;
-  const values = [...data, ...guides.map(({ value }) => value)];
+  const { logarithmic, include = [], isSnug = false } = axis;
+  const values = [...data, ...include, ...guides.map(({ value }) => value)];
   const [least = NaN, most = NaN] = extent(
     values.filter((value) => Number.isFinite(value) && (!logarithmic || value > 0)),
   );
@@ -35,10 +35,10 @@ export function scaleFor(axis: ChartAxis, data: number[], guides: Guide[] = []):
   return {
     ...(isShort && { from: least / 1.1, to: most * 1.1 }),
     ...axis,
-    include,
+    include: [],
     values: ends,
     isReversed: false,
-    isSnug: false,
+    isSnug,
     warnings: [],
   };
 }

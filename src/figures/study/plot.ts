@@ -6,12 +6,15 @@ import type { Ink, Mark, MeasureText, Stroke } from '../drawing';
 import type { Pixel, Size } from '../scene/camera';
 import { ALARM, corners, INK, MUTED, polygon } from '../sheet/blocks';
 import { tint } from '../sheet/greyscale';
+import { textAt } from '../sheet/text';
 import type { Curve, PlotChart } from './chart';
 import { FLAW_KEY, flawMarks, guideKeys, guideMarks, keyedFrame, lineKey, patchKey } from './parts';
 import { scaleFor, spanLines, valuesOf, within } from './parts';
 
 const BAND = tint(COLOURS[0], 0.2);
 const BIN = { fill: tint(COLOURS[0], 0.5), stroke: { colour: COLOURS[0], width: 0.18 } };
+/** Up from a run with no answer, so that its cross is not read as a value. */
+const GAP: Stroke = { colour: tint(ALARM, 0.3), width: 0.5 };
 const DIAGONAL: Stroke = { colour: MUTED, width: 0.25 };
 /** More markers than this would hide their curve. */
 const MOST_MARKED = 60;
@@ -49,6 +52,7 @@ function keysOf(chart: PlotChart, pens: CurvePen[]): Key[] {
   });
   return [
     ...curves.flatMap(({ name }, i) => (name ? curveKey(name, pens[i]) : [])),
+    ...(chart.bins ? [patchKey('Converged', BIN.fill, BIN.stroke)] : []),
     ...(band ? [patchKey(band.name, BAND)] : []),
     ...(spanName && points.some(({ span }) => span) ? [errorKey(spanName, curves.length > 1 ? INK : COLOURS[0])] : []),
     ...(diagonal ? [lineKey(diagonal, DIAGONAL)] : []),
@@ -69,13 +73,17 @@ function curveMarks({ points }: Curve, pen: CurvePen, plot: Plot): Mark[] {
     if (point.span) spans.push(...spanLines(point.span, plot.y, (along, across) => ({ x: x + across, y: along })));
     if (Number.isFinite(y) && !point.isFlawed) runs[runs.length - 1].push({ x, y });
     else runs.push([]);
-    if (isLost(point)) lost.push({ x, y: plot.bottom - 1.6 });
+    if (isLost(point)) lost.push({ x, y: plot.bottom });
     else if (point.isFlawed) flawed.push({ x, y: Number.isFinite(y) ? y : plot.top + 1.6 });
   }
   const unloaded = points.filter(({ value }) => value === Infinity);
   const colour = pen.line?.colour ?? pen.marker?.colour ?? INK;
   const joined = runs.filter(({ length }) => length > 0).map((run) => (run.length > 1 ? run : [run[0], run[0]]));
   return [
+    ...stroked(
+      lost.map((foot) => [foot, { ...foot, y: plot.top }]),
+      GAP,
+    ),
     ...stroked(spans, { colour, width: 0.22 }),
     ...arrows(
       unloaded.map(({ at }) => ({ x: plot.x.toPixel(at), y: plot.top + 1.6 })),
@@ -99,6 +107,16 @@ const binMarks = ({ bins = [] }: PlotChart, { x, y, bottom }: Plot): Mark[] =>
     const [left, right] = span.map(x.toPixel);
     return count > 0 ? polygon(corners(left, y.toPixel(count), right - left, bottom - y.toPixel(count)), BIN) : [];
   });
+
+/** Each stands on the side of its point that has more room. */
+const labelMarks = ({ curves }: PlotChart, { x, y, left, right }: Plot): Mark[] =>
+  curves
+    .flatMap(({ points }) => points)
+    .flatMap(({ at, value, label }) => {
+      const side = x.toPixel(at) > (left + right) / 2 ? -1 : 1;
+      const style = { size: 2.1, colour: MUTED, anchor: side > 0 ? 'start' : 'end' } as const;
+      return label ? textAt(label, x.toPixel(at) + 2 * side, y.toPixel(value) + 0.6 * side, style) : [];
+    });
 
 function diagonalMarks({ x, y }: Plot): Mark[] {
   const ends = [Math.max(x.limits[0], y.limits[0]), Math.min(x.limits[1], y.limits[1])];
@@ -130,5 +148,6 @@ export function drawPlot(chart: PlotChart, { width, height }: Size, measure: Mea
       .map((curve, i) => curveMarks(curve, pens[i], plot))
       .toReversed()
       .flat(),
+    ...labelMarks(chart, plot),
   ];
 }

@@ -2,11 +2,14 @@
 import { range, sort, tickStep } from 'd3-array';
 import { countText } from '../../model/number-text';
 import type { MonteCarloResult } from '../../model/study-result';
+import type { Steps, StudyOf } from '../../model/study-schema';
 import { inSentence } from '../sheet/text';
 import type { Curve, Datum, PlotChart, Span } from './chart';
-import { axisOf, datumOf, limitsOf, SPAN_NAME, thinned } from './outputs';
+import { axisOf, datumOf, limitsOf, SPAN_NAME, steppedAxis, thinned } from './outputs';
 
 const MOST_STEPS = 400;
+/** A probability above this brings the top of the axis to certainty. */
+const NEARLY_CERTAIN = 0.8;
 
 /** Bins of one round width, as many as Rice's rule asks, with an edge at `anchor` so that none straddles a limit. */
 export function binsOf(sorted: number[], isLog: boolean, anchor = Number(isLog)): NonNullable<PlotChart['bins']> {
@@ -38,24 +41,26 @@ function outputCharts({ outputs, runs, samples }: MonteCarloResult, output: numb
   const sorted = (read: (datum: Datum) => number): number[] => sort(sound.map(read));
   const values = sorted(({ value }) => value);
   const [x, xGuides] = [axisOf(column, values), limitsOf(column)];
+  const anchor = xGuides.map(({ value }) => value).find((value) => !x.logarithmic || value > 0);
+  const bins = binsOf(values, !!x.logarithmic, anchor);
   const lacking = drawn.length - sound.length;
   const shared = {
-    ...({ kind: 'plot', isSmall: true, x, xGuides } as const),
+    ...({ kind: 'plot', isSmall: true, output, xGuides } as const),
+    x: { ...x, include: bins.flatMap(({ span }) => span), isSnug: true },
     note:
       lacking > 0
         ? `${countText(lacking)} of ${countText(drawn.length)} samples gave no converged, finite value, and are not drawn.`
         : undefined,
   };
-  const anchor = xGuides.map(({ value }) => value).find((value) => !x.logarithmic || value > 0);
   const bounds = [0, 1].map((end) => sorted(({ value, span }) => span?.[end] ?? value));
   const isBounded = sound.some(({ span }) => span) && bounds.flat().every(Number.isFinite);
   return [
     {
       ...shared,
       ...{ id: `histogram-${output + 1}`, title: `Histogram of the ${inSentence(column.label)}` },
-      y: { label: 'Samples', unit: '', include: [0, 5] },
+      y: { label: 'Samples', unit: '', include: [0, 3], isWhole: true },
       curves: [],
-      bins: binsOf(values, !!x.logarithmic, anchor),
+      bins,
     },
     {
       ...shared,
@@ -68,7 +73,7 @@ function outputCharts({ outputs, runs, samples }: MonteCarloResult, output: numb
   ];
 }
 
-function fragilityCharts({ variables, fragility }: MonteCarloResult): PlotChart[] {
+function fragilityCharts({ variables, fragility }: MonteCarloResult, steps: Steps): PlotChart[] {
   const points = sort(
     fragility.filter(({ probability }) => probability.samples > 0),
     ({ value }) => value,
@@ -77,13 +82,14 @@ function fragilityCharts({ variables, fragility }: MonteCarloResult): PlotChart[
   const load = variables[variables.length - 1];
   const through = (read: (probability: (typeof points)[number]['probability']) => number): Curve['points'] =>
     points.map(({ value, probability }) => ({ at: value, value: 100 * read(probability) }));
+  const isHigh = points.some(({ probability }) => probability.interval[1] > NEARLY_CERTAIN);
   const isCertain = points.every(({ probability }) => probability.lower === probability.upper);
   return [
     {
       ...{ kind: 'plot', id: 'fragility' },
       title: `Probability of failure against ${inSentence(load.label)}`,
-      x: { ...axisOf(load), logarithmic: load.isLog && points[0].value > 0 },
-      y: { label: 'Probability of failure', unit: '%', include: [0] },
+      ...steppedAxis(load, steps),
+      y: { label: 'Probability of failure', unit: '%', from: 0, to: isHigh ? 100 : undefined },
       curves: [
         {
           name: isCertain ? 'Share of samples that fail' : 'Fail for certain',
@@ -108,7 +114,7 @@ function fragilityCharts({ variables, fragility }: MonteCarloResult): PlotChart[
   ];
 }
 
-export const monteCarloCharts = (result: MonteCarloResult): PlotChart[] => [
-  ...fragilityCharts(result),
+export const monteCarloCharts = (result: MonteCarloResult, { fragility }: StudyOf<'monte-carlo'>): PlotChart[] => [
+  ...(fragility ? fragilityCharts(result, fragility.values) : []),
   ...result.outputs.flatMap((_, output) => outputCharts(result, output)),
 ];

@@ -108,27 +108,28 @@ export const failureText = (outputs: OutputColumn[]): string =>
     )
     .join(', or ');
 
-function spreadFinding({ outputs: [output], runs }: StudyResult): string {
+function spreadFinding({ outputs, runs }: StudyResult, place: number): string {
+  const output = outputs[place];
   const values = runs
-    .flatMap(({ status, readings }) => (status === 'converged' ? (readings[0]?.value ?? []) : []))
+    .flatMap(({ status, readings }) => (status === 'converged' ? (readings[place]?.value ?? []) : []))
     .sort((a, b) => a - b);
   if (values.length === 0) return `${output.label}: no converged value`;
   const [least, most] = [values[0], values[values.length - 1]].map((value) => amountText(value, output));
   return withUnit(`${output.label} ${least === most ? least : `from ${least} to ${most}`}`, output.unit);
 }
 
-/** The answer alone. Whatever shows it must show the doubts too. */
-export function studyFinding(result: StudyResult): string {
+/** The answer alone, of one output where it is not of all. Whatever shows it must show the doubts too. */
+export function studyFinding(result: StudyResult, output = 0): string {
   if (result.type === 'monte-carlo' && result.probability)
     return `Probability of failure ${probabilityText(result.probability)}`;
   if (result.type === 'sensitivity') {
-    const [bars] = result.tornadoes;
-    const [{ label }] = result.outputs;
-    if (bars.some(({ swing }) => swing === null)) return spreadFinding(result);
+    const bars = result.tornadoes[output];
+    const { label } = result.outputs[output];
+    if (bars.some(({ swing }) => swing === null)) return spreadFinding(result, output);
     if (bars.every(({ isWithinError }) => isWithinError)) return `${label} changes by no more than its error`;
     return `${label} depends most on "${result.variables[bars[0].variable].label}"`;
   }
-  if (result.type !== 'calibration') return spreadFinding(result);
+  if (result.type !== 'calibration') return spreadFinding(result, output);
   if (!result.fit) return 'No fit';
   const { rms, parameters } = result.fit;
   const { unit } = headColumn(result);
@@ -165,6 +166,10 @@ export function runTable({ variables, outputs, runs }: StudyResult): StudyTable 
     ]),
   };
 }
+
+/** Whether a cell of `runTable` must stand out. */
+export const isAlarming = ({ label }: Column, cell: string): boolean =>
+  (label === 'Verdict' && cell !== VERDICT_NAMES.safe) || (label === 'Status' && cell !== runStatusText('converged'));
 
 function tornadoTables({ tornadoes, variables, outputs, base }: SensitivityResult): StudyTable[] {
   return outputs.map((output, i) => {

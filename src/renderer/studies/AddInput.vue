@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus } from 'lucide-vue-next';
 import { shallowRef } from 'vue';
-import { shortText, withUnit } from '../../model/number-text';
 import { listInputs, sameInput, type InputInfo } from '../../model/studies/inputs';
+import { amountOf } from '../../model/studies/particulars';
 import type { Study } from '../../model/study-schema';
 import UiButton from '../controls/UiButton.vue';
 import { useProjectStore } from '../stores/project';
@@ -36,7 +36,7 @@ const groupOf = ({ input: { kind, id, analysis } }: InputInfo): string =>
       title="Choose an input"
       :items="offered"
       :group-of
-      :detail-of="({ value, unit }) => withUnit(shortText(value), unit)"
+      :detail-of="(info) => amountOf(info.value, info)"
       lack="There are no more inputs to vary. Draw the section and give it materials first."
       @choose="$emit('choose', $event)"
       @close="offered = null"

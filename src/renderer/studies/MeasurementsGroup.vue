@@ -1,14 +1,19 @@
 <script setup lang="ts">
+import { Import } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { setOptional } from '../../model/edits/names';
 import { MEASURED, measurementIndex, setMeasurement } from '../../model/edits/study-objects';
+import { countText } from '../../model/number-text';
 import { seepagesOf } from '../../model/objects';
 import { pumpingDimension, unitSize } from '../../model/quantity';
 import { DEFAULT_ERRORS } from '../../model/studies/calibration';
+import { measurementsOf } from '../../model/studies/watched';
 import type { StudyOf } from '../../model/study-schema';
+import UiButton from '../controls/UiButton.vue';
 import UiChoice from '../controls/UiChoice.vue';
 import UiGroup from '../controls/UiGroup.vue';
 import UiQuantity from '../controls/UiQuantity.vue';
+import { useImportStore } from '../import/store';
 import { useProjectStore } from '../stores/project';
 import { editStudy } from './actions';
 import { STUDY_FIELDS } from './fields';
@@ -23,6 +28,12 @@ const named = (names: string[]): { value: string; label: string }[] => names.map
 const sources = computed(() => [...new Set(model.committed.references?.map(({ source }) => source))]);
 /** That of the values which the fields show. */
 const source = computed(() => study.source ?? (sources.value.length === 1 ? sources.value[0] : MEASURED));
+
+/** All that are fitted. The fields cannot show those of other sources, or of times. */
+const tally = computed(() => {
+  const { length } = measurementsOf(model.committed, study);
+  return length === 1 ? '1 measurement is fitted.' : length > 1 ? `${countText(length)} measurements are fitted.` : '';
+});
 
 const valueAt = (probe?: string): number | undefined =>
   model.committed.references?.[measurementIndex(model.committed, analysis.value!.id, source.value, probe)]?.value;
@@ -52,32 +63,10 @@ const setError = (key: 'headError' | 'dischargeError', value?: number): void =>
         placeholder="Missing"
         @update:model-value="choose('source', $event)"
       />
-      <UiQuantity
-        label="Error of a head"
-        dimension="length"
-        optional
-        hint="The standard error of a reading. It sets the intervals of the fitted values."
-        :placeholder="(DEFAULT_ERRORS.head / unitSize('length', model.committed.units)).toFixed(2)"
-        :schema="STUDY_FIELDS.headError"
-        :model-value="study.headError"
-        @update:model-value="setError('headError', $event)"
-        @clear="setError('headError')"
-      />
-      <UiQuantity
-        v-if="model.committed.references?.some(({ quantity }) => quantity === 'discharge')"
-        label="Error of a discharge"
-        dimension="percent"
-        optional
-        :placeholder="String(100 * DEFAULT_ERRORS.discharge)"
-        :schema="STUDY_FIELDS.dischargeError"
-        :model-value="study.dischargeError"
-        @update:model-value="setError('dischargeError', $event)"
-        @clear="setError('dischargeError')"
-      />
-      <p v-if="analysis?.time" class="muted small">Readings in time come from a table: import it from the File menu.</p>
+      <p v-if="analysis?.time" class="muted small">Readings in time come from a table.</p>
       <template v-else-if="analysis">
         <p v-if="model.committed.probes.length === 0" class="muted small">
-          Put a probe at each piezometer in the Section stage, and then type its head here.
+          Put a probe at each piezometer in the Section stage, or import their places with their heads.
         </p>
         <UiQuantity
           v-for="probe in [...model.committed.probes.map(({ id }) => id), undefined]"
@@ -92,6 +81,37 @@ const setError = (key: 'headError' | 'dischargeError', value?: number): void =>
           @clear="measure(probe)"
         />
       </template>
+      <p v-if="tally" class="muted small">{{ tally }}</p>
+      <div class="buttons">
+        <UiButton
+          label="Paste or import readings…"
+          :icon="Import"
+          variant="outline"
+          @click="useImportStore().start(null)"
+        />
+      </div>
+      <UiQuantity
+        label="Head error"
+        dimension="length"
+        optional
+        hint="The standard error of a reading. It sets the intervals of the fitted values."
+        :placeholder="(DEFAULT_ERRORS.head / unitSize('length', model.committed.units)).toFixed(2)"
+        :schema="STUDY_FIELDS.headError"
+        :model-value="study.headError"
+        @update:model-value="setError('headError', $event)"
+        @clear="setError('headError')"
+      />
+      <UiQuantity
+        v-if="model.committed.references?.some(({ quantity }) => quantity === 'discharge')"
+        label="Discharge error"
+        dimension="percent"
+        optional
+        :placeholder="String(100 * DEFAULT_ERRORS.discharge)"
+        :schema="STUDY_FIELDS.dischargeError"
+        :model-value="study.dischargeError"
+        @update:model-value="setError('dischargeError', $event)"
+        @clear="setError('dischargeError')"
+      />
     </div>
   </UiGroup>
 </template>

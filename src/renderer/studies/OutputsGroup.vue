@@ -48,6 +48,7 @@ const timeOptions = ({ times }: OutputInfo): { value: string; label: string }[] 
         v-for="({ output, info }, i) in cards"
         :key="`${i} ${output.quantity} ${output.of}`"
         :title="info?.label ?? `${output.quantity} in ${output.analysis}`"
+        :note="model.committed.analyses.length > 1 ? `From “${output.analysis}”` : ''"
         :is-lost="!info"
         @remove="remove(i)"
       >

@@ -52,7 +52,7 @@ const differs = (values: (number | null)[]): boolean =>
             v-if="info"
             :label="info.label"
             optional
-            :placeholder="shortText(info.value)"
+            :placeholder="`${shortText(info.value)}, as drawn`"
             :dimension="info.dimension"
             :schema="STUDY_FIELDS.amount"
             :model-value="values[k] ?? undefined"

@@ -6,9 +6,11 @@ import { useStudiesStore } from './store';
 const studies = useStudiesStore();
 
 /** A disabled Run says why. */
-const obstacle = computed(() =>
-  studies.canRun ? {} : { title: studies.chosen ? 'Put right what is listed first' : 'Add a study first' },
-);
+const obstacle = computed(() => {
+  if (studies.canRun) return {};
+  if (studies.isComplete) return { title: 'Every run is done and up to date' };
+  return { title: studies.chosen ? 'Put right what is listed first' : 'Add a study first' };
+});
 </script>
 
 <template>

@@ -13,6 +13,8 @@ const { chart } = defineProps<{ chart: StudyChart }>();
 /** Pixels in a millimetre, at which a chart's words are as large as the window's. */
 const PIXELS = 5;
 const NARROWEST = 60;
+/** A few rows of bars spread out to this many times their height on paper. */
+const SPREAD = 1.8;
 /** Text is measured at this size, where it is not hinted. */
 const EM = 100;
 
@@ -29,7 +31,7 @@ const measure: MeasureText = (text, size, isBold) => {
 // Many rows scroll, and are not squeezed.
 const block = computed(() => {
   const tallest = Math.max(height.value / PIXELS, chart.kind === 'bars' ? 0.8 * barsHeight(chart) : 0);
-  return drawStudyChart(chart, { width: Math.max(NARROWEST, width.value / PIXELS), height: tallest }, measure);
+  return drawStudyChart(chart, { width: Math.max(NARROWEST, width.value / PIXELS), height: tallest }, measure, SPREAD);
 });
 </script>
 

@@ -2,28 +2,47 @@
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, ref } from 'vue';
 import type { StudyChart } from '../../figures/study/chart';
+import { countText } from '../../model/number-text';
+import type { Sketch } from '../../model/studies/sketches';
 import { runTable, studyTables } from '../../model/studies/text';
-import type { StudyResult } from '../../model/study-result';
-import UiCheck from '../controls/UiCheck.vue';
+import type { StudyResult, StudyRun } from '../../model/study-result';
 import UiChoice from '../controls/UiChoice.vue';
 import ExportMenu from '../report/ExportMenu.vue';
 import { useStudiesStore } from './store';
 import StudyFigure from './StudyFigure.vue';
+import StudySketches from './StudySketches.vue';
 import StudyTable from './StudyTable.vue';
 
-const { result } = defineProps<{ result: StudyResult; caveats: string[] }>();
+const { result, sketches } = defineProps<{ result: StudyResult; caveats: string[]; sketches: Sketch[] }>();
+
+const FILTERS: { value: string; label: string; admits(run: StudyRun): boolean }[] = [
+  { value: 'all', label: 'All', admits: () => true },
+  { value: 'fails', label: 'Beyond a limit', admits: ({ verdict }) => verdict === 'fails' },
+  { value: 'undecided', label: 'Undecided', admits: ({ verdict }) => verdict === 'undecided' },
+  { value: 'flawed', label: 'Flawed', admits: ({ status }) => status !== 'converged' },
+];
+
 const studies = useStudiesStore();
 const wanted = ref('charts');
-const showsOnlyFlawed = ref(false);
+const wantedRuns = ref('all');
 
 /** Scenarios and sweeps have no table but that of their runs. */
 const tables = computed(() => (result.type === 'scenarios' || result.type === 'sweep' ? [] : studyTables(result)));
 const tab = computed({
-  get: () => (wanted.value === 'tables' && tables.value.length === 0 ? 'runs' : wanted.value),
+  get() {
+    if (wanted.value === 'shapes' && sketches.length === 0) return 'charts';
+    return wanted.value === 'tables' && tables.value.length === 0 ? 'runs' : wanted.value;
+  },
   set: (value) => (wanted.value = value),
 });
-const flawed = computed(() => result.runs.filter(({ status }) => status !== 'converged'));
-const runs = computed(() => (showsOnlyFlawed.value && flawed.value.length > 0 ? flawed.value : result.runs));
+const filters = computed(() =>
+  FILTERS.flatMap(({ value, label, admits }) => {
+    const runs = result.runs.filter(admits);
+    return runs.length > 0 ? { value, label: `${label} (${countText(runs.length)})`, runs } : [];
+  }),
+);
+const filter = computed(() => filters.value.find(({ value }) => value === wantedRuns.value) ?? filters.value.at(0));
+const runs = computed(() => filter.value?.runs ?? []);
 const listed = computed(() => runTable({ ...result, runs: runs.value }));
 const flaws = computed(() =>
   runs.value.map(({ status, message = '' }) => (status === 'converged' ? undefined : message)),
@@ -38,6 +57,7 @@ const optionOf = ({ id, title }: StudyChart): { value: string; label: string } =
         <TabsTrigger value="charts" class="tab">Charts</TabsTrigger>
         <TabsTrigger v-if="tables.length > 0" value="tables" class="tab">Tables</TabsTrigger>
         <TabsTrigger value="runs" class="tab">Runs</TabsTrigger>
+        <TabsTrigger v-if="sketches.length > 0" value="shapes" class="tab">Shapes</TabsTrigger>
       </TabsList>
       <span class="spacer" />
       <UiChoice
@@ -48,6 +68,15 @@ const optionOf = ({ id, title }: StudyChart): { value: string; label: string } =
         :options="studies.charts.map(optionOf)"
         :model-value="studies.chart?.id"
         @update:model-value="studies.chartId = $event"
+      />
+      <UiChoice
+        v-if="tab === 'runs' && filters.length > 1"
+        class="filter"
+        label="Runs listed"
+        hide-label
+        :options="filters"
+        :model-value="filter?.value"
+        @update:model-value="wantedRuns = $event"
       />
       <ExportMenu of="studyExport" />
     </div>
@@ -63,9 +92,10 @@ const optionOf = ({ id, title }: StudyChart): { value: string; label: string } =
       <StudyTable v-for="(table, i) in tables" :key="i" :table :caveats />
     </TabsContent>
     <TabsContent value="runs" class="page">
-      <StudyTable :table="listed" :caveats :flaws>
-        <UiCheck v-if="flawed.length > 0" v-model="showsOnlyFlawed" label="Only the flawed" />
-      </StudyTable>
+      <StudyTable :table="listed" :caveats :flaws />
+    </TabsContent>
+    <TabsContent value="shapes" class="page">
+      <StudySketches :sketches />
     </TabsContent>
   </TabsRoot>
 </template>
@@ -103,6 +133,9 @@ const optionOf = ({ id, title }: StudyChart): { value: string; label: string } =
 }
 .chart {
   flex: 0 1 420px;
+}
+.filter {
+  flex: 0 1 200px;
 }
 .page:not([hidden]) {
   flex: 1;

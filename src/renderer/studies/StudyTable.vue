@@ -3,7 +3,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { countText } from '../../model/number-text';
 import { heading } from '../../model/spreadsheet';
-import type { StudyTable } from '../../model/studies/text';
+import { isAlarming, type StudyTable } from '../../model/studies/text';
 import UiButton from '../controls/UiButton.vue';
 import CopyButton from '../results/CopyButton.vue';
 
@@ -55,7 +55,6 @@ function copied(): (string | number)[][] {
           @click="wanted = page + 1"
         />
       </template>
-      <slot />
       <CopyButton :label="`Copy ${table.title}`" :rows="copied" />
     </div>
     <table>
@@ -68,7 +67,13 @@ function copied(): (string | number)[][] {
       </thead>
       <tbody v-for="(row, i) in rows" :key="i" :class="{ flawed: flaws[first + i] !== undefined }">
         <tr>
-          <td v-for="(cell, k) in row" :key="k" :class="{ number: isNumeric[k] }">{{ cell }}</td>
+          <td
+            v-for="(cell, k) in row"
+            :key="k"
+            :class="{ number: isNumeric[k], alarm: isAlarming(table.head[k], cell) }"
+          >
+            {{ cell }}
+          </td>
         </tr>
         <tr v-if="flaws[first + i]">
           <td :colspan="row.length" class="small why">{{ flaws[first + i] }}</td>
@@ -116,6 +121,13 @@ tbody {
 }
 td.number {
   white-space: nowrap;
+}
+.number + :not(.number) {
+  padding-left: var(--space-4);
+}
+.alarm {
+  color: var(--danger);
+  font-weight: 600;
 }
 .flawed {
   background: var(--danger-soft);

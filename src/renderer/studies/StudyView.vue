@@ -1,17 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { isError } from '../../model/problem';
-import { studyCaveats } from '../../model/studies/caveats';
+import { furtherWarnings, studyCaveats } from '../../model/studies/caveats';
+import { studyParticulars } from '../../model/studies/particulars';
+import { studySketches } from '../../model/studies/sketches';
 import { countsText, progressText, runsText, studyFinding } from '../../model/studies/text';
 import { runCount } from '../../model/studies/variables';
 import { STUDY_NAMES } from '../../model/study-schema';
 import { perform } from '../commands/registry';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import UiNotice from '../controls/UiNotice.vue';
+import { useProjectStore } from '../stores/project';
 import { useStudiesStore } from './store';
 import StudyResults from './StudyResults.vue';
+import StudySketches from './StudySketches.vue';
 import { STUDY_TYPES } from './words';
 
+const model = useProjectStore();
 const studies = useStudiesStore();
 const result = computed(() => studies.record?.result);
 const isRunning = computed(() => studies.state === 'running');
@@ -19,19 +24,22 @@ const caveats = computed(() =>
   result.value ? studyCaveats({ result: result.value, isOutOfDate: studies.outOfDate }) : [],
 );
 const errors = computed(() => studies.problems.filter(isError).map(({ message }) => message));
-const warnings = computed(() => {
-  const all = [
-    ...(result.value?.warnings ?? []),
+/** While it runs, the meter says how far it is. */
+const doubts = computed(() => caveats.value.filter((text) => !isRunning.value || !text.startsWith('Not finished')));
+const warnings = computed(() => [
+  ...new Set([
+    ...(result.value ? furtherWarnings(result.value) : []),
     ...studies.problems.flatMap((each) => (isError(each) ? [] : each.message)),
-  ];
-  // The caveats say that already.
-  return [...new Set(all)].filter((text) => !text.startsWith('Not finished'));
-});
+  ]),
+]);
+/** Of the output that is charted. */
+const headline = computed(() => result.value?.runs.length && studyFinding(result.value, studies.chart?.output));
+const sketches = computed(() => (studies.chosen ? studySketches(model.committed, studies.chosen) : []));
 const percent = computed(() => Math.floor((100 * (studies.progress?.done ?? 0)) / (studies.progress?.total || 1)));
 const plan = computed(() => {
   const { chosen } = studies;
   if (!chosen || errors.value.length > 0 || isRunning.value) return '';
-  return `Run makes ${chosen.type === 'calibration' ? 'about ' : ''}${runsText(runCount(chosen))}.`;
+  return `It takes ${chosen.type === 'calibration' ? 'about ' : ''}${runsText(runCount(chosen))}.`;
 });
 </script>
 
@@ -58,8 +66,11 @@ const plan = computed(() => {
         <div class="lead">
           <div class="spacer">
             <h2 data-testid="study-headline" :class="{ muted: caveats.length > 0 }">
-              {{ result?.runs.length ? studyFinding(result) : studies.chosen.id }}
+              {{ headline || studies.chosen.id }}
             </h2>
+            <p v-if="headline && result" data-testid="study-particulars" :class="{ muted: caveats.length > 0 }">
+              {{ studyParticulars(result).join(' ') }}
+            </p>
             <p v-if="!isRunning" class="muted">
               {{ result ? countsText(result.counts) : `${STUDY_TYPES[studies.chosen.type].purpose} ${plan}` }}
             </p>
@@ -77,20 +88,20 @@ const plan = computed(() => {
         <UiNotice v-if="studies.state === 'failed'" severity="error" title="The study stopped">
           <p v-for="text in studies.record?.faults" :key="text">{{ text }}</p>
         </UiNotice>
-        <UiNotice
-          v-if="caveats.length > 0"
-          severity="warning"
-          data-testid="study-caveats"
-          :title="caveats.join('. ')"
-        />
         <UiNotice v-if="errors.length > 0" severity="warning" title="Before it can run">
           <p v-for="text in errors" :key="text">{{ text }}</p>
         </UiNotice>
-        <UiNotice v-if="warnings.length > 0" severity="warning">
+        <UiNotice
+          v-if="doubts.length + warnings.length > 0"
+          severity="warning"
+          data-testid="study-caveats"
+          :title="doubts.join('. ')"
+        >
           <p v-for="text in warnings" :key="text">{{ text }}</p>
         </UiNotice>
       </div>
-      <StudyResults v-if="result" :result :caveats />
+      <StudyResults v-if="result" :result :caveats :sketches />
+      <div v-else-if="sketches.length > 0" class="shapes" tabindex="0"><StudySketches :sketches /></div>
       <p v-else class="blank muted">Its charts and tables appear here as the runs finish.</p>
     </template>
   </section>
@@ -163,8 +174,16 @@ h2 {
 }
 .blank {
   display: grid;
-  flex: 1;
   place-items: center;
+}
+.shapes {
+  padding: var(--space-3) var(--space-4);
+  overflow-y: auto;
+  outline-offset: -2px;
+}
+.blank,
+.shapes {
+  flex: 1;
   margin-top: var(--space-2);
   border-top: var(--rule);
   background: var(--paper);

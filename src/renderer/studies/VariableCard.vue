@@ -2,8 +2,8 @@
 import { Settings2, X } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { setOptional } from '../../model/edits/names';
-import { shortText, withUnit } from '../../model/number-text';
 import { findInput, type InputInfo } from '../../model/studies/inputs';
+import { amountOf } from '../../model/studies/particulars';
 import type { Study, Variable } from '../../model/study-schema';
 import { refusal } from '../controls/refusal';
 import UiButton from '../controls/UiButton.vue';
@@ -31,7 +31,7 @@ const model = useProjectStore();
 const showsMore = ref(false);
 const info = computed(() => findInput(model.committed, variable.input));
 const note = computed(() => {
-  const drawn = info.value ? `As drawn: ${withUnit(shortText(info.value.value), info.value.unit)}` : '';
+  const drawn = info.value ? `As drawn: ${amountOf(info.value.value, info.value)}` : '';
   return variable.with?.length ? `${drawn}. ${variable.with.length} more move with it.` : drawn;
 });
 

@@ -87,7 +87,13 @@ export const useStudiesStore = defineStore('studies', () => {
     );
     return [...errors, ...studyProblems(model.committed, study)];
   });
-  const canRun = computed(() => app.connected && !going.value && !!chosen.value && !problems.value.some(isError));
+  /** Only a run that crashed is tried again. */
+  const isComplete = computed(
+    () => ['finished', 'flawed'].includes(stateOf(chosen.value?.id)) && !record.value?.result?.counts.failed,
+  );
+  const canRun = computed(
+    () => app.connected && !going.value && !!chosen.value && !isComplete.value && !problems.value.some(isError),
+  );
 
   /** A study keeps its last record through edits and renames, unless another matches its inputs. */
   function follow(): void {
@@ -209,6 +215,7 @@ export const useStudiesStore = defineStore('studies', () => {
     workers,
     chartId,
     problems,
+    isComplete,
     canRun,
     stateOf,
     held,

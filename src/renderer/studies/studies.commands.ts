@@ -33,7 +33,10 @@ const exportCommand = (format: (typeof STUDY_FORMATS)[number]): Command => ({
   run() {
     const { chosen, chart } = useStudiesStore();
     const [study, id] = [chosen!.id, format === 'csv' ? undefined : chart!.id];
-    return usePublishingStore().save({ kind: 'study', format, study, chart: id }, id ? `${study} ${id}` : study);
+    return usePublishingStore().save(
+      { kind: 'study', format, study, chart: id },
+      id ? `${study} - ${chart!.title}` : study,
+    );
   },
 });
 

@@ -156,7 +156,7 @@ watch(
         </p>
         <div class="adding"><UiCommandButton :id="KINDS[kind].add" /></div>
       </template>
-      <div v-if="kind === 'study' && !folded.has(kind)" class="adding">
+      <div v-if="kind === 'study' && !folded.has(kind)" class="adding stacked">
         <UiCommandButton
           v-for="(label, type) in STUDY_NAMES"
           :id="`study.add.${type}`"
@@ -223,6 +223,10 @@ section {
   flex-wrap: wrap;
   margin-top: 2px;
   --control-height: 24px;
+}
+.stacked {
+  flex-direction: column;
+  align-items: flex-start;
 }
 .adding > button {
   gap: var(--space-1);
