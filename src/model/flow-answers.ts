@@ -8,7 +8,8 @@ import type { UnitLabels } from './units';
 
 export const CREEP_NOTE =
   'Creep is the movement that the regularised law allows below yield. It is no failure, and no factor of safety follows from it.';
-export const STRESS_NOTE = 'Stress is von Mises’s. At the corner of a clamp it grows as the spacing shrinks.';
+export const STRESS_NOTE =
+  'Stress is von Mises’s, for ductile materials. Tension is the greatest principal stress, for brittle ones. At the corner of a clamp both grow as the spacing shrinks.';
 
 /** Creep that is a smaller share of the movement than this is left to the tables. */
 const NOTABLE_CREEP = 0.1;
@@ -59,9 +60,12 @@ export function flowAnswers(summary: FlowSummary, { length, pressure }: UnitLabe
     ...ofWorst(
       summary.structures,
       ({ stress }) => stress.peak,
-      (id, { stress }) => ({
+      (id, { stress, tension }) => ({
         ...{ label: `Greatest stress in ${id}`, value: brief(stress.peak), unit: pressure },
-        ...{ context: when(stress), series: `structure:${id}:stress` },
+        ...{
+          context: when(stress) + (tension ? `, with a tension of up to ${brief(tension.peak)} ${pressure}` : ''),
+          series: `structure:${id}:stress`,
+        },
       }),
     ),
     ...ofWorst(
@@ -89,7 +93,7 @@ export function flowAnswers(summary: FlowSummary, { length, pressure }: UnitLabe
           unit: length,
           series: `mass:${id}:speed`,
         },
-        context: `at a mean speed of up to ${brief(mass.speed.peak)} ${length}/s${ending(mass)}`,
+        context: `${mass.hasLeft ? 'or more, as it left the section, ' : ''}at a mean speed of up to ${brief(mass.speed.peak)} ${length}/s${ending(mass)}`,
       }),
     ),
     ...ofWorst(

@@ -1,5 +1,6 @@
 import { type FlowLayout, flowLayout, GROUND, isInSoil } from './flow-layout';
-import { checkClamps, checkParts } from './flow-part-checks';
+import { checkClamps, checkParts, checkPartShapes } from './flow-part-checks';
+import { zoneShape } from './flow-part-shapes';
 import type { Body, FlowAnalysis } from './flow-schema';
 import { isWithin, momentsOf, orientedRings } from './geometry/moments';
 import { beside, crossing, distance, lerp, segmentsOf } from './geometry/plane';
@@ -206,14 +207,9 @@ function checkContainer(analysis: FlowAnalysis, layout: FlowLayout, report: Repo
     ...[...analysis.bodies, ...(analysis.structures ?? [])].flatMap((body) => edgesOf(ringsOf(body))),
   ];
   const crossings = crossingFinder(floors);
-  const reported = new Set<number>();
-  for (const { from, to, left, right, wall } of water.edges) {
-    const region = water.points[from][0] < water.points[to][0] ? left : right;
-    const isOuter = left < 0 || right < 0 || wall >= 0;
-    const width = Math.abs(water.points[from][0] - water.points[to][0]);
-    if (!isOuter || region < analysis.inlets.length || width < 2 * water.tolerance || reported.has(region)) continue;
-    const bare = [0.0137, 0.4937, 0.9863]
-      .map((t) => toWorld(layout, lerp(water.points[from], water.points[to], t)))
+  const barePoint = (a: Point, b: Point): Point | undefined =>
+    [0.0137, 0.4937, 0.9863]
+      .map((t) => toWorld(layout, lerp(a, b, t)))
       .find(
         ([x, y]) =>
           crossings([
@@ -221,6 +217,27 @@ function checkContainer(analysis: FlowAnalysis, layout: FlowLayout, report: Repo
             [x, toWorld(layout, [0, layout.box.minY])[1]],
           ]).length === 0,
       );
+  analysis.porous?.forEach((zone, index) => {
+    const undersides = zoneShape(layout, zone, index).edges.filter(
+      ({ ends: [a, b] }) => b[0] - a[0] > 2 * water.tolerance,
+    );
+    const [bare] =
+      zone.material === undefined ? [] : undersides.flatMap(({ ends }) => [barePoint(...ends)].filter((at) => !!at));
+    if (bare)
+      report(
+        'porous',
+        zone.id,
+        `can move, but nothing is under it at ${pointText(bare)}; add a floor, or leave out its material.`,
+        bare,
+      );
+  });
+  const reported = new Set<number>();
+  for (const { from, to, left, right, wall } of water.edges) {
+    const region = water.points[from][0] < water.points[to][0] ? left : right;
+    const isOuter = left < 0 || right < 0 || wall >= 0;
+    const width = Math.abs(water.points[from][0] - water.points[to][0]);
+    if (!isOuter || region < analysis.inlets.length || width < 2 * water.tolerance || reported.has(region)) continue;
+    const bare = barePoint(water.points[from], water.points[to]);
     if (!bare) continue;
     reported.add(region);
     report(
@@ -265,11 +282,16 @@ export function flowProblems(project: Project, analysis: FlowAnalysis): { proble
     const layout = flowLayout(project, analysis);
     checkBodies(analysis, layout, project, report);
     checkClamps(analysis, layout, report);
+    checkPartShapes(project, analysis, layout, report);
     checkContainer(analysis, layout, report);
     return { problems, layout };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    refuse('has no water outside its bodies and the ground; move the water.');
+    refuse(
+      analysis.masses?.length
+        ? 'has no water or mass outside its bodies and the ground; move them. The soil of a section is fixed in a flow, so cut a slide out of it with a void.'
+        : 'has no water outside its bodies and the ground; move the water.',
+    );
     return { problems };
   }
 }

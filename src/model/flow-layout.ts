@@ -69,7 +69,6 @@ function withoutSoil(project: Project, water: Section): Section {
       right: isBuried.get(edge.rightPart) ? -1 : edge.right,
     }))
     .filter(({ left, right }) => left >= 0 || right >= 0);
-  if (!edges.length) throw inputError('All the water is in the soil; move it.');
   return { ...water, edges };
 }
 
@@ -109,6 +108,7 @@ export function flowLayout(project: Project, analysis: FlowAnalysis): FlowLayout
     ...ground.map((path) => ({ id: GROUND, path })),
   ];
   const water = withoutSoil(project, resolveSection({ regions, walls: barriers }));
+  if (!water.edges.length) throw inputError('All the water is in the soil; move it.');
   const local = (segments: [Point, Point][]): [Point, Point][] =>
     segments.map(([a, b]) => [toLocal(water, a), toLocal(water, b)]);
   const walls = [

@@ -2,8 +2,8 @@
 import type { FlowAnalysis, PorousZone } from './flow-schema';
 import { RADIANS } from './geometry/plane';
 import { canYield } from './material-schema';
-import type { Material } from './project';
-import type { Dynamics } from './units';
+import type { Material, Units } from './project';
+import { type Dynamics, dynamics } from './units';
 
 /** Seconds. */
 export const REGULARISATION = 1000;
@@ -11,6 +11,12 @@ export const REGULARISATION = 1000;
 /** The ids of the materials that a flow uses. */
 export const materialsOfFlow = ({ porous = [], masses = [], structures = [] }: FlowAnalysis): string[] =>
   [...porous, ...masses, ...structures].flatMap(({ material }) => material ?? []);
+
+/** With the viscosity that a flow gives its water. */
+export function dynamicsOf(units: Units, analysis?: Pick<FlowAnalysis, 'viscosity'> | null): Dynamics {
+  const usual = dynamics(units);
+  return { ...usual, waterViscosity: analysis?.viscosity ?? usual.waterViscosity };
+}
 
 /** The head gradient is `linear` u + `quadratic` u² for a Darcy velocity u: as measured, or else by Ergun. */
 export function resistanceOf(

@@ -3,12 +3,19 @@ import { edgesAlong } from './edge-paths';
 import type { Report } from './flow-checks';
 import { type FlowLayout, GROUND } from './flow-layout';
 import { yieldStressOf } from './flow-materials';
-import type { FlowAnalysis, PorousZone } from './flow-schema';
+import { massShape, type PartShape, zoneShape } from './flow-part-shapes';
+import type { FlowAnalysis, Mass, PorousZone } from './flow-schema';
 import { isWithin, signedTwiceArea } from './geometry/moments';
 import { distanceToSegment, RADIANS, segmentsOf } from './geometry/plane';
 import { canYield } from './material-schema';
 import type { FlowObjectKind } from './problem';
 import type { Material, Point, Project } from './project';
+import { waterUnitWeight } from './units';
+
+/** The specific gravity of basalt. More suggests that a saturated unit weight was given. */
+const HEAVIEST_GRAINS = 3.1;
+/** The share of a mass that may be cut away with no warning. */
+const NOTABLE_LOSS = 0.1;
 
 /** The end of a sentence about what uses a material. */
 function materialFault(material: Material | undefined, id: string, needs: 'strength' | 'stiffness'): string | false {
@@ -29,12 +36,11 @@ function materialFault(material: Material | undefined, id: string, needs: 'stren
 }
 
 /** Ground that flows does not dilate, so a long slope of it stands only up to tan β = sin φ. */
-function slumpWarning({ outline }: PorousZone, material: Material | undefined): string | false {
+function slumpWarning({ edges }: PartShape, material: Material | undefined): string | false {
   if (!material || !canYield(material.strength)) return false;
   const { cohesion, friction } = yieldStressOf(material);
-  const turn = Math.sign(signedTwiceArea(outline));
-  const upper = segmentsOf(outline, true).filter(([a, b]) => turn * (a[0] - b[0]) > 0);
-  const slope = upper.reduce((most, [a, b]) => Math.max(most, Math.abs((b[1] - a[1]) / (b[0] - a[0]))), 0);
+  const faces = edges.filter(({ ends: [a, b], isOuter, isOnWall }) => isOuter && !isOnWall && a[0] >= b[0]);
+  const slope = faces.reduce((most, { ends: [a, b] }) => Math.max(most, Math.abs((b[1] - a[1]) / (b[0] - a[0]))), 0);
   const degrees = (tangent: number): string => `${(Math.atan(tangent) / RADIANS).toFixed(1)}°`;
   return (
     cohesion === 0 &&
@@ -43,7 +49,7 @@ function slumpWarning({ outline }: PorousZone, material: Material | undefined): 
   );
 }
 
-export function checkParts({ materials, walls }: Project, analysis: FlowAnalysis, report: Report): void {
+export function checkParts({ materials, walls, units }: Project, analysis: FlowAnalysis, report: Report): void {
   const { porous = [], masses = [], structures = [], gauges, bodies } = analysis;
   type Part = { id: string; outline: Point[]; material?: string };
   function checkMaterial(kind: FlowObjectKind, { id, outline, material }: Part, needs: 'strength' | 'stiffness'): void {
@@ -67,18 +73,20 @@ export function checkParts({ materials, walls }: Project, analysis: FlowAnalysis
       say('has no grains to move; lower its porosity, or leave out its material.');
     if (
       material !== undefined &&
-      (porous.some((other) => other.material === undefined) || bodies.length + structures.length > 0)
+      (porous.some((other) => other.material === undefined) || masses.length + bodies.length + structures.length > 0)
     )
       say(
-        'can move, but rests only on walls and the ground, and passes through fixed zones, bodies and structures.',
+        'can move, but rests only on walls and the ground, and passes through fixed zones, masses, bodies and structures.',
         'warning',
       );
     checkMaterial('porous', zone, 'strength');
-    const slump = slumpWarning(
-      zone,
-      materials.find((each) => each.id === material),
-    );
-    if (slump) say(slump, 'warning');
+    const grains =
+      (materials.find((each) => each.id === material)?.unitWeight ?? 0) / (1 - porosity) / waterUnitWeight(units);
+    if (porosity < 1 && grains > HEAVIEST_GRAINS)
+      say(
+        `would have grains ${grains.toFixed(1)} times as heavy as water; give "${material}" its dry unit weight, or check the porosity.`,
+        'warning',
+      );
   }
   for (const mass of masses) checkMaterial('mass', mass, 'strength');
   for (const structure of structures) {
@@ -100,6 +108,60 @@ export function checkParts({ materials, walls }: Project, analysis: FlowAnalysis
     if (!structures.some(isOn))
       report('gauge', id, 'reads displacement, but is on no structure; move it on to one.', at);
   }
+}
+
+export function checkPartShapes(
+  { materials }: Project,
+  analysis: FlowAnalysis,
+  layout: FlowLayout,
+  report: Report,
+): void {
+  const { spacing, porous = [], masses = [] } = analysis;
+  const thickness = ({ area, box }: PartShape): number => area / Math.max(box.maxX - box.minX, box.maxY - box.minY);
+  function check(
+    kind: 'mass' | 'porous',
+    { id, outline }: Mass | PorousZone,
+    shape: PartShape,
+    remedy: string,
+  ): boolean {
+    if (!shape.edges.length) report(kind, id, `is wholly in the soil or under other shapes; ${remedy}.`, outline[0]);
+    else if (thickness(shape) < 0.999 * spacing)
+      report(
+        kind,
+        id,
+        `is ${Number(thickness(shape).toPrecision(2))} thick on average, less than the spacing of ${spacing}, so it is followed only roughly; lower the spacing.`,
+        outline[0],
+        'warning',
+      );
+    return shape.edges.length > 0;
+  }
+  masses.forEach((mass, index) => {
+    const shape = massShape(layout, index);
+    const remedy = 'the soil is fixed in a flow, so cut what should move out of it with a void';
+    const lost = 1 - (2 * shape.area) / Math.abs(signedTwiceArea(mass.outline));
+    if (check('mass', mass, shape, remedy) && lost > NOTABLE_LOSS)
+      report(
+        'mass',
+        mass.id,
+        `loses ${Math.round(100 * lost)}% of its area to the soil or to other shapes; ${remedy}.`,
+        mass.outline[0],
+        'warning',
+      );
+  });
+  porous.forEach((zone, index) => {
+    const shape = zoneShape(layout, zone, index);
+    if (!check('porous', zone, shape, 'the soil is impervious in a flow, so cut the zone out of it with a void'))
+      return;
+    const warnings = [
+      (zone.grainSize ?? 0) > thickness(shape) &&
+        `has a grain size of ${zone.grainSize}, more than its own thickness; give D50 in the project's unit of length.`,
+      slumpWarning(
+        shape,
+        materials.find(({ id }) => id === zone.material),
+      ),
+    ];
+    for (const text of warnings) if (text) report('porous', zone.id, text, zone.outline[0], 'warning');
+  });
 }
 
 export function checkClamps({ structures = [] }: FlowAnalysis, layout: FlowLayout, report: Report): void {

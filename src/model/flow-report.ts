@@ -77,12 +77,13 @@ export function flowReport(
     time: history.peakTime,
     details: [seconds('at', history.peakTime), brief('final', history.final, unit)],
   });
-  function structureRows(id: string, { deflection, stress, stressAt }: StructureSummary): ReportRow[] {
+  function structureRows(id: string, { deflection, stress, stressAt, tension }: StructureSummary): ReportRow[] {
     const place = `(${stressAt.map((value) => resolvedText(value, analysis.spacing / 100)).join(', ')})`;
     const worst = greatest('Greatest stress', `structure:${id}:stress`, stress, units.pressure);
     return [
       greatest('Greatest deflection', `structure:${id}:deflection`, deflection, units.length),
       { ...worst, details: worst.details?.concat({ label: 'near', value: place, unit: units.length, text: place }) },
+      ...(tension ? [greatest('Greatest tension', `structure:${id}:tension`, tension, units.pressure)] : []),
     ];
   }
   function groundRows(name: string, ground: MovingGroundSummary): ReportRow[] {
@@ -92,7 +93,7 @@ export function flowReport(
         ? []
         : [{ ...brief('Failure length', failureLength, units.length), series: `${name}:failure` }]),
       ...(maxDisplacement === undefined ? [] : [brief('Greatest movement', maxDisplacement, units.length)]),
-      length('Run-out', ground.runOut),
+      length(ground.hasLeft ? 'Run-out, at least' : 'Run-out', ground.runOut),
       greatest('Peak mean speed', `${name}:speed`, ground.speed, speed),
       figure('Creep', ground.creep, units.length, numberText(ground.creep, 2)),
       percent('Still yielding', ground.yielding),

@@ -164,14 +164,18 @@ export interface StructureSummary {
   stress: HistorySummary;
   /** Where, as drawn, the stress was greatest. */
   stressAt: Point;
+  /** The greatest principal stress. */
+  tension?: HistorySummary;
 }
 
 /** Of a mass, or of a porous zone that can move. */
 export interface MovingGroundSummary {
   /** `correction` is the net share that was put back at its edge against the water. */
   volume: { initial: number; final: number; correction: number };
-  /** How far it ends beyond where it was drawn, to the left or the right. */
+  /** The farthest that it has been beyond where it started, to the left or the right. */
   runOut: number;
+  /** It came to an outlet or to the end of the section, so `runOut` is a least value. */
+  hasLeft?: true;
   /** The mean over its volume. */
   speed: HistorySummary;
   /** The movement that is due to the regularised law, and not to failure: its height times its mean strain below yield. */

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { checkProject } from '../../src/model/checks';
 import { resistanceOf, yieldStressOf } from '../../src/model/flow-materials';
+import { RADIANS } from '../../src/model/geometry/plane';
 import { dynamics } from '../../src/model/units';
-import { flow, runFlow, samples, tank } from '../support/flow';
+import { flow, runFlow, samples, tank, turned } from '../support/flow';
 import { path, rectangle } from '../support/projects';
 
 const elastic = (unitWeight, youngsModulus) => ({
@@ -41,6 +42,28 @@ describe('porous zones', () => {
     expect(summary.volume.initial / (0.5 * (0.7 + 0.3 * 0.4))).toBeCloseTo(1, 1);
   });
 
+  test('take in a hydrograph, and resist by the viscosity of the analysis', async () => {
+    const walls = [
+      { id: 'left', path: path(0, 1.5, 0, 0) },
+      { id: 'right', path: path(0.3, 0, 0.3, 1.5) },
+    ];
+    const result = await runFlow(
+      flow(walls, {
+        water: [rectangle(0, 0, 0.3, 0.8)],
+        inlets: [{ id: 'pump', path: path(0.3, 0, 0, 0), velocity: path(0, 0, 0.2, 0.01, 1, 0.01) }],
+        porous: [{ ...stones, outline: rectangle(0, -0.2, 0.3, 1.5), grainSize: 0.01 }],
+        gauges: [0.2, 0.6].map((y) => ({ id: `${y}`, type: 'pressure', at: [0.15, y] })),
+        ...{ viscosity: 0.05, spacing: 0.1, duration: 0.6 },
+      }),
+    );
+    // Ergun's, in Pa/m.
+    const gradient =
+      (150 * 0.6 ** 2 * 0.05 * 0.01) / (0.4 ** 3 * 0.01 ** 2) + (1.75 * 0.6 * 1000 * 0.01 ** 2) / (0.4 ** 3 * 0.01);
+    const { gauges } = result.summary;
+    expect((1000 * ((gauges['0.2'].final - gauges['0.6'].final) / 0.4 - 9.81)) / gradient).toBeCloseTo(1, 1);
+    expect(samples(result, 'discharge:inflow').at(-1)[1]).toBeCloseTo(0.003, 5);
+  });
+
   test('of porosity 1 change nothing', async () => {
     const settings = { water: [rectangle(0, 0, 0.3, 0.5)], spacing: 0.05, duration: 0.3 };
     const open = await runFlow(flow(tank(1, 1), settings));
@@ -68,6 +91,19 @@ describe('an elastic gate', () => {
     expect(result.summary.loads.gate.x.final).toBeCloseTo(9.81 / 2, 1);
     expect(result.summary.structures.gate.stressAt[1]).toBeLessThan(0.15);
   });
+
+  test('that is too stiff to vibrate has the bending stress of its load, from the first step', async () => {
+    const concrete = { ...elastic(24, 3e9), stiffness: { youngsModulus: 3e9, poissonsRatio: 0.2 } };
+    const { summary } = await runFlow(
+      flow(
+        tank(2, 1.5),
+        { water: [rectangle(0, 0, 1, 1)], structures: [gate], spacing: 0.1, duration: 0.2 },
+        { materials: [concrete] },
+      ),
+    );
+    // 6 M / t², for the moment γH³/6 at its foot.
+    expect(Math.abs(summary.structures.gate.tension.peak / 981 - 1)).toBeLessThan(0.1);
+  });
 });
 
 describe('flowing ground', () => {
@@ -90,6 +126,43 @@ describe('flowing ground', () => {
     if (runs) expect(runOut).toBeGreaterThan(0.4);
     else expect([runOut < 0.01, creep > 0]).toEqual([true, true]);
     expect(volume.final / volume.initial).toBeCloseTo(1, 1);
+  });
+
+  const slide = (degrees, length, settings) => {
+    const onSlope = (points) => turned(points, [0, 0], -degrees);
+    const masses = [{ id: 'block', outline: onSlope(rectangle(0, 0, 4, 1)), material: 'rock', baseFriction: 20 }];
+    return flow(
+      [{ id: 'slope', path: onSlope(path(-1, 0, length, 0)) }],
+      { masses, spacing: 0.5, ...settings },
+      { materials: [frictional('rock', 20, 35, 100)] },
+    );
+  };
+
+  test('slides on its base as Coulomb’s block does', async () => {
+    const [slope, friction] = [30 * RADIANS, 20 * RADIANS];
+    const acceleration = 9.81 * (Math.sin(slope) - Math.cos(slope) * Math.tan(friction));
+    const steep = await runFlow(slide(30, 10, { duration: 1.5, maxStep: 0.01 }));
+    const speeds = samples(steep, 'mass:block:speed').filter(([time]) => time > 1);
+    const [[start, slow], [end, fast]] = [speeds[0], speeds.at(-1)];
+    expect(Math.abs((fast - slow) / (end - start) / acceleration - 1)).toBeLessThan(0.03);
+    const gentle = await runFlow(slide(18, 10, { duration: 1.5 }));
+    expect(gentle.summary.masses.block.runOut).toBeLessThan(0.01);
+  });
+
+  test('that leaves the section has a least run-out', async () => {
+    const { summary } = await runFlow(slide(45, 6, { duration: 3 }));
+    expect(summary.masses.block).toMatchObject({ hasLeft: true, volume: { final: 0 } });
+    expect(summary.masses.block.runOut).toBeGreaterThan(1);
+    expect(summary.warnings.join()).toContain('only a least value');
+  });
+
+  test('is warned of once it is in the pores of a zone', async () => {
+    const inZone = async (left) => {
+      const porous = [{ ...stones, outline: rectangle(left, 0, left + 2, 1) }];
+      const { summary } = await runFlow(slide(0, 10, { duration: 0.05, porous }));
+      return summary.warnings.join().includes('has entered a porous zone');
+    };
+    expect([await inZone(3), await inZone(6)]).toEqual([true, false]);
   });
 
   test('as heavy as water floats a body at the draft of Archimedes', async () => {
@@ -142,6 +215,43 @@ describe('rockfill that can move', () => {
     const resumed = await runFlow(model, { resume: checkpoints[2] });
     expect({ ...resumed.summary, seconds: 0 }).toEqual({ ...whole.summary, seconds: 0 });
   });
+});
+
+test.each([
+  [
+    { masses: [{ id: 'slide', outline: rectangle(2.2, 0.2, 2.8, 0.8), material: 'rock' }] },
+    'error',
+    /"slide".*wholly in the soil/,
+  ],
+  [
+    { masses: [{ id: 'slide', outline: rectangle(2.2, 0.5, 2.8, 1.5), material: 'rock' }] },
+    'warning',
+    /"slide" .* loses 50%/,
+  ],
+  [{ porous: [{ ...stones, outline: rectangle(2.2, 0.2, 2.8, 0.8) }] }, 'error', /"stones".*wholly in the soil/],
+  [
+    { porous: [{ ...stones, outline: path(4, 0, 8, 0, 6, 0.5), material: 'rock' }] },
+    'error',
+    /"stones".*nothing is under it/,
+  ],
+  [{ porous: [{ ...stones, material: 'rock' }] }, 'warning', /"stones".*face at 90.0°/],
+  [
+    { porous: [{ ...stones, outline: path(0, 0, 2, 0, 0, 0.5), porosity: 0.5, material: 'rock' }] },
+    'warning',
+    /"stones".*dry unit weight/,
+  ],
+  [{ porous: [{ ...stones, grainSize: 30 }] }, 'warning', /"stones".*grain size of 30/],
+  [{ porous: [{ ...stones, outline: rectangle(0.4, 0, 0.45, 1) }] }, 'warning', /"stones".*0.05 thick/],
+])('a part that cannot be what was meant is named before the run: %#', (settings, severity, message) => {
+  const model = flow(
+    tank(2, 1.5),
+    { water: [rectangle(0, 0, 1, 1)], spacing: 0.1, duration: 1, ...settings },
+    {
+      materials: [frictional('rock', 16, 40)],
+      regions: [{ id: 'bank', material: 'rock', outline: rectangle(2, 0, 3, 1) }],
+    },
+  );
+  expect(checkProject(model)).toMatchObject([{ severity, message: expect.stringMatching(message) }]);
 });
 
 test.each([

@@ -42,9 +42,9 @@ function groundTables({ masses = {}, fills = {} }: FlowSummary, { length }: Unit
     ),
     ...table(
       [['Moving ground'], ['Run-out', length], ['Creep', length], ['Still yielding'], ['Volume change'], ['Put back']],
-      ground.map(([id, { runOut, creep, yielding, volume }]) => [
+      ground.map(([id, { runOut, hasLeft, creep, yielding, volume }]) => [
         id,
-        format(runOut),
+        (hasLeft ? 'at least ' : '') + format(runOut),
         numberText(creep, 2),
         ...[yielding, volume.final / volume.initial - 1, volume.correction].map(percentText),
       ]),
@@ -73,6 +73,11 @@ function tables(analysis: FlowAnalysis, summary: FlowSummary, labels: UnitLabels
       'Greatest stress',
       labels.pressure,
       structures.map(([id, { stress, stressAt }]) => [`${id}, peak at ${point(stressAt)}`, stress]),
+    ),
+    peakTable(
+      'Greatest tension',
+      labels.pressure,
+      structures.flatMap(([id, { tension }]): [string, HistorySummary][] => (tension ? [[id, tension]] : [])),
     ),
     groundTables(summary, labels, length),
     historyTable(

@@ -1,11 +1,10 @@
 // The starting values of porous zones, masses and structures, and of their materials.
-import { resistanceOf } from '../flow-materials';
-import type { PorousZone } from '../flow-schema';
+import { dynamicsOf, resistanceOf } from '../flow-materials';
+import type { FlowAnalysis, PorousZone } from '../flow-schema';
 import { canYield } from '../material-schema';
 import type { PartKind } from '../objects';
 import type { Material, Project, Units } from '../project';
 import { unitSize, type Dimension } from '../quantity';
-import { dynamics } from '../units';
 import { rounded } from './flow-settings';
 import { freeId } from './names';
 
@@ -54,12 +53,12 @@ export const materialFor = (draft: Project, kind: PartKind, last?: string): stri
   addPartMaterial(draft, kind);
 
 /** Measured coefficients start as Ergun's, so the zone resists as it did. */
-export function setMeasured(zone: PorousZone, units: Units, isMeasured: boolean): void {
+export function setMeasured(zone: PorousZone, units: Units, isMeasured: boolean, flow?: FlowAnalysis | null): void {
   if (isMeasured === !!zone.resistance) return;
   zone.grainSize ??= firstGrainSize(units);
   if (!isMeasured) return void delete zone.resistance;
   const porosity = zone.porosity > 0 && zone.porosity <= 1 ? zone.porosity : FIRST_POROSITY;
-  const { linear, quadratic } = resistanceOf({ ...zone, porosity }, dynamics(units));
+  const { linear, quadratic } = resistanceOf({ ...zone, porosity }, dynamicsOf(units, flow));
   zone.resistance = { linear: Number(linear.toPrecision(4)), quadratic: Number(quadratic.toPrecision(4)) };
   delete zone.grainSize;
 }

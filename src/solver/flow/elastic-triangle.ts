@@ -20,7 +20,8 @@ const slopesAt = (own: number): number[][] =>
     return SHAPES.flatMap((shape) => [0, 1, 2].map((k) => evaluate(derivative(shape, k), weights)));
   });
 export const GAUSS_POINTS = slopesAt(2 / 3);
-export const CORNERS = slopesAt(1);
+/** At the nodes: the corners, and then the middle of each side, which is opposite the corner before that side. */
+export const NODES = [...slopesAt(1), ...[2, 0, 1].map((corner) => slopesAt(0)[corner])];
 
 /** The state of one point of one triangle, which `evaluate` overwrites. */
 export class ElasticPoint {
@@ -86,13 +87,17 @@ export class ElasticPoint {
     }
   }
 
-  /** Of the true stress F S Fᵀ / det F. */
-  vonMises(): number {
+  /** Of the true stress F S Fᵀ / det F. The tension is the major principal stress, or zero. */
+  measures(): { vonMises: number; tension: number } {
     const [a, b, c, d] = this.F;
     const { S } = this;
     const xx = a * a * S[0] + 2 * a * b * S[2] + b * b * S[1];
     const yy = c * c * S[0] + 2 * c * d * S[2] + d * d * S[1];
     const xy = a * c * S[0] + (a * d + b * c) * S[2] + b * d * S[1];
-    return Math.sqrt(((xx - yy) ** 2 + (yy - S[3]) ** 2 + (S[3] - xx) ** 2) / 2 + 3 * xy * xy) / (a * d - b * c);
+    const volume = a * d - b * c;
+    return {
+      vonMises: Math.sqrt(((xx - yy) ** 2 + (yy - S[3]) ** 2 + (S[3] - xx) ** 2) / 2 + 3 * xy * xy) / volume,
+      tension: Math.max(0, (xx + yy) / 2 + Math.sqrt((xx - yy) ** 2 / 4 + xy * xy)) / volume,
+    };
   }
 }

@@ -1,5 +1,6 @@
 import { pointAt } from '../../model/geometry/plane';
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
+import type { Point } from '../../model/project';
 import { triangleArea } from '../mesh/mesh';
 import { type Cloud, gap } from '../particles/cloud';
 import { inheritRegions, seamsOf } from '../particles/regions';
@@ -15,6 +16,23 @@ export function phaseVolumes(cloud: Pick<Cloud, 'points' | 'corners'>, phases: I
   const volumes = new Array<number>(count).fill(0);
   for (let t = 0; t < phases.length; t++) if (phases[t] >= 0) volumes[phases[t]] += triangleArea(cloud, t);
   return volumes;
+}
+
+const isLeaving = (problem: FlowProblem, point: Point): boolean =>
+  isSpilt(problem, point) || problem.outlets.nearest(point, problem.analysis.spacing) !== null;
+
+/** Ground may fall back from a slope or leave the section, so where it ends does not show how far it went. */
+export function noteRunOuts(problem: FlowProblem, { points, corners }: Cloud, ground: GroundState): void {
+  const runOuts = (ground.runOuts ??= ground.volumes.map(() => ({ length: 0, hasLeft: false })));
+  corners.forEach((node, corner) => {
+    const phase = ground.phases[triangleOf(corner)];
+    if (phase < 0) return;
+    const [runOut, { minX, maxX }] = [runOuts[phase], problem.starts[phase]];
+    const beyond = Math.max(points[2 * node] - maxX, minX - points[2 * node]);
+    if (beyond <= runOut.length) return;
+    runOut.length = beyond;
+    runOut.hasLeft ||= isLeaving(problem, pointAt(points, node));
+  });
 }
 
 /**
@@ -37,11 +55,10 @@ export function restoreMasses(
     .filter((edge) => phaseAt(twins[edge]) < 0);
   phaseVolumes(cloud, ground.phases, ground.volumes.length).forEach((volume, phase) => {
     const own = edges.filter((edge) => phaseAt(edge) === phase);
-    const isLeaving = boundary.some((edge) => {
-      const point = pointAt(points, corners[edge]);
-      return phaseAt(edge) === phase && (isSpilt(problem, point) || problem.outlets.nearest(point, spacing) !== null);
-    });
-    if (isLeaving || !own.length) return void (ground.kept[phase] = volume);
+    const leaves = boundary.some(
+      (edge) => phaseAt(edge) === phase && isLeaving(problem, pointAt(points, corners[edge])),
+    );
+    if (leaves || !own.length) return void (ground.kept[phase] = volume);
     const length = own.reduce((sum, edge) => sum + gap(points, corners[edge], corners[nextEdge(edge)]), 0);
     const most = LONGEST_SHIFT * spacing;
     const distance = Math.min(most, Math.max(-most, (ground.kept[phase] - volume) / (2 * length)));
@@ -59,8 +76,11 @@ export function restoreMasses(
 
 /** Hands on to a new cloud what the ground keeps besides its particles' values. */
 export function carryGround(ground: GroundState, old: Cloud, cloud: Cloud, parents: Int32Array): void {
-  const { origins } = ground;
+  const { origins, bearings } = ground;
   ground.phases = inheritRegions({ ...old, regions: ground.phases }, cloud, parents);
+  ground.bearings =
+    bearings &&
+    new Float64Array(parents.length / 2).map((_, i) => (bearings[parents[2 * i]] + bearings[parents[2 * i + 1]]) / 2);
   if (!origins) return;
   // A new particle need not be midway between its parents, so it takes the mean of how far they have come.
   const travel = (node: number, axis: number): number => old.points[2 * node + axis] - origins[2 * node + axis];

@@ -84,8 +84,10 @@ export async function solveFlow(
   hooks: StreamHooks,
 ): Promise<Result> {
   const problem = flowProblem(project, analysis, layout);
-  const gauges = readings(problem);
-  const run = (hooks.resume as Run | undefined) ?? {
+  const resumed = hooks.resume as Run | undefined;
+  // New readings are added last, so that a run saved before they existed goes on without them.
+  const gauges = readings(problem).slice(0, resumed && resumed.histories.samples.length - 1);
+  const run = resumed ?? {
     state: firstState(problem, layout),
     histories: newHistories(gauges.length, analysis.duration),
     timeline: [],

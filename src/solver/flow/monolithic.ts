@@ -105,6 +105,7 @@ export function solveTogether(
       solids.addTo(matrix, guess, leastRate, dt);
       if (!matrix.factor()) return null;
       const next = solved();
+      solids.noteBearings(next, dt);
       change = changeOf(state, guess, next, problem.gravity * dt);
       guess = next;
     }
@@ -132,6 +133,7 @@ export function solveTogether(
     );
     pressure.forEach((value, node) => (guess[3 * node + 2] = value));
     cloud.values.set(guess.subarray(0, first));
+    state.structures?.forEach((own, i) => problem.structures[i].balance(own, velocities, guess.subarray(first), dt));
     velocities.set(guess.subarray(first));
     if (state.ground) noteCreep(problem, state, strainRates(state, guess), dt);
 

@@ -2,10 +2,15 @@ import type { Field, FramePart } from '../../model/result';
 import { unitLabels } from '../../model/units';
 import { QUARTERS } from '../fem/element';
 import { sideNodes } from '../fem/space';
+import { largest } from '../linalg/dense';
 import { edgeEnds, numberEdges } from '../mesh/mesh';
 import { edgeLines, worldPoints } from '../mesh/wireframe';
 import type { FlowProblem } from './problem';
 import type { FlowState, StructureState } from './state';
+import { reported } from './structure';
+
+/** In spacings. */
+const UNSEEN = 0.01;
 
 const displacementField = ({ project }: FlowProblem, values: Float64Array): Field => ({
   name: 'displacement',
@@ -19,11 +24,12 @@ function structurePart(problem: FlowProblem, id: string, index: number, state: S
   const structure = problem.structures[index];
   const { space, solid } = structure;
   const { mesh, nodes } = space;
-  const stresses = new Float64Array(space.size);
-  stresses.set(structure.stresses(state).map((stress) => (stress * problem.density) / problem.forceUnit));
+  const stresses = structure.stresses(state).vonMises.map((stress) => (stress * problem.density) / problem.forceUnit);
+  // The reported displacements are a step old, so one that is visibly moving is drawn where the water meets it.
+  const lag = largest(reported(state).map((value, i) => value - state.displacements[i]));
+  const shown = lag < UNSEEN * problem.analysis.spacing ? reported(state) : state.displacements;
   const edges = [...mesh.corners.keys()].flatMap((edge) => {
     const [a, b, middle] = sideNodes(space.element, edge % 3).map((k) => nodes[2 * (edge - (edge % 3)) + k]);
-    stresses[middle] = (stresses[a] + stresses[b]) / 2;
     return mesh.twins[edge] < edge ? [a, middle, middle, b] : [];
   });
   const triangles = Uint32Array.from(
@@ -35,7 +41,7 @@ function structurePart(problem: FlowProblem, id: string, index: number, state: S
     kind: 'structure',
     mesh: {
       points: worldPoints(
-        space.points.map((value, i) => value + state.displacements[i]),
+        space.points.map((value, i) => value + shown[i]),
         problem.origin,
       ),
       triangles,
@@ -50,7 +56,7 @@ function structurePart(problem: FlowProblem, id: string, index: number, state: S
         components: 1,
         values: stresses,
       },
-      displacementField(problem, state.displacements.slice()),
+      displacementField(problem, shown.slice()),
     ],
     rings: solid.rings.map((ring) => worldPoints(Float64Array.from(ring.flat()), problem.origin)),
   };

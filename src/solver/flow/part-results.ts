@@ -1,18 +1,19 @@
 // The histories and summaries of structures, masses and porous zones.
 import type { PorousZone } from '../../model/flow-schema';
-import { boundingBox, pointAt } from '../../model/geometry/plane';
+import { pointAt } from '../../model/geometry/plane';
 import { numberText } from '../../model/number-text';
-import type { Point } from '../../model/project';
 import type { FlowSummary, HistorySummary, MovingGroundSummary, Series } from '../../model/result';
-import { toLocal, toWorld } from '../../model/section';
+import { toWorld } from '../../model/section';
 import { unitLabels } from '../../model/units';
 import { largest } from '../linalg/dense';
 import { triangleArea } from '../mesh/mesh';
 import { basePressures } from './gauges';
+import { mediumAt } from './pores';
 import type { FlowProblem } from './problem';
 import type { Reading } from './readings';
 import { YIELDED } from './rheology';
 import { type FlowState, STRIDE, U, V } from './state';
+import { reported } from './structure';
 import { strainRates } from './triangle-terms';
 import { wetting } from './wetting';
 
@@ -51,7 +52,7 @@ const lengths = (vectors: Float64Array): Float64Array =>
 function failureOf(
   problem: FlowProblem,
   fill: FlowState,
-  { outline, grainSize }: PorousZone,
+  { grainSize }: PorousZone,
   zone: number,
 ): Pick<MovingGroundSummary, 'maxDisplacement' | 'failureLength'> {
   const { points } = fill.cloud;
@@ -62,7 +63,7 @@ function failureOf(
   const maxDisplacement = nodes.reduce((most, node) => Math.max(most, travels[node]), 0);
   if (!moved.length) return { maxDisplacement, failureLength: 0 };
   const highest = moved.reduce((a, b) => (origins[2 * b + 1] > origins[2 * a + 1] ? b : a));
-  const { minX, maxX } = boundingBox(outline.map((point) => toLocal(problem, point)));
+  const { minX, maxX } = (problem.fill ?? problem).starts[zone];
   const isRightwards = moved.reduce((sum, node) => sum + points[2 * node] - origins[2 * node], 0) > 0;
   return { maxDisplacement, failureLength: isRightwards ? maxX - origins[2 * highest] : origins[2 * highest] - minX };
 }
@@ -71,6 +72,19 @@ const movingZones = ({ analysis }: FlowProblem): [PorousZone, number][] =>
   (analysis.porous ?? []).flatMap((zone, index): [PorousZone, number][] =>
     zone.material === undefined ? [] : [[zone, index]],
   );
+
+const greatestIn =
+  ({ density, forceUnit }: FlowProblem, index: number, measure: 'stress' | 'tension'): Reading['read'] =>
+  ({ structures }) =>
+    (density / forceUnit) * (structures?.[index].greatest?.[measure] ?? 0);
+
+export const tensionReadings = (problem: FlowProblem): Reading[] =>
+  (problem.analysis.structures ?? []).map(({ id }, index) => ({
+    id: `structure:${id}:tension`,
+    label: `Greatest tension in ${id}`,
+    unit: unitLabels(problem.project.units).pressure,
+    read: greatestIn(problem, index, 'tension'),
+  }));
 
 export function partReadings(problem: FlowProblem): Reading[] {
   const { structures = [], masses = [] } = problem.analysis;
@@ -87,14 +101,13 @@ export function partReadings(problem: FlowProblem): Reading[] {
         id: `structure:${id}:deflection`,
         label: `Greatest deflection of ${id}`,
         unit: length,
-        read: (state) => largest(lengths((state.structures ?? [])[i].displacements)),
+        read: (state) => largest(lengths(reported((state.structures ?? [])[i]))),
       },
       {
         id: `structure:${id}:stress`,
         label: `Greatest stress in ${id}`,
         unit: pressure,
-        read: (state) =>
-          (problem.density / problem.forceUnit) * largest(problem.structures[i].stresses((state.structures ?? [])[i])),
+        read: greatestIn(problem, i, 'stress'),
       },
     ]),
     ...masses.map(({ id }, phase) => speed('mass', id, (state) => meanSpeed(state, phase))),
@@ -114,17 +127,17 @@ function groundSummary(
   problem: FlowProblem,
   state: FlowState,
   phase: number,
-  outline: Point[],
   speed: HistorySummary,
 ): MovingGroundSummary {
-  const drawn = boundingBox(outline.map((point) => toLocal(problem, point)));
-  const now = boundingBox(nodesOf(state, phase).map((node) => pointAt(state.cloud.points, node)));
+  const drawn = problem.starts[phase];
+  const { length = 0, hasLeft } = state.ground?.runOuts?.[phase] ?? {};
   const rates = strainRates(state, state.cloud.values);
   const initial = state.ground?.volumes[phase] ?? 0;
   const final = integral(state, phase, () => 1);
   return {
     volume: { initial, final, correction: (state.ground?.restored[phase] ?? 0) / initial },
-    runOut: Math.max(0, now.maxX - drawn.maxX, drawn.minX - now.minX),
+    runOut: length,
+    ...(hasLeft && { hasLeft }),
     speed,
     creep: (state.ground?.creep[phase] ?? 0) * (drawn.maxY - drawn.minY),
     yielding:
@@ -133,7 +146,12 @@ function groundSummary(
   };
 }
 
-export function partSummaries(problem: FlowProblem, state: FlowState, history: (id: string) => HistorySummary): Parts {
+export function partSummaries(
+  problem: FlowProblem,
+  state: FlowState,
+  history: (id: string) => HistorySummary,
+  has: (id: string) => boolean,
+): Parts {
   const { structures = [], masses = [] } = problem.analysis;
   const { fill } = state;
   const parts: Parts = {};
@@ -144,18 +162,23 @@ export function partSummaries(problem: FlowProblem, state: FlowState, history: (
     );
     parts.structures = {
       ...parts.structures,
-      [id]: { deflection: history(`structure:${id}:deflection`), stress: history(`structure:${id}:stress`), stressAt },
+      [id]: {
+        deflection: history(`structure:${id}:deflection`),
+        stress: history(`structure:${id}:stress`),
+        stressAt,
+        ...(has(`structure:${id}:tension`) && { tension: history(`structure:${id}:tension`) }),
+      },
     };
   });
-  masses.forEach(({ id, outline }, phase) => {
+  masses.forEach(({ id }, phase) => {
     parts.masses = {
       ...parts.masses,
-      [id]: groundSummary(problem, state, phase, outline, history(`mass:${id}:speed`)),
+      [id]: groundSummary(problem, state, phase, history(`mass:${id}:speed`)),
     };
   });
   for (const [zone, index] of movingZones(problem)) {
     if (!fill || !problem.fill) continue;
-    const summary = groundSummary(problem.fill, fill, index, zone.outline, history(`fill:${zone.id}:speed`));
+    const summary = groundSummary(problem.fill, fill, index, history(`fill:${zone.id}:speed`));
     parts.fills = { ...parts.fills, [zone.id]: { ...summary, ...failureOf(problem, fill, zone, index) } };
   }
   return parts;
@@ -163,16 +186,29 @@ export function partSummaries(problem: FlowProblem, state: FlowState, history: (
 
 export function partWarnings({ analysis, project }: FlowProblem, { masses = {}, fills = {} }: Parts): string[] {
   const { length } = unitLabels(project.units);
-  return [...Object.entries(masses), ...Object.entries(fills)].flatMap(([id, { volume, creep, speed }]) => {
+  return [...Object.entries(masses), ...Object.entries(fills)].flatMap(([id, { volume, creep, speed, hasLeft }]) => {
     const change = volume.final / volume.initial - 1;
     return [
+      !!hasLeft && `"${id}" came to the end of the section, so its run-out is only a least value; extend the section.`,
       Math.abs(change) > NOTABLE.volume &&
+        !hasLeft &&
         `"${id}" ends with ${Math.round(100 * Math.abs(change))}% ${change > 0 ? 'more' : 'less'} than its volume; unless it has left the section, lower the spacing.`,
       Math.abs(volume.correction) > NOTABLE.correction &&
         `Remeshing traded ${Math.round(100 * Math.abs(volume.correction))}% of "${id}" for water, which was corrected; it mixes more finely than the spacing, so where it ends is only a guide.`,
       creep > Math.max(NOTABLE.creep * speed.impulse, 0.25 * analysis.spacing) &&
         `About ${numberText(creep, 2)} ${length} of the movement of "${id}" is creep of the regularised law, and no failure; raise regularisation.`,
     ].filter((warning) => warning !== false);
+  });
+}
+
+export function poreWarnings(problem: FlowProblem, state: FlowState): string[] {
+  const { masses = [], porous = [] } = problem.analysis;
+  return (porous.length ? masses : []).flatMap(({ id }, phase) => {
+    const nodes = nodesOf(state, phase);
+    const inPores = nodes.filter((node) => mediumAt(problem, state, pointAt(state.cloud.points, node)).porosity < 1);
+    return inPores.length > NOTABLE.volume * nodes.length
+      ? [`"${id}" has entered a porous zone as water would; to hold it back, draw a wall or soil there.`]
+      : [];
   });
 }
 

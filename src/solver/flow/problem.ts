@@ -1,10 +1,12 @@
 import type { FlowAnalysis } from '../../model/flow-schema';
 import type { FlowLayout } from '../../model/flow-layout';
+import { dynamicsOf } from '../../model/flow-materials';
+import { massShape, zoneShape } from '../../model/flow-part-shapes';
 import { momentsOf, orientedRings } from '../../model/geometry/moments';
 import { type Box, distance, segmentsOf } from '../../model/geometry/plane';
 import type { Point, Project } from '../../model/project';
 import { toLocal } from '../../model/section';
-import { type Dynamics, dynamics } from '../../model/units';
+import type { Dynamics } from '../../model/units';
 import { fillRheologies, massRheologies, type Rheology } from './rheology';
 import { fixedSkeleton, type Skeleton } from './skeleton';
 import { type Face, Solid } from './solid';
@@ -43,6 +45,8 @@ export interface FlowProblem extends Dynamics {
   structures: ElasticStructure[];
   /** Of the masses, or in a fill's own problem of the porous zones. */
   rheologies: Rheology[];
+  /** Round each of those as it starts. */
+  starts: Box[];
   /** The porous zones that are fixed. */
   skeleton?: Skeleton;
   /** The porous zones that can move, as a flow among the walls. */
@@ -58,7 +62,7 @@ const SKIN = 1e-5;
 
 export function flowProblem(project: Project, analysis: FlowAnalysis, layout: FlowLayout): FlowProblem {
   const { origin } = layout;
-  const constants = dynamics(project.units);
+  const constants = dynamicsOf(project.units, analysis);
   const skin = SKIN * analysis.spacing;
   const local = (path: Point[]): Point[] => path.map((point) => toLocal({ origin }, point));
 
@@ -126,7 +130,7 @@ export function flowProblem(project: Project, analysis: FlowAnalysis, layout: Fl
   const outletFaces = analysis.outlets.flatMap(({ path }, member) =>
     segmentsOf(local(path)).map(([a, b]) => ({ a, b, member })),
   );
-  const viscosity = (analysis.viscosity ?? constants.waterViscosity) / constants.density;
+  const viscosity = constants.waterViscosity / constants.density;
   const dry = {
     ...analysis,
     water: [],
@@ -153,7 +157,12 @@ export function flowProblem(project: Project, analysis: FlowAnalysis, layout: Fl
     viscosity,
     structures,
     rheologies: massRheologies(project, analysis, origin, viscosity),
+    starts: (analysis.masses ?? []).map((_, index) => massShape(layout, index).box),
     skeleton: layout.zones.fixed && fixedSkeleton(analysis, constants, layout.zones.fixed, walls),
-    fill: fill && { ...fill, rheologies: fillRheologies(project, analysis, viscosity) },
+    fill: fill && {
+      ...fill,
+      rheologies: fillRheologies(project, analysis, viscosity),
+      starts: (analysis.porous ?? []).map((zone, index) => zoneShape(layout, zone, index).box),
+    },
   };
 }

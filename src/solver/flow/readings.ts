@@ -1,3 +1,4 @@
+import { dischargeUnit } from '../../model/flow-inlets';
 import type { Gauge } from '../../model/flow-schema';
 import { RADIANS } from '../../model/geometry/plane';
 import type { VolumeSummary } from '../../model/result';
@@ -5,7 +6,7 @@ import { toLocal } from '../../model/section';
 import { unitLabels } from '../../model/units';
 import { tieState } from './drive';
 import { carriedAt, levelAt, wettedReach } from './gauges';
-import { partReadings } from './part-results';
+import { partReadings, tensionReadings } from './part-results';
 import { waterIn } from './pores';
 import type { FlowProblem } from './problem';
 import { type FlowState, P, U, V } from './state';
@@ -88,6 +89,12 @@ export function readings(problem: FlowProblem): Reading[] {
     (side: number): Reading['read'] =>
     (state, wetting) =>
       (wettedReach(state.cloud, wetting)?.[side] ?? 0) + origin[0];
+  const discharge = (way: 'inflow' | 'outflow', label: string): Reading => ({
+    id: `discharge:${way}`,
+    label,
+    unit: dischargeUnit(project.units),
+    read: ({ discharges }) => discharges?.[way] ?? 0,
+  });
   return [
     ...members.flatMap(({ id, kind }, member) =>
       (kind === 'inlet' ? [] : ['x', 'y', 'moment']).map((axis, k): Reading => ({
@@ -131,5 +138,8 @@ export function readings(problem: FlowProblem): Reading[] {
       unit: '%',
       read: ({ ledger }) => (100 * ledger.restored) / (ledger.initial + ledger.inflow),
     },
+    ...(analysis.inlets.length ? [discharge('inflow', 'Inflow')] : []),
+    ...(analysis.outlets.length ? [{ ...discharge('outflow', 'Outflow'), isNoisy: true }] : []),
+    ...tensionReadings(problem),
   ];
 }

@@ -5,7 +5,7 @@ import { toWorld } from '../../model/section';
 import { nodeCount } from '../particles/cloud';
 import { type Histories, runningMean, summarise } from './history';
 import { incidentWarning } from './incidents';
-import { baseProfile, partSummaries, partWarnings } from './part-results';
+import { baseProfile, partSummaries, partWarnings, poreWarnings } from './part-results';
 import type { FlowProblem } from './problem';
 import { type Reading, volumes } from './readings';
 import type { FlowState } from './state';
@@ -61,7 +61,7 @@ export function flowResult(
   }
 
   const volume = volumes(problem, state);
-  const parts = partSummaries(problem, state, history);
+  const parts = partSummaries(problem, state, history, (id) => readings.some((reading) => reading.id === id));
   const summary: FlowSummary = {
     type: 'flow',
     status,
@@ -70,6 +70,7 @@ export function flowResult(
     warnings: [
       ...volumeWarnings(volume),
       ...partWarnings(problem, parts),
+      ...poreWarnings(problem, state),
       ...state.incidents.map((incident) => incidentWarning(problem, incident)),
     ],
     time: state.time,

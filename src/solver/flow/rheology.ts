@@ -13,6 +13,8 @@ export interface Rheology {
   friction: number;
   /** The same three on a wall. */
   base: { viscosity: number; cohesion: number; friction: number };
+  /** Whether that is a surface to slide on, and not merely as strong as the ground above it. */
+  hasSlideSurface?: boolean;
   /** Seconds. */
   regularisation: number;
   /** Its pore pressure is hydrostatic below the top of any of these that is above or beside it. */
@@ -75,6 +77,7 @@ export function massRheologies(project: Project, analysis: FlowAnalysis, origin:
       pools: waterLevel === undefined ? still : [everywhere(waterLevel)],
       ...(baseFriction !== undefined && {
         base: { viscosity: 0, cohesion: 0, friction: Math.tan(baseFriction * RADIANS) },
+        hasSlideSurface: true,
       }),
     };
   });

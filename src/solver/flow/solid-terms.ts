@@ -21,6 +21,7 @@ const SHEARED_LAYER = 0.1;
 /** A particle's velocity relative to a solid, along one direction. */
 interface Slip {
   node: number;
+  direction: Point;
   terms: Term[];
   offset: number;
   /** The force per unit slip, for the latest unknowns and slip. Without it the particle is held. */
@@ -36,6 +37,8 @@ export class SolidTerms {
   private readonly slips: Slip[] = [];
   private readonly fluxes: { freedom: number; node: number; flux: number }[] = [];
   private readonly first: number;
+  /** For each particle on a slide surface, half the sum of its edges' outward normals, each as long as its edge. */
+  private readonly footprints = new Map<number, Point>();
 
   constructor(
     private readonly problem: FlowProblem,
@@ -72,6 +75,22 @@ export class SolidTerms {
     for (const { terms, offset, stiffness } of this.slips) matrix.addDamper(terms, offset, stiffness);
   }
 
+  /**
+   * Friction on a slide surface follows the normal stress, which under a stiff block is up to twice the mean stress
+   * that is the pressure. The rest of it is the force that holds each particle to the solid.
+   */
+  noteBearings(solution: Float64Array, dt: number): void {
+    const { ground, cloud } = this.state;
+    if (!ground || !this.footprints.size) return;
+    const bearings = (ground.bearings = new Float64Array(nodeCount(cloud)));
+    for (const slip of this.slips) {
+      const footprint = !slip.resistance && this.footprints.get(slip.node);
+      if (!footprint) continue;
+      const force = (slip.stiffness * slipOf(slip, solution)) / dt;
+      bearings[slip.node] += (force * dot(slip.direction, footprint)) / dot(footprint, footprint) || 0;
+    }
+  }
+
   /** On each freedom, given the velocities and pressures. */
   loads(solution: Float64Array, dt: number): Float64Array {
     const loads = new Float64Array(solution.length - this.first);
@@ -106,6 +125,7 @@ export class SolidTerms {
     const terms = [...own, ...solid.map(({ freedom, value }) => ({ unknown: this.first + freedom, value: -value }))];
     this.slips.push({
       node,
+      direction,
       terms,
       offset: pores ? -dot(direction, pores.media[node].flux) : 0,
       resistance,
@@ -124,13 +144,18 @@ export class SolidTerms {
     const length = gap(points, a, b);
     const { spacing } = problem.analysis;
     const tangent: Point = [(points[2 * b] - points[2 * a]) / length, (points[2 * b + 1] - points[2 * a + 1]) / length];
+    for (const node of rheology?.hasSlideSurface ? [a, b] : []) {
+      const [x, y] = this.footprints.get(node) ?? [0, 0];
+      this.footprints.set(node, [x + (length / 2) * tangent[1], y - (length / 2) * tangent[0]]);
+    }
     for (const node of [a, b])
       this.addSlip(node, member, tangent, (guess, speed) => {
         if (!rheology)
           return speed && ((length / 2) * wallShear(speed, spacing / 2, problem.viscosity, roughness ?? 0)) / speed;
         const { base, regularisation } = rheology;
         // The whole edge has its mean pressure, or a toe, which has none, would slide away.
-        const pressure = (guess[3 * a + 2] + guess[3 * b + 2]) / 2;
+        const bearings = rheology.hasSlideSurface && this.state.ground?.bearings;
+        const pressure = (guess[3 * a + 2] + guess[3 * b + 2] + (bearings ? bearings[a] + bearings[b] : 0)) / 2;
         const strength =
           base.cohesion +
           base.friction * effectivePressure(rheology, problem.gravity, pressure, ...pointAt(points, node));

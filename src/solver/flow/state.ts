@@ -44,11 +44,19 @@ export interface GroundState {
   restored: number[];
   /** Its mean strain below yield so far. */
   creep: number[];
+  /** The farthest that it has been beyond its start, and whether any of it has come to the end of the section. */
+  runOuts?: { length: number; hasLeft: boolean }[];
+  /** At each particle on a solid: by how much the normal stress there exceeds its pressure. */
+  bearings?: Float64Array;
 }
 
 export interface StructureState {
   /** x, y of each node. */
   displacements: Float64Array;
+  /** Those that balanced the loads in the last step, which are the ones to report. */
+  balanced?: Float64Array;
+  /** The greatest von Mises stress and the greatest tension in that step. */
+  greatest?: { stress: number; tension: number };
   /** The greatest stress so far, and its node. */
   worst: { stress: number; node: number };
 }
@@ -66,6 +74,8 @@ export interface FlowState {
   /** x, y and angular velocity of each member, and then x, y and nothing for each node of each structure. */
   velocities: Float64Array;
   ledger: Ledger;
+  /** Areas a second, in the last step. */
+  discharges?: { inflow: number; outflow: number };
   incidents: Incident[];
   ground?: GroundState;
   structures?: StructureState[];

@@ -6,7 +6,7 @@ import { prescribe, tieStep } from './drive';
 import { flyDrops, isSpilt } from './drops';
 import { noteIncidents } from './incidents';
 import { dragOnFill } from './fill';
-import { carryGround, restoreMasses } from './ground';
+import { carryGround, noteRunOuts, restoreMasses } from './ground';
 import { solveTogether } from './monolithic';
 import { move } from './motion';
 import { mediumAt, type Pores, poresOf } from './pores';
@@ -115,13 +115,16 @@ export function advance(
   noteIncidents(problem, state, wet, contacts);
   gradeSpacings(problem, state, wet);
   if (state.ground) restoreMasses(problem, state.cloud, state.ground, wet, projection.shifts);
+  const { inflow, outflow } = state.ledger;
   move(problem, state, wet, projection, dt, pores?.porosities);
+  if (state.ground) noteRunOuts(problem, state.cloud, state.ground);
   flyDrops(
     problem,
     state,
     wet.boundary.map((edge) => state.cloud.corners[edge]),
     dt,
   );
+  state.discharges = { inflow: (state.ledger.inflow - inflow) / dt, outflow: (state.ledger.outflow - outflow) / dt };
   const rules = surroundings(problem, state.cloud, wet, dt, state.ground?.phases);
   const { cloud, strays, parents } = remesh(state.cloud, wet.boundary, rules);
   if (state.ground) carryGround(state.ground, state.cloud, cloud, parents);

@@ -9,12 +9,13 @@ import type { Point, Project } from '../../model/project';
 import type { Section } from '../../model/section';
 import { dynamics, waterUnitWeight } from '../../model/units';
 import { lagrangeSpace, sideNodes, type Space, valueAt } from '../fem/space';
+import { largest } from '../linalg/dense';
 import { moduliOf } from '../materials/elastic';
 import { edgeLength, triangleArea } from '../mesh/mesh';
 import { Mesher } from '../mesh/mesher';
 import { boundaryEdges } from '../particles/cloud';
 import type { BlockMatrix } from './block-matrix';
-import { CORNERS, ElasticPoint, GAUSS_POINTS, MASS } from './elastic-triangle';
+import { ElasticPoint, GAUSS_POINTS, MASS, NODES } from './elastic-triangle';
 import { FlexibleSolid } from './flexible-solid';
 import type { Solid } from './solid';
 import type { StructureState } from './state';
@@ -24,6 +25,8 @@ const SIDE = { spacings: 2.5, thicknesses: 1.2 };
 /** Newmark's γ − ½, which damps what vibrates within a few steps, and the β that goes with it. */
 const DAMPING = 0.15;
 const BETA = (1 + DAMPING) ** 2 / 4;
+
+export const reported = ({ balanced, displacements }: StructureState): Float64Array => balanced ?? displacements;
 
 /** An elastic structure with its own mesh, along which the water slides. Masses and forces are over the water's density. */
 export class ElasticStructure {
@@ -131,26 +134,41 @@ export class ElasticStructure {
     }
   }
 
-  move(state: StructureState, velocities: Float64Array, dt: number): void {
-    const { displacements } = state;
-    for (let i = 0; i < displacements.length; i++)
-      displacements[i] += dt * velocities[3 * (this.block + (i >> 1)) + (i & 1)];
-    this.solid.reshape(displacements);
-    this.stresses(state).forEach((stress, node) => {
+  /**
+   * Notes the displacements at which the rule takes the stiffness. In a structure that vibrates within a step they
+   * follow the load, whereas those that it moves through overshoot a sudden load threefold.
+   */
+  balance(state: StructureState, before: Float64Array, after: Float64Array, dt: number): void {
+    state.balanced = state.displacements.map((displacement, i) => {
+      const freedom = 3 * (this.block + (i >> 1)) + (i & 1);
+      return displacement + dt * (BETA * after[freedom] - (BETA - DAMPING) * before[freedom]);
+    });
+    const { vonMises, tensions } = this.stresses(state);
+    state.greatest = { stress: largest(vonMises), tension: largest(tensions) };
+    vonMises.forEach((stress, node) => {
       if (stress > state.worst.stress) state.worst = { stress, node };
     });
   }
 
-  /** Von Mises's stress at the corners of the triangles, as the mean of those that meet there. */
-  stresses({ displacements }: StructureState): Float64Array {
-    const { mesh } = this.space;
-    const [sums, counts] = [0, 1].map(() => new Float64Array(mesh.points.length / 2));
-    mesh.corners.forEach((node, corner) => {
-      this.point.evaluate(triangleOf(corner), CORNERS[corner % 3], displacements);
-      sums[node] += this.point.vonMises();
+  move({ displacements }: StructureState, velocities: Float64Array, dt: number): void {
+    for (let i = 0; i < displacements.length; i++)
+      displacements[i] += dt * velocities[3 * (this.block + (i >> 1)) + (i & 1)];
+    this.solid.reshape(displacements);
+  }
+
+  /** At the nodes, as the mean of the triangles that meet there. */
+  stresses(state: StructureState): { vonMises: Float64Array; tensions: Float64Array } {
+    const { size, nodes } = this.space;
+    const [vonMises, tensions, counts] = [0, 1, 2].map(() => new Float64Array(size));
+    nodes.forEach((node, i) => {
+      this.point.evaluate(Math.floor(i / 6), NODES[i % 6], reported(state));
+      const measures = this.point.measures();
+      vonMises[node] += measures.vonMises;
+      tensions[node] += measures.tension;
       counts[node]++;
     });
-    return sums.map((sum, node) => sum / counts[node]);
+    const mean = (sum: number, node: number): number => sum / counts[node];
+    return { vonMises: vonMises.map(mean), tensions: tensions.map(mean) };
   }
 
   /** Reads the displacement of a point as drawn, if it is on the structure. */
@@ -158,11 +176,11 @@ export class ElasticStructure {
     const { mesh } = this.space;
     const location = new TriangleLocator(mesh.points, mesh.corners).locate(at, 1000 * this.solid.skin);
     if (!location) return undefined;
-    return ({ displacements }) =>
+    return (state) =>
       [0, 1].map((axis) =>
         valueAt(
           this.space,
-          displacements.filter((_, i) => i % 2 === axis),
+          reported(state).filter((_, i) => i % 2 === axis),
           location,
         ),
       );

@@ -1,11 +1,11 @@
 // What porous zones, masses and elastic structures add to the report of a flow.
-import { REGULARISATION, resistanceOf, yieldStressOf } from '../../../model/flow-materials';
+import { dynamicsOf, REGULARISATION, resistanceOf, yieldStressOf } from '../../../model/flow-materials';
 import type { FlowAnalysis, Structure } from '../../../model/flow-schema';
 import { canYield } from '../../../model/material-schema';
 import { numberText } from '../../../model/number-text';
 import type { Project } from '../../../model/project';
 import { unitOf } from '../../../model/quantity';
-import { dynamics, unitLabels } from '../../../model/units';
+import { unitLabels } from '../../../model/units';
 import type { Block } from '../document';
 import { amount, numbers, pathCell, present, settings, table, words, type Entry } from '../tables';
 
@@ -83,13 +83,14 @@ function structureTable({ units }: Project, { id, outline, material, clamps, loa
   ]);
 }
 
-export function partTables(project: Project, { porous = [], masses = [], structures = [] }: FlowAnalysis): Block[] {
+export function partTables(project: Project, analysis: FlowAnalysis): Block[] {
+  const { porous = [], masses = [], structures = [] } = analysis;
   const { units } = project;
   const { length } = unitLabels(units);
   const outlineLabel = `Outline (x, y), ${length}`;
   return [
     ...porous.flatMap((zone) => {
-      const { linear, quadratic } = resistanceOf(zone, dynamics(units));
+      const { linear, quadratic } = resistanceOf(zone, dynamicsOf(units, analysis));
       const [origin, text] = zone.resistance ? ['as measured', amount] : ['by Ergun', derived];
       return settings(`Porous zone "${zone.id}"`, [
         [outlineLabel, pathCell(zone.outline)],
@@ -139,6 +140,8 @@ export function partMethod(analysis: FlowAnalysis): (string | false)[] {
       'Ground flows as a viscous fluid once its shear stress passes c cos φ + p′ sin φ, the radius of Mohr’s circle at failure under the mean effective stress p′. The law is regularised after Papanastasiou: the yield stress is multiplied by 1 − exp(−m γ), for a rate of shear strain γ and the regularisation m, and the viscosity is found by iteration in each step. So ground below yield creeps. The creep that is reported is the ground’s height times its mean strain while m γ was under 3.',
     masses.length > 0 &&
       'Masses share the water’s mesh, in which each triangle is of water or of one mass. Volume that remeshing trades between them is put back at the edge of the mass, and reported.',
+    masses.some(({ baseFriction }) => baseFriction !== undefined) &&
+      'A mass with a friction angle δ on its base slides there once the shear stress passes σ′ tan δ, for the effective normal stress σ′.',
     movingZones(analysis).length > 0 &&
       'A fill that can move has particles of its own, and carries its dry weight with the water’s drag and buoyancy. It is advanced in turn with the water, which meets its porosity and the velocity of its grains where they then are. Its failure length is measured level, from its toe as drawn to the highest point that has moved more than D50, or than one spacing if it has no grain size.',
     structures.length > 0 &&
@@ -153,10 +156,10 @@ export function partLimits(analysis: FlowAnalysis): (string | false)[] {
     groundOf(analysis).length > 0 &&
       'Ground has no elasticity, and does not dilate or compact. As it creeps under any load, this analysis gives no factor of safety: that takes a stability analysis.',
     masses.length > 0 &&
-      'A mass is impervious, and neither mixes with water nor consolidates. Its pore pressure is hydrostatic below a fixed level. Loads, pressures, levels and volumes count masses along with the water.',
+      'A mass is impervious, and neither mixes with water nor consolidates. Its pore pressure is hydrostatic below a fixed level, and it enters a porous zone as water would. Loads, pressures, levels and volumes count masses along with the water.',
     movingZones(analysis).length > 0 &&
       'A fill moves as a continuum of constant porosity: single stones are not plucked, sorted or carried off. The length of its failure is sensitive to the friction angle, which should be calibrated. Its own weight is not among the loads.',
     structures.length > 0 &&
-      'Structures never yield or break. Compare their stress with the strength of the material, away from the corner of a clamp, where it grows as the spacing shrinks.',
+      'Structures never yield or break. Compare their stress with the strength of the material, away from the corner of a clamp, where it grows as the spacing shrinks. Von Mises’s stress suits metals and plastics, and can be a fifth below the greatest tension, on which concrete and timber are judged. A structure that vibrates within a step follows its load with no dynamic overshoot.',
   ];
 }

@@ -1,6 +1,8 @@
 import { partNotes } from '../../../model/flow-answers';
+import { dischargeUnit, greatestDischarge } from '../../../model/flow-inlets';
 import { flowReport, NO_FLOW_ESTIMATE } from '../../../model/flow-report';
 import type { Body, FlowAnalysis, Motion } from '../../../model/flow-schema';
+import { numberText } from '../../../model/number-text';
 import type { Project } from '../../../model/project';
 import { unitOf, type Dimension } from '../../../model/quantity';
 import type { FlowSummary } from '../../../model/result';
@@ -71,6 +73,7 @@ export const flow: Kind<FlowAnalysis, FlowSummary> = {
         ['Duration', amount(analysis.duration, 's')],
         ['Spacing of particles', amount(analysis.spacing, length)],
         ['Greatest spacing', amount(analysis.maxSpacing ?? analysis.spacing, length)],
+        ['Longest step', analysis.maxStep && amount(analysis.maxStep, 's')],
         ['Frames kept', analysis.frames],
         ['Gravity', amount(water.gravity, `${length}/s²`)],
         ['Density', amount(water.density, unit('density'))],
@@ -90,10 +93,16 @@ export const flow: Kind<FlowAnalysis, FlowSummary> = {
       ]),
       ...table(
         'Inlets',
-        [words('Inlet'), words('Speed, or (s, speed)', unit('speed')), words('Path (x, y)', length)],
+        [
+          words('Inlet'),
+          words('Speed, or (s, speed)', unit('speed')),
+          numbers('Greatest discharge', dischargeUnit(project.units)),
+          words('Path (x, y)', length),
+        ],
         analysis.inlets.map(({ id, velocity, path }) => [
           id,
           Array.isArray(velocity) ? pathCell(velocity) : velocity,
+          numberText(greatestDischarge({ velocity, path })),
           pathCell(path),
         ]),
       ),

@@ -9,7 +9,10 @@ import { optionsOf } from '../seepage/words';
 const TYPES = {
   pressure: { label: 'Pressure', hint: 'At its point, which stays put.' },
   level: { label: 'Water level', hint: 'The surface on its vertical, or its own y while that is dry.' },
-  speed: { label: 'Speed', hint: 'Of what flows past its point, which stays put.' },
+  speed: {
+    label: 'Speed',
+    hint: 'Of what flows past its point, which stays put. In a porous zone, that in the pores.',
+  },
   displacement: { label: 'Displacement', hint: 'Of the point of a structure on which it starts.' },
 };
 

@@ -3,6 +3,7 @@ import { ArrowLeftRight } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { reverseInlet } from '../../../model/edits/flow-carry';
 import { FIELDS } from '../../../model/field-schemas';
+import { dischargeUnit, greatestDischarge } from '../../../model/flow-inlets';
 import type { Inlet } from '../../../model/flow-schema';
 import type { ObjectRef } from '../../../model/problem';
 import UiButton from '../../controls/UiButton.vue';
@@ -10,6 +11,7 @@ import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiQuantity from '../../controls/UiQuantity.vue';
 import { useProjectStore } from '../../stores/project';
+import { shortText } from '../../text';
 import { useEditing } from '../editing';
 import { optionsOf } from '../seepage/words';
 import SeriesTable from '../SeriesTable.vue';
@@ -22,6 +24,13 @@ const { items, shared, field, change } = useEditing('inlet', () => objects);
 const form = computed(() => shared(({ velocity }) => (typeof velocity === 'number' ? 'constant' : 'table')));
 const series = computed(
   () => items.value.length === 1 && typeof items.value[0].velocity !== 'number' && items.value[0].velocity,
+);
+
+const discharge = computed(() =>
+  shared((inlet) => {
+    const amount = `${shortText(Number(greatestDischarge(inlet).toPrecision(4)))} ${dischargeUnit(model.committed.units)}`;
+    return `Velocity × length gives ${typeof inlet.velocity === 'number' ? '' : 'up to '}${amount}.`;
+  }),
 );
 
 const set = (velocity: Inlet['velocity']): void =>
@@ -63,6 +72,7 @@ function setForm(to: keyof typeof FORMS): void {
         :schema="FIELDS.inletVelocity"
         @change="set"
       />
+      <p v-if="discharge" class="muted small">{{ discharge }}</p>
       <div class="buttons">
         <UiButton
           label="Reverse direction"

@@ -2,9 +2,8 @@
 import { computed } from 'vue';
 import { setMeasured } from '../../../model/edits/flow-parts';
 import { FIELDS } from '../../../model/field-schemas';
-import { resistanceOf } from '../../../model/flow-materials';
+import { dynamicsOf, resistanceOf } from '../../../model/flow-materials';
 import type { ObjectRef } from '../../../model/problem';
-import { dynamics } from '../../../model/units';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import { useProjectStore } from '../../stores/project';
@@ -33,7 +32,9 @@ const law = computed(() => editing.shared(({ resistance }) => (resistance ? 'mea
 const ergunText = computed(() =>
   editing.shared((zone) => {
     const { units } = model.committed;
-    const [a, b] = Object.values(resistanceOf(zone, dynamics(units))).map((value) => Number(value.toPrecision(3)));
+    const [a, b] = Object.values(resistanceOf(zone, dynamicsOf(units, model.flow))).map((value) =>
+      Number(value.toPrecision(3)),
+    );
     return b > 0 && Number.isFinite(b)
       ? `It gives a = ${amountText(a, 'linearResistance', units)} and b = ${amountText(b, 'quadraticResistance', units)}.`
       : '';
@@ -41,7 +42,7 @@ const ergunText = computed(() =>
 );
 
 const setLaw = (to: keyof typeof LAWS): void =>
-  editing.change('change resistance', (zone, { units }) => setMeasured(zone, units, to === 'measured'));
+  editing.change('change resistance', (zone, { units }) => setMeasured(zone, units, to === 'measured', model.flow));
 </script>
 
 <template>

@@ -32,14 +32,16 @@ export function leadingSeries(analysis: FlowAnalysis, summary: FlowSummary, unit
 /** What the summary says of a history, if anything. */
 export function peakOf(summary: FlowSummary, series: string): HistorySummary | undefined {
   const { loads, ties, gauges, structures = {}, masses = {}, fills = {} } = summary;
-  return new Map<string, HistorySummary>([
+  return new Map<string, HistorySummary | undefined>([
     ...Object.entries(loads).flatMap(([id, load]) =>
       LOAD_AXES.map((axis) => [`load:${id}:${axis}`, load[axis]] as const),
     ),
     ...Object.entries(ties).map(([id, tie]) => [`tie:${id}`, tie] as const),
     ...Object.entries(gauges).map(([id, gauge]) => [`gauge:${id}`, gauge] as const),
     ...Object.entries(structures).flatMap(([id, structure]) =>
-      (['deflection', 'stress'] as const).map((name) => [`structure:${id}:${name}`, structure[name]] as const),
+      (['deflection', 'stress', 'tension'] as const).map(
+        (name) => [`structure:${id}:${name}`, structure[name]] as const,
+      ),
     ),
     ...Object.entries(masses).map(([id, { speed }]) => [`mass:${id}:speed`, speed] as const),
     ...Object.entries(fills).map(([id, { speed }]) => [`fill:${id}:speed`, speed] as const),
