@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readDxf } from '../../../src/formats/import/dxf';
 import { sectionDxf } from '../../../src/formats/section-dxf';
+import { checkProject } from '../../../src/model/checks';
 import { signedTwiceArea } from '../../../src/model/geometry/moments';
 import { parseProject } from '../../../src/model/parse';
 import { InputError } from '../../../src/model/problem';
@@ -66,9 +67,11 @@ test('an untidy drawing of a zoned dam gives the discharge of the clean one', { 
   const { project, notes, strays } = read(untidy, { into: dam });
   expect(project.materials).toEqual(dam.materials);
   expect(strays).toEqual([]);
+  expect(checkProject(project)).toEqual([]);
   expect(notes.map(({ text }) => text).join()).toMatch(/Gaps.*Overshoots.*Slivers.*Repeated.*frame/);
   const discharge = async (each) => (await solveAnalysis(each, 'Full supply', () => {})).summary.discharge.value;
-  expect((await discharge(project)) / (await discharge(dam))).toBeCloseTo(1, 2);
+  // Each is within the analysis's tolerance of 0.2%.
+  expect(Math.abs((await discharge(project)) / (await discharge(dam)) - 1)).toBeLessThan(0.004);
 });
 
 test('our own export comes back, with its void and wall', () => {

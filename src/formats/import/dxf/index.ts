@@ -1,3 +1,4 @@
+import { copyOf } from '../../../model/edits/names';
 import { diagonal } from '../../../model/geometry/plane';
 import type { ImportNote, ImportOptions, Reader } from '../../../model/importing';
 import { validateProject } from '../../../model/parse';
@@ -7,6 +8,7 @@ import { readDocument } from './document';
 import { layersOf, splitLayers } from './layers';
 import { layerNotes, tracingNotes } from './notes';
 import { boxOf } from './paths';
+import { reattach } from './reattach';
 import { traceSection } from './section';
 import { listed, sketchOf } from './strokes';
 import { METRES, unitOf } from './units';
@@ -86,11 +88,14 @@ export const readDxf: Reader = (bytes, name, options) => {
   }
   const title = name.replace(/^.*[\\/]|\.dxf$/gi, '').slice(0, 500);
   const project = validateProject({
-    ...(into ?? { format: 'phreatic', version: FORMAT_VERSION, title, units: { system, time: options.time } }),
+    ...(into ? copyOf(into) : { format: 'phreatic', version: FORMAT_VERSION, title, units: { system, time: options.time } }),
     materials: [...(into?.materials ?? []), ...added.map((id) => ({ id }))],
     regions,
     walls: traced.walls.map((path, i) => ({ id: `Wall ${i + 1}`, path: path.map(place) })),
   });
+  const moved = reattach(project, gap);
+  if (moved.length)
+    notes.push({ kind: 'repaired', text: `Moved by up to ${gap} ${length} onto the new edges: ${listed(moved)}.` });
   const used = { unit, gap, ...(!into && { time: project.units.time }) };
   const strays = traced.strays.map((path) => path.map(place));
   return { format: 'dxf', project, notes: [...notes, ...sketch.notes], layers, used, strays };
