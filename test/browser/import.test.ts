@@ -47,4 +47,16 @@ test('a file is chosen, previewed and imported, and a refused one changes nothin
   await window.row('Materials', 'Material 1').waitFor();
   await page.keyboard.press('Control+Z');
   await expect.poll(() => window.tree.innerText()).toBe(tree);
+
+  await page.getByRole('menuitem', { name: 'File' }).click();
+  await page.getByRole('menuitem', { name: 'Import…' }).click();
+  await window.button('Choose a file…').waitFor();
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Piezometer\tX (ft)\tY (ft)\tHead (in)\nToe\t20\t5\t150,0');
+    document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await dialog.getByRole('cell', { name: '12.5', exact: true }).waitFor();
+  await accept.click();
+  await window.row('Probes', 'Toe').waitFor();
 });

@@ -30,6 +30,16 @@ test('--analysis takes another section', () => {
   expect(analyses).toContain('Drained');
 });
 
+test('a table of heads goes to one analysis of a project', () => {
+  const [file, out] = files('series.s2d', SERIES);
+  phreatic(['import', file, '-o', out]);
+  const [table] = files('heads.csv', 'Piezometer;X;Y;Head\r\nP;0,5;0,5;7,25\r\n');
+  expect(phreatic(['import', table, '--into', out, '--analysis', 'Seepage', '-o', out]).status).toBe(0);
+  expect(JSON.parse(readFileSync(out, 'utf8')).references).toEqual([
+    { source: 'Measured', analysis: 'Seepage', quantity: 'head', probe: 'P', value: 7.25 },
+  ]);
+});
+
 test.each([
   [SERIES.slice(0, 700), [], /Line \d+ of the SEEP2D file/],
   [SERIES, ['--layer', 'Material 1=wall'], /can only become/],

@@ -25,6 +25,14 @@ export interface Row {
 export const tooLarge = (most: number, things: string): TextError =>
   new TextError(`The table has over ${most.toLocaleString('en-US')} ${things}; keep only what is needed.`);
 
+/** One spelling of what looks alike: accents composed, East Asian wide forms narrowed, and nothing unseen. */
+const plainText = (text: string): string =>
+  text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\u200b\ufeff]|[^\P{Cc}\s]/gu, '')
+    .replace(/\s+/g, ' ')
+    .normalize();
+
 /** Makes rows, and keeps count of them against the limits. An empty row gives nothing. */
 export function rowMaker(): (number: number, cells: Cell[]) => Row[] {
   let [rows, total] = [0, 0];
@@ -35,7 +43,7 @@ export function rowMaker(): (number: number, cells: Cell[]) => Row[] {
       if (typeof cell === 'number') return cell;
       if (cell.length > TABLE_LIMITS.cellCharacters)
         throw tooLarge(TABLE_LIMITS.cellCharacters, 'characters in a cell');
-      const text = cell.replace(/[\u200b\ufeff]/g, '').replace(/\s+/g, ' ');
+      const text = plainText(cell);
       // Quotes after padding, and the marks that keep a spreadsheet from reading a cell as a number.
       return text
         .trim()
@@ -77,7 +85,9 @@ function separatorOf(text: string): Separator {
   const isSpaced = (line: string): boolean => line.split(/\s+/).filter((word) => /^[-+−.]?\d/.test(word)).length > 1;
   const cast = votes.flatMap((vote, i) => (vote === ', ' ? ',' : vote !== ' ' || isSpaced(lines[i]) ? vote : []));
   const counts = SEPARATORS.map((separator) => cast.filter((vote) => vote === separator).length);
-  return SEPARATORS[counts.indexOf(Math.max(...counts))];
+  const best = SEPARATORS.filter((_, i) => counts[i] === Math.max(...counts));
+  // In a tie the headings decide.
+  return best.find((separator) => best.length === 2 && all[0].includes(separator)) ?? best[0];
 }
 
 /** A unit stays with its number, and with its heading. */

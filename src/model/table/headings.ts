@@ -1,6 +1,6 @@
 // What the top of a column says: a name, and perhaps a unit.
 import { textAt, type Row } from './cells';
-import { isUnit } from './measures';
+import { isUnit, plainUnit } from './measures';
 
 export interface Heading {
   /** As written, without what is known to be a unit. */
@@ -42,7 +42,10 @@ function splitUnit(text: string): [name: string, unit: string] {
 /** `below` is the cell under it, in a row of units. */
 export function headingOf(written: string, below = ''): Heading {
   const own = written.slice(0, LONGEST).replace(/^# ?|:$/g, '');
-  const text = below ? `${own} (${below.replace(/^[([]|[)\]]$/g, '')})` : own;
+  const under = below.replace(/^[([]|[)\]]$/g, '');
+  const stated = splitUnit(own)[1];
+  const isSaid = isUnit(stated) && (under === '-' || plainUnit(under) === plainUnit(stated));
+  const text = under && !isSaid ? `${own} (${under})` : own;
   const [words, unit] = splitUnit(text);
   // Metres below ground level are no level.
   const depth = /bg[ls]$/i.test(unit) && !/depth/i.test(words) ? 'depth ' : '';

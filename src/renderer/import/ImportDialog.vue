@@ -46,10 +46,6 @@ useEventListener('paste', (event: ClipboardEvent) => {
         <UiNotice v-if="store.refusal" severity="error" title="It cannot be imported">{{ store.refusal }}</UiNotice>
         <template v-else-if="store.imported">
           <ImportPreview v-if="store.imported.project.regions.length" :imported="store.imported" :pointed />
-          <section v-for="sample in store.imported.samples" :key="sample.title">
-            <h3>{{ sample.title }}</h3>
-            <div class="sample" role="group" :aria-label="sample.title" tabindex="0"><UiTable :table="sample" /></div>
-          </section>
           <section v-for="[title, notes] in groupedNotes(store.imported.notes)" :key="title" :class="notes[0].kind">
             <h3>{{ title }}</h3>
             <ul>
@@ -62,6 +58,10 @@ useEventListener('paste', (event: ClipboardEvent) => {
                 {{ note.text }}
               </li>
             </ul>
+          </section>
+          <section v-for="sample in store.imported.samples" :key="sample.title">
+            <h3>{{ sample.title }}</h3>
+            <div class="sample" role="group" :aria-label="sample.title" tabindex="0"><UiTable :table="sample" /></div>
           </section>
           <section v-if="store.problems.length">
             <h3>To see to before a run</h3>
@@ -79,7 +79,7 @@ useEventListener('paste', (event: ClipboardEvent) => {
     <template #actions>
       <UiButton v-if="store.refusal" label="Choose another…" variant="outline" @click="store.choose()" />
       <span class="spacer muted" role="status">{{ store.isReading ? 'Reading…' : '' }}</span>
-      <UiButton label="Cancel" variant="outline" @click="store.close()" />
+      <UiButton label="Cancel" variant="outline" :autofocus="!!store.file" @click="store.close()" />
       <UiButton v-if="store.file" label="Import" variant="primary" :disabled="!store.isReady" @click="store.apply()" />
     </template>
   </UiDialog>

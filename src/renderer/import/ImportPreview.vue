@@ -7,6 +7,7 @@ import type { Imported, ImportNote } from '../../model/importing';
 import type { Point } from '../../model/project';
 import { unitLabels } from '../../model/units';
 import BoundaryLayer from '../section/BoundaryLayer.vue';
+import GaugeLayer from '../section/GaugeLayer.vue';
 import GroundLayer from '../section/GroundLayer.vue';
 import OutlineLayer from '../section/OutlineLayer.vue';
 import { shortText } from '../text';
@@ -62,6 +63,7 @@ const extent = computed(() => {
       <GroundLayer :scene :camera />
       <OutlineLayer :scene :camera />
       <BoundaryLayer :scene :camera />
+      <GaugeLayer :scene :camera />
       <path class="stray" :d="pathData(camera, imported.strays?.slice(0, MOST_STRAYS) ?? [])" />
       <circle v-for="({ kind, x, y }, i) in marks" :key="i" :class="['mark', kind]" :cx="x" :cy="y" r="6" />
     </svg>

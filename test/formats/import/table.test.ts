@@ -231,6 +231,9 @@ const SPELLINGS = {
   'a row of units': headed(
     (line) => `${line.replace(/ \(.*?\)/g, '')}\n${line.split(',').map((cell) => /\((.*)\)/.exec(cell)?.[1])}`,
   ),
+  'units said twice': headed((line) => `${line}\n${line.split(',').map((cell) => /\((.*)\)/.exec(cell)?.[1] ?? '')}`),
+  'wide forms and loose accents': (text) =>
+    text.normalize('NFD').replace(/[()5]/g, (each) => String.fromCharCode(each.charCodeAt(0) + 0xfee0)),
   'day first': dated((y, m, d) => `${d}/${m}/${y}`),
   'month first': dated((y, m, d) => `${+m}/${d}/${y.slice(2)} 12:00 AM`),
   'months by name': dated((y, _, d) => `"Sat, January ${d}th, ${y}"`),
@@ -263,6 +266,7 @@ test.each([
   ['Date,PZ7\n2024-01-13,3', 'Nothing in the project takes "PZ7"'],
   ['Piezometer,Head\nP9,3', 'not a probe'],
   [TABLES.boreholes.replace('2,3.5', '2.5,3.5'), 'Row 3: This layer of "BH1" does not start'],
+  ['Material,k', 'headings but no rows'],
   ['Apples,Pears\n1,2', 'No table is known'],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), 'old .xls'],
   [zipSync({ 'content.xml': strToU8('<a/>') }), 'not an .xlsx'],

@@ -88,7 +88,9 @@ export const readDxf: Reader = (bytes, name, options) => {
   }
   const title = name.replace(/^.*[\\/]|\.dxf$/gi, '').slice(0, 500);
   const project = validateProject({
-    ...(into ? copyOf(into) : { format: 'phreatic', version: FORMAT_VERSION, title, units: { system, time: options.time } }),
+    ...(into
+      ? copyOf(into)
+      : { format: 'phreatic', version: FORMAT_VERSION, title, units: { system, time: options.time } }),
     materials: [...(into?.materials ?? []), ...added.map((id) => ({ id }))],
     regions,
     walls: traced.walls.map((path, i) => ({ id: `Wall ${i + 1}`, path: path.map(place) })),

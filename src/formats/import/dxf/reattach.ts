@@ -1,7 +1,14 @@
 // A section that is drawn again seldom runs through the very same points, and a boundary acts only on edges.
 import { pathReach } from '../../../model/boundary-placement';
 import { endsOf, isOuter } from '../../../model/edge-paths';
-import { EDGE_KINDS, isBoundToEdges, place, shapeOf, tidyPoint, type Segment } from '../../../model/edits/geometry-shapes';
+import {
+  EDGE_KINDS,
+  isBoundToEdges,
+  place,
+  shapeOf,
+  tidyPoint,
+  type Segment,
+} from '../../../model/edits/geometry-shapes';
 import {
   distance,
   distanceToSegment,
@@ -35,7 +42,9 @@ function follower(edges: Segment[], reach: number): (path: Point[], gap: number)
     const corners = segmentsOf(stops).flatMap((leg) => [
       ...near(...leg, gap)
         .flat()
-        .filter((at) => distanceToSegment(at, ...leg) <= gap && projection(at, ...leg) > 0 && projection(at, ...leg) < 1)
+        .filter(
+          (at) => distanceToSegment(at, ...leg) <= gap && projection(at, ...leg) > 0 && projection(at, ...leg) < 1,
+        )
         .sort((a, b) => projection(a, ...leg) - projection(b, ...leg)),
       leg[1],
     ]);

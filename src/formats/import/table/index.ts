@@ -8,7 +8,7 @@ import { quoted, splitRows, TABLE_LIMITS } from '../../../model/table/cells';
 import { plainUnit } from '../../../model/table/measures';
 import { projectBytes } from '../../../model/write';
 import { decode } from '../text';
-import { findTable, unknownTable, type Found } from './kinds';
+import { findTable, noRows, unknownTable, type Found } from './kinds';
 import { hasRole, listed, Sheet, type Job } from './sheet';
 import { readWorkbook, type Worksheet } from './workbook';
 
@@ -40,7 +40,7 @@ function newProject(name: string, tables: Found[], { unit, time }: ImportOptions
 }
 
 function readSheet(job: Job, { kind, headings, rows, footer }: Found, { separator, name }: Source): void {
-  if (rows.length === 0) throw new TextError('The table has headings but no rows; fill it in.');
+  if (rows.length === 0) throw noRows();
   const sheet = new Sheet(job, headings, rows, separator === ';');
   sheet.note('assumed', `Read as ${kind.name}, from row ${rows[0].number} to row ${rows[rows.length - 1].number}.`);
   kind.read(sheet);

@@ -138,8 +138,12 @@ export function findTable(all: Row[]): Found | undefined {
   return unheaded(all);
 }
 
+export const noRows = (): TextError => new TextError('The table has headings but no rows; fill it in.');
+
 export function unknownTable(rows: Row[]): TextError {
   const top = rows.find((row) => filled(row) > 1);
+  if (top && top === rows.at(-1) && kindOf(headingsOf(top))) return noRows();
+  if (rows.length === 1 && /[,;]/.test(textAt(rows[0], 0))) return noRows();
   if (!top)
     return new TextError(
       'There is no table in this; choose a .dxf, .gsz, .s2d, .xlsx or CSV file, or copy cells with their headings.',
