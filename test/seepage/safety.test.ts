@@ -63,6 +63,16 @@ test('a blanket over an aquifer follows leakage theory', async () => {
   expect(light.at).toEqual([expect.closeTo(40, 1), -2]);
 });
 
+test('the feather edge of a blanket that water presses down is not lifted', async () => {
+  const project = seepage(
+    ground(['sand', 1000, 20, rectangle(-20, -14, 60, -2)], ['clay', 1, 18, path(-8, -2, 20, -2, 20, 0, -4, 0)]),
+    [head('river', 5, path(-20, -2, -8, -2, -4, 0, 20, 0)), head('land', 0, path(60, -14, 60, -2))],
+    { checks: true },
+  );
+  // No head under it exceeds the river's, so the net pressure is at most that of still water.
+  expect((await solve(project)).checks.uplift.clay.factor).toBeGreaterThan(0.99 * (18 / WATER));
+});
+
 test('Terzaghi’s prism at a sheet pile in deep soil', async () => {
   const [depth, drop, far] = [4, 6, 300];
   const project = seepage(

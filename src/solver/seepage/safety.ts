@@ -19,6 +19,8 @@ const PRISM_VERTICALS = 40;
 const STEEPEST_EXIT = Math.SQRT1_2 - 1e-9;
 /** A greater factor than this is round-off in still water. */
 const GREATEST_FACTOR = 1e6;
+/** Of the section's tolerance. Any deeper, and the feather edge of a layer would be read from the soil under it. */
+const JUST_UNDER = 1e-4;
 
 type Trial = Pick<SafetyCheck, 'resisting' | 'driving' | 'at'> & { id: string };
 
@@ -42,7 +44,7 @@ class Ground {
   /** Of the soil just under the point, without suction unless the flow is confined. */
   pressure(x: number, y: number): number {
     const { sampler } = this;
-    const location = sampler.locate([x, y - sampler.problem.section.tolerance]);
+    const location = sampler.locate([x, y - JUST_UNDER * sampler.problem.section.tolerance]);
     const head = location ? sampler.read(sampler.within(location.triangle, [x, y]), [x, y]).pressureHead : 0;
     return this.waterWeight * (this.isFree ? Math.max(0, head) : head);
   }
