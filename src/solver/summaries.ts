@@ -1,6 +1,6 @@
 import type { Summaries, SummariesJob } from '../model/messages';
 import type { Analysis } from '../model/project';
-import type { Frame, Result } from '../model/result';
+import { type Frame, type Result, waterOnly } from '../model/result';
 import { runOrder, sourcesOf } from '../model/run-order';
 import { solveAnalysis } from './index';
 
@@ -19,7 +19,7 @@ export async function solveSummaries({ project, analysisIds }: SummariesJob): Pr
     const frames: Frame[] = [];
     const result = await solveAnalysis(project, id, () => {}, {
       sources,
-      onFrame: (milestone) => void frames.push(milestone.result.frames[0]),
+      onFrame: (milestone) => void frames.push(waterOnly(milestone.result.frames[0])),
     });
     return frames.length ? { ...result, frames } : result;
   }

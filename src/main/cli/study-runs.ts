@@ -1,9 +1,12 @@
 // The runs of studies on the command line: those that are saved, and the rest with a display of their progress.
+import { checkAnalysis } from '../../model/checks';
 import { countText } from '../../model/number-text';
 import { InputError, isError } from '../../model/problem';
 import type { Project } from '../../model/project';
+import { runOrder } from '../../model/run-order';
 import { studyProblems } from '../../model/studies/checks';
 import { progressText } from '../../model/studies/text';
+import { watchedAnalyses } from '../../model/studies/watched';
 import type { StudyResult } from '../../model/study-result';
 import type { Study } from '../../model/study-schema';
 import { resultsFolder } from '../results/store';
@@ -21,10 +24,12 @@ export interface SolveOptions {
   shard?: Shard;
 }
 
-/** Throws an InputError with all that is wrong with the studies. */
+/** Throws an InputError with all that is wrong with the studies, or with an analysis of theirs as drawn. */
 export function requireSound(project: Project, studies: Study[]): void {
   const errors = studies.flatMap((study) => studyProblems(project, study)).filter(isError);
   if (errors.length > 0) throw new InputError(errors);
+  const watched = studies.flatMap((study) => watchedAnalyses(project, study));
+  for (const { id } of runOrder(project, watched)) checkAnalysis(project, id);
 }
 
 export function tellLogWarnings(file: string, log: RunLog): void {

@@ -1,22 +1,30 @@
 import { createHash } from 'node:crypto';
 import type { Project } from '../../model/project';
 import { runInputs } from '../../model/studies/study-inputs';
+import { watchedAnalyses } from '../../model/studies/watched';
 import type { RunRecord } from '../../model/study-result';
 import type { Study } from '../../model/study-schema';
 import { reasonText } from '../files';
-import { VERSION } from '../installation';
+import { resultKey, SOLVER_VERSIONS } from '../results/key';
 import { openJournal, pruneJournals, readJournals } from './journal';
 
-export const studyKey = (project: Project, study: Study): string =>
-  createHash('sha256')
-    .update(`${VERSION}\n${runInputs(project, study)}`)
+/** Changes whenever a run of the same values could end otherwise. */
+export function studyKey(project: Project, study: Study, versions = SOLVER_VERSIONS): string {
+  const solvers = watchedAnalyses(project, study).map((analysis) => resultKey(project, analysis, versions));
+  return createHash('sha256')
+    .update(`${solvers.join(' ')}\n${runInputs(project, study)}`)
     .digest('hex')
     .slice(0, 32);
+}
 
 export const nameOf = (values: number[]): string => values.join();
 
-/** A crash says nothing of the model, so such a run is tried again, and any other record of it comes first. */
-export const isSettled = (record?: RunRecord): boolean => !!record && record.status !== 'failed';
+/**
+ * A run that was not solved is tried again, and any other record of it comes first: a crash says nothing of the model,
+ * and a refusal may be the fault of something that the key leaves out.
+ */
+export const isSettled = (record?: RunRecord): boolean =>
+  !!record && record.status !== 'failed' && record.status !== 'invalid';
 
 type Permit = (path: string) => Promise<void>;
 

@@ -40,7 +40,7 @@ function inputFault(project: Project, input: StudyInput): string | undefined {
     return `varies ${object} without saying whose it is; add its "analysis".`;
   if (!findObject(project, ownerOf(input))) {
     const owner = isOwned(kind) ? ` of analysis "${analysis}"` : '';
-    return `varies ${object}${owner}, which does not exist; choose another, or remove the variable.`;
+    return `varies ${object}${owner}, which does not exist; choose another, or remove the input.`;
   }
   if (points)
     return `moves points ${points.join(', ')} of ${object}; give points that it has, with "points.x" or "points.y" as the key.`;
@@ -200,7 +200,7 @@ function errorsOf(project: Project, study: Study): string[] {
   return present([
     (project.studies ?? []).some((other) => other !== study && other.id === study.id) &&
       'shares its name with another; rename one.',
-    study.variables.length === 0 && 'varies nothing; add a variable.',
+    study.variables.length === 0 && 'varies nothing; add an input.',
     study.type !== 'calibration' && study.outputs.length === 0 && 'watches nothing; add an output.',
     count > STUDY_LIMITS.runs &&
       `needs ${countText(count)} runs and the limit is ${countText(STUDY_LIMITS.runs)}; use fewer values or samples.`,

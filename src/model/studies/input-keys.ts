@@ -1,5 +1,6 @@
 // The numbers of each kind of object that a study can vary, by their keys in the file.
 import type { RigidBody } from '../deformation-schema';
+import type { Structure } from '../flow-schema';
 import { asDeformation, geometryOf, type Named } from '../objects';
 import type { Analysis, Boundary } from '../project';
 import {
@@ -55,11 +56,18 @@ const ANALYSIS: InputKey[] = [
   ['seismic.kh', 'horizontal seismic coefficient', 'number'],
   ['seismic.kv', 'vertical seismic coefficient', 'number'],
   ['suctionLimit', 'suction limit', 'pressure'],
+  ...['permanent', 'variable', 'friction', 'cohesion', 'undrained', 'reinforcement'].map((name): InputKey => [
+    `partialFactors.${name}`,
+    `partial factor (${name})`,
+    'number',
+  ]),
   ['slices.minDepth', 'least depth of circles', 'length'],
   ['exitGradientLength', 'exit gradient depth', 'length'],
   ['viscosity', 'viscosity', 'viscosity'],
   ['groundRoughness', 'ground roughness', 'length'],
   ['duration', 'duration', 'seconds'],
+  ['maxStep', 'longest step', 'seconds'],
+  ['regularisation', 'regularisation', 'seconds'],
   ['tolerance', 'tolerance', 'number'],
   ['mesh.maxSize', 'greatest element size', 'length'],
   ['spacing', 'spacing', 'length'],
@@ -83,6 +91,14 @@ const boundaryKeys = (boundary: Boundary, analysis?: Analysis): InputKey[] => [
   ['pipeRadius', 'pipe radius', 'length'],
   ['spacing', 'spacing', 'length'],
   ['diameter', 'diameter', 'length'],
+  ...(('along' in boundary && boundary.along) || []).map((_, i): InputKey => [
+    `along.${i}`,
+    `head added at point ${i + 1}`,
+    'length',
+  ]),
+  ...(('screens' in boundary && boundary.screens) || []).flatMap((_, i) =>
+    [0, 1].map((end): InputKey => [`screens.${i}.${end}`, `end ${end + 1} of screen ${i + 1}`, 'length']),
+  ),
 ];
 
 const FRICTION: InputKey[] = [
@@ -155,6 +171,7 @@ const KEYS: Partial<Record<StudyInput['kind'], (object: Named, analysis?: Analys
     ['velocity.1', 'initial y velocity', 'speed'],
     ...(['x', 'y', 'rotation'] as const).flatMap((axis): InputKey[] => [
       [`${axis}.amplitude`, `${axis} amplitude`, axis === 'rotation' ? 'angle' : 'length'],
+      [`${axis}.series`, `${axis} movement`, axis === 'rotation' ? 'angle' : 'length'],
       [`${axis}.period`, `${axis} period`, 'seconds'],
     ]),
   ],
@@ -167,8 +184,18 @@ const KEYS: Partial<Record<StudyInput['kind'], (object: Named, analysis?: Analys
   porous: () => [
     ['porosity', 'porosity', 'number'],
     ['grainSize', 'grain size', 'length'],
+    ['resistance.linear', 'linear resistance', 'linearResistance'],
+    ['resistance.quadratic', 'quadratic resistance', 'quadraticResistance'],
     ['addedMass', 'added mass', 'number'],
   ],
+  structure: (structure) =>
+    ((structure as Structure).loads ?? []).flatMap((_, i) =>
+      ['horizontal', 'vertical'].map((name, axis): InputKey => [
+        `loads.${i}.force.${axis}`,
+        `${name} force (load ${i + 1})`,
+        'forcePerWidth',
+      ]),
+    ),
   mass: () => [
     ['viscosity', 'viscosity', 'viscosity'],
     ['baseFriction', 'base friction angle', 'angle'],

@@ -16,7 +16,7 @@ export interface Search {
 export const DIFFERENCE = 0.2;
 const LONGEST_STEP = Math.LN10;
 const SHORTEST_STEP = 1e-3;
-/** In the sum of squares, where 1 is one standard error. */
+/** In the sum of squares, where 1 is one standard error: the stated one, or the scatter of a poor fit. */
 const LEAST_GAIN = 1e-3;
 const MOST_STEPS = 30;
 const DAMPING = { first: 1e-3, factor: 10, tries: 8 };
@@ -87,7 +87,8 @@ export function leastSquares(misfitsAt: Misfits, start: number[], limits: Limits
       move = Math.max(...point.map((value, i) => Math.abs(value - here.point[i])));
       damping *= move ? 1 / DAMPING.factor : DAMPING.factor;
     }
-    const gain = sumOfSquares(misfits) - sumOfSquares(misfitsAt([point])[0] ?? misfits);
+    const left = sumOfSquares(misfitsAt([point])[0] ?? misfits);
+    const gain = (sumOfSquares(misfits) - left) / Math.max(1, left / misfits.length);
     // A short step says little while heavy damping is what shortens it.
     isConverged = damping < DAMPING.first / DAMPING.factor ** 1.5 && (move < SHORTEST_STEP || gain < LEAST_GAIN);
     isConverged ||= gain < LEAST_GAIN ** 2;

@@ -69,7 +69,9 @@ function overTime<State>(
     const step = steps.find((each) => isSameTime(each.time, time));
     return step ? read(step) : null;
   }
-  const [least, greatest] = [Math.min, Math.max].map((pick) => extreme(steps.map(read), pick));
+  // The summary's own checks cover the start too, which is no step.
+  const readings = [summary, ...steps].map(read);
+  const [least, greatest] = [Math.min, Math.max].map((pick) => extreme(readings, pick));
   if (failsBelow !== undefined) return least;
   if (failsAbove !== undefined) return greatest;
   if (usual !== 'farthest') return usual === 'least' ? least : greatest;

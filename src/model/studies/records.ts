@@ -6,7 +6,7 @@ import type { Status } from '../result';
 import { runOrder } from '../run-order';
 import type { OutputColumn, Reading, RunRecord, Standing, Verdict } from '../study-result';
 import type { StudyOutput } from '../study-schema';
-import { readOutput } from './outputs';
+import { findOutput, readOutput } from './outputs';
 import { highEnd, lowEnd } from './quantities';
 import { hasLimit } from './watched';
 
@@ -45,7 +45,8 @@ export function recordOf(model: Project, outputs: StudyOutput[], values: number[
       .slice(0, -1)
       .map(({ id }) => summaries.get(id)!.status);
     const ofSources = worst(['converged', ...sources.filter((status) => status !== 'unbounded')]);
-    const reading = readOutput(output, analysis, summary);
+    // A wall that the values have removed has no check, which must not pass for one that nothing loads.
+    const reading = findOutput(model, output) ? readOutput(output, analysis, summary) : null;
     return {
       reading,
       status: worst([summary.status, ofSources]),

@@ -6,7 +6,7 @@ import { runsText, runStatusText } from './text';
 const MOST_KINDS = 6;
 
 /** Sentences that differ only in their numbers are one kind, and the first stands for them all. */
-function tally(sentences: string[][], lead: (runs: string) => string): string[] {
+function tally(sentences: string[][]): string[] {
   const kinds = new Map<string, { example: string; count: number }>();
   for (const ofRun of sentences) {
     const own = new Map(ofRun.map((text) => [text.replace(/-?\d[\d.,]*(e-?\d+)?/g, '#'), text]));
@@ -16,22 +16,21 @@ function tally(sentences: string[][], lead: (runs: string) => string): string[] 
   const common = [...kinds.values()].sort((a, b) => b.count - a.count);
   const rest = common.length - MOST_KINDS;
   return [
-    ...common.slice(0, MOST_KINDS).map(({ example, count }) => `${lead(runsText(count))} ${example}`),
+    ...common
+      .slice(0, MOST_KINDS)
+      .map(({ example, count }) => `In ${countText(count)} of ${runsText(sentences.length)}: ${example}`),
     ...(rest > 0 ? [`There are ${rest} rarer kinds of message too.`] : []),
   ];
 }
 
 export function runWarnings({ missing, planned }: RunCounts, records: RunRecord[]): string[] {
-  const flaws = records
-    .filter(({ status }) => status !== 'converged')
-    .map(({ status, message }) => [[`${runStatusText(status)}.`, message].filter(Boolean).join(' ')]);
+  const flaws = records.map(({ status, message }) =>
+    status === 'converged' ? [] : [[`${runStatusText(status)}.`, message].filter(Boolean).join(' ')],
+  );
   return [
     ...(missing ? [`Not finished: ${countText(missing)} of ${runsText(planned)} still to do.`] : []),
-    ...tally(flaws, (runs) => `In ${runs} of ${countText(planned)}:`),
-    ...tally(
-      records.map(({ warnings = [] }) => warnings),
-      (runs) => `A warning from ${runs}:`,
-    ),
+    ...tally(flaws),
+    ...tally(records.map(({ warnings = [] }) => warnings)),
   ];
 }
 
