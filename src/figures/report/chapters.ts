@@ -27,6 +27,19 @@ const conductors = (project: Project, analyses: Analysis[]): Material[] =>
 export const placeholders = (project: Project, analyses = project.analyses): Material[] =>
   conductors(project, analyses).filter(({ source }) => source === PLACEHOLDER);
 
+/** Kinds of analysis share properties, so a table whose every column is in a fuller or an earlier one is left out. */
+function withoutRepeats(blocks: Block[]): Block[] {
+  const columns = blocks.map((block) =>
+    block.kind === 'table'
+      ? block.columns.map((head, k) => JSON.stringify([head, block.rows.map((row) => row[k])]))
+      : [],
+  );
+  const isRepeat = (own: string[], i: number): boolean =>
+    own.length > 0 &&
+    columns.some((other, j) => (other.length > own.length || j < i) && own.every((column) => other.includes(column)));
+  return blocks.filter((_, i) => !isRepeat(columns[i], i));
+}
+
 function materialTables(project: Project, analyses: Analysis[]): Block[] {
   const used = usedMaterials(project);
   const properties = [
@@ -38,7 +51,9 @@ function materialTables(project: Project, analyses: Analysis[]): Block[] {
   ];
   const ofFlows = analyses.flatMap((analysis) => (analysis.type === 'flow' ? materialsOfFlow(analysis) : []));
   const tabled = project.materials.filter((material) => used.includes(material) || ofFlows.includes(material.id));
-  return properties.length > 0 ? [...properties, ...sourceTable(tabled, placeholders(project, analyses))] : [];
+  return properties.length > 0
+    ? [...withoutRepeats(properties), ...sourceTable(tabled, placeholders(project, analyses))]
+    : [];
 }
 
 const part = (title: string, blocks: Block[]): Block[] => (blocks.length > 0 ? [heading(2, title), ...blocks] : []);
