@@ -72,9 +72,9 @@ export function checkHistories(steps: SeepageStep[], timeUnit: string): Series[]
   });
 }
 
-/** Rounded down, so that a factor below 1 never reads 1.00. */
+/** Rounded down, so that a factor below 1 never reads 1.000. */
 export const factorText = (factor: number): string =>
-  factor < 10 ? resolvedText(Math.floor(100 * factor + 1e-6) / 100, 0.01) : numberText(factor, 3);
+  factor < 10 ? resolvedText(Math.floor(1000 * factor + 1e-6) / 1000, 0.001) : numberText(factor, 3);
 
 export interface CheckAnswer {
   label: string;

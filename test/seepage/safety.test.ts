@@ -3,6 +3,7 @@ import { checkProject } from '../../src/model/checks';
 import { headline } from '../../src/model/headline';
 import { resultInputs } from '../../src/model/result-inputs';
 import { unitLabels } from '../../src/model/units';
+import { solveAnalysis } from '../../src/solver';
 import { path, rectangle, seepage } from '../support/projects';
 import { head, solve } from '../support/seepage';
 
@@ -37,11 +38,13 @@ test('a transient run gives each check when it is worst', async () => {
     time: { outputs: [1, 2], tolerance: 0.1 },
     mesh: { maxNodes: 100 },
   });
-  const summary = await solve(project);
+  const { summary, series } = await solveAnalysis(project, project.analyses[0].id);
   const factor = (below) => (17 * 2) / (WATER * (2 + below * CLAY_SHARE));
   expect(summary.checks.uplift.clay).toMatchObject({ factor: expect.closeTo(factor(2), 5), time: 1 });
   expect(summary.steps[1].checks.uplift.clay.factor).toBeCloseTo(factor(0.5), 5);
-  expect(headline(summary, unitLabels(project.units))).toMatch(/Uplift factor of "clay" 0\.87 ± \S+ at 1 s/);
+  const history = series.find(({ id }) => id === 'check:uplift:clay');
+  expect([...history.y.values]).toEqual([0.5, 2, 0.5].map((below) => expect.closeTo(factor(below), 5)));
+  expect(headline(summary, unitLabels(project.units))).toMatch(/Uplift factor of "clay" 0\.872 ± \S+ at 1 s/);
 });
 
 test('a blanket over an aquifer follows leakage theory', async () => {

@@ -1,9 +1,11 @@
 import { deformationAnalysis } from '../deformation-schema';
 import { distance, orientation } from '../geometry/plane';
-import { deformationsOf, freshId } from '../objects';
+import { analysisOf, asSeepage, deformationsOf, freshId } from '../objects';
 import type { Project } from '../project';
 import { resolveSection } from '../section';
-import { addStage } from './deformation-stages';
+import type { StabilityAnalysis } from '../stability-schema';
+import { waterSource } from '../stability-settings';
+import { addStage, FIRST_DURATIONS } from './deformation-stages';
 import { unlessFaulty } from './faults';
 import { rounded } from './flow-settings';
 
@@ -31,6 +33,29 @@ export function addDeformationAnalysis(draft: Project): string {
   const analysis = deformationAnalysis.parse({ id, type: 'deformation', spacing, standardSupports: true });
   addStage(analysis, draft.units, 'static');
   draft.analyses.push(analysis);
+  return id;
+}
+
+/** In seconds: slowly enough not to shake the ground. */
+const WATER_RAMP = 2;
+
+/** The ground stands in the water of time 0, if that is transient, and then meets that of the critical moment. */
+export function addSlideAnalysis(draft: Project, stability: StabilityAnalysis): string {
+  const seepage = asSeepage(analysisOf(draft, waterSource(stability)));
+  const id = freshId(draft.analyses, 'Slide');
+  const critical = { from: stability.id };
+  draft.analyses.push(
+    deformationAnalysis.parse({
+      id,
+      type: 'deformation',
+      spacing: suitedSpacing(draft),
+      standardSupports: true,
+      water: seepage?.time ? { from: seepage.id, time: 0 } : critical,
+      stages: [
+        { id: 'Failure', type: 'dynamic', duration: FIRST_DURATIONS.dynamic, ramp: WATER_RAMP, water: critical },
+      ],
+    }),
+  );
   return id;
 }
 

@@ -18,7 +18,7 @@ export const STAGE_NAMES: Record<Stage['type'], string> = {
 };
 
 /** In seconds. */
-const FIRST_DURATIONS = { consolidation: 100 * 86_400, dynamic: 10 };
+export const FIRST_DURATIONS = { consolidation: 100 * 86_400, dynamic: 10 };
 
 function startingStage(units: Units, id: string, type: Stage['type']): Stage {
   const timing = {

@@ -26,7 +26,7 @@ import StrengthModelField from './StrengthModelField.vue';
 const ELASTIC = { unitWeight: 'medium', youngsModulus: 'medium', poissonsRatio: 'narrow' } as const;
 const PLASTIC = ['cohesion', 'frictionAngle', 'dilationAngle'] as const;
 const STORAGE = { thetaS: 'narrow', thetaR: 'narrow', specificYield: 'narrow', specificStorage: 'medium' } as const;
-const WIDTHS = { Hydraulic: 920, Unsaturated: 1240, Mechanical: 1060 };
+const WIDTHS = { Hydraulic: 930, Unsaturated: 1250, Mechanical: 1080 };
 
 const model = useProjectStore();
 const workspace = useWorkspaceStore();
@@ -168,7 +168,7 @@ td {
   width: 88px;
 }
 .medium {
-  width: 110px;
+  width: 120px;
 }
 .wide {
   width: 156px;

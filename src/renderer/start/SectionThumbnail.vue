@@ -11,6 +11,7 @@ import WaterLayer from '../section/flow/WaterLayer.vue';
 import GroundLayer from '../section/GroundLayer.vue';
 import OutlineLayer from '../section/OutlineLayer.vue';
 import { buildScene } from '../../figures/scene/scene';
+import { atHighest } from '../../figures/scene/water';
 import { fitCamera, pathData } from '../../figures/scene/camera';
 
 /** `sketch` is a water line to draw over it. The slot stands in for a section that is not drawn. */
@@ -26,7 +27,14 @@ const isDrawn = computed(() => {
   const points = vertexCount(project);
   return points > 0 && points <= MOST_POINTS;
 });
-const scene = computed(() => buildScene(project, project.analyses.at(0)));
+/** A flood is shown at its height. */
+const scene = computed(() => {
+  const first = project.analyses.at(0);
+  return buildScene(
+    project,
+    first?.type === 'seepage' ? { ...first, boundaries: first.boundaries.map(atHighest) } : first,
+  );
+});
 const camera = computed(() => {
   const { box } = scene.value;
   const filling = ((0.7 * SIZE.height) / SIZE.width) * ((box.maxX - box.minX) / (box.maxY - box.minY));

@@ -44,7 +44,9 @@ const kindText = ({ analyses, units }: Project): string =>
         <img src="/icon.svg" alt="" width="48" height="48" />
         <div class="spacer">
           <h1>Phreatic</h1>
-          <p class="muted">Seepage and open water, with answers that say how far they can be trusted.</p>
+          <p class="muted">
+            Seepage, stability, slides and open water, with answers that say how far they can be trusted.
+          </p>
         </div>
         <UiCommandButton id="file.import" class="large" label="Import…" variant="outline" />
         <UiCommandButton id="file.open" class="large" label="Open…" variant="outline" />

@@ -1,6 +1,6 @@
 import type { DeformationAnalysis } from '../../model/deformation-schema';
 import { addAnalysis, deleteAnalyses } from '../../model/edits/analyses';
-import { addDeformationAnalysis } from '../../model/edits/deformation-settings';
+import { addDeformationAnalysis, addSlideAnalysis } from '../../model/edits/deformation-settings';
 import { deleteStages, duplicateStage, MOST_STAGES } from '../../model/edits/deformation-stages';
 import { figuresOnlyOf } from '../../model/edits/figure-objects';
 import { addFlowAnalysis } from '../../model/edits/flow-objects';
@@ -13,6 +13,7 @@ import { analysisOf, asDeformation, listOf, sameRef } from '../../model/objects'
 import type { ObjectKind, ObjectRef } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import { sourcesOf } from '../../model/run-order';
+import type { StabilityAnalysis } from '../../model/stability-schema';
 import { refusal } from '../controls/refusal';
 import { materialColour } from '../../figures/scene/materials';
 import { duplicateFigures, removeFigures } from '../report/actions';
@@ -72,6 +73,12 @@ export function newAnalysis(type: Analysis['type']): void {
   let id = '';
   model.edit('add analysis', (draft) => (id = add(draft, model.analysisId)));
   useAppStore().stage = 'analyses';
+  inspect({ kind: 'analysis', id });
+}
+
+export function followSlide(stability: StabilityAnalysis): void {
+  let id = '';
+  useProjectStore().edit('add analysis', (draft) => (id = addSlideAnalysis(draft, stability)));
   inspect({ kind: 'analysis', id });
 }
 

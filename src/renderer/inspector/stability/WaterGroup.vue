@@ -14,6 +14,7 @@ import UiCommandButton from '../../controls/UiCommandButton.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiQuantity from '../../controls/UiQuantity.vue';
 import { useProjectStore } from '../../stores/project';
+import { followSlide } from '../../workspace/actions';
 import type { Editing } from '../editing';
 import NumberField from '../NumberField.vue';
 
@@ -102,6 +103,9 @@ const editLine = (): void =>
         fallback="Ignored"
         hint="The greatest suction that adds to strength."
       />
+      <div v-if="from && of.items.value.length === 1" class="buttons">
+        <UiButton label="Follow the slide" variant="outline" @click="followSlide(of.items.value[0])" />
+      </div>
     </div>
   </UiGroup>
 </template>

@@ -31,7 +31,9 @@ export function panelTables(group: ReportGroup): PanelTable[] {
     }));
   const rows = objects.map(({ name, cells }) => ({
     label: name,
-    note: cells[0]?.details?.map(({ label, text }) => `${label} ${text}`).join(', '),
+    note: cells[0]?.details
+      ?.map(({ label, text }) => `${label} ${text}`.replace(/ (?=-?\d|\S+$)/g, '\u00a0'))
+      .join(', '),
     cells: cells.map((cell) => (cell ? bareText(cell) : '–')),
     margins: cells.map(marginOf),
   }));
