@@ -6,10 +6,11 @@ import { yieldStressOf } from './flow-materials';
 import { massShape, type PartShape, zoneShape } from './flow-part-shapes';
 import type { FlowAnalysis, Mass, PorousZone } from './flow-schema';
 import { isWithin, signedTwiceArea } from './geometry/moments';
-import { distanceToSegment, RADIANS, segmentsOf } from './geometry/plane';
+import { boundingBox, type Box, distanceToSegment, lerp, RADIANS, segmentsOf } from './geometry/plane';
 import { canYield } from './material-schema';
 import type { FlowObjectKind } from './problem';
 import type { Material, Point, Project } from './project';
+import { toLocal } from './section';
 import { waterUnitWeight } from './units';
 
 /** The specific gravity of basalt. More suggests that a saturated unit weight was given. */
@@ -135,9 +136,36 @@ export function checkPartShapes(
       );
     return shape.edges.length > 0;
   }
+  const pools = analysis.water.map(({ outline }) => boundingBox(outline.map((point) => toLocal(layout, point))));
+  function isDryBesideWater({ waterLevel }: Mass, { edges }: PartShape, material?: Material): boolean {
+    if (waterLevel !== undefined || !material || !yieldStressOf(material).friction) return false;
+    const isIn = ([x, y]: Point, { minX, maxX, maxY }: Box): boolean =>
+      x > minX - spacing && x < maxX + spacing && y < maxY;
+    const touched = pools.filter((pool) =>
+      edges.some(({ ends, isOuter }) => !isOuter && isIn(lerp(...ends, 0.5), pool)),
+    );
+    return edges.some(
+      ({ ends: [point] }) =>
+        touched.some(({ maxY }) => point[1] < maxY - spacing) && !pools.some((pool) => isIn(point, pool)),
+    );
+  }
   masses.forEach((mass, index) => {
     const shape = massShape(layout, index);
     const remedy = 'the soil is fixed in a flow, so cut what should move out of it with a void';
+    if (
+      isDryBesideWater(
+        mass,
+        shape,
+        materials.find(({ id }) => id === mass.material),
+      )
+    )
+      report(
+        'mass',
+        mass.id,
+        'has water against it but none over it, so it has no pore pressure there and the water props it up; give it a water level, or one below its base if it is dry.',
+        mass.outline[0],
+        'warning',
+      );
     const lost = 1 - (2 * shape.area) / Math.abs(signedTwiceArea(mass.outline));
     if (check('mass', mass, shape, remedy) && lost > NOTABLE_LOSS)
       report(

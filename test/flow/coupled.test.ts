@@ -199,6 +199,12 @@ describe('rockfill that can move', () => {
     expect((await runFlow(bank(15))).summary.fills.stones.failureLength).toBeGreaterThan(1.5);
   });
 
+  test('fails back to the far end of a level crest', async () => {
+    // With no strength to speak of, all of it moves.
+    const { summary } = await runFlow(bank(1, { duration: 0.6 }));
+    expect(summary.fills.stones.failureLength).toBeCloseTo(2.5, 1);
+  });
+
   test('is warned of if it cannot stand by itself', () => {
     const slumps = (angle) => checkProject(bank(angle)).filter(({ message }) => message.includes('may slump'));
     // The slope of 1 in 2 needs sin φ = 1/2.
@@ -239,6 +245,11 @@ test.each([
     { porous: [{ ...stones, outline: path(0, 0, 2, 0, 0, 0.5), porosity: 0.5, material: 'rock' }] },
     'warning',
     /"stones".*dry unit weight/,
+  ],
+  [
+    { masses: [{ id: 'slide', outline: rectangle(1, 0, 2, 1), material: 'rock' }] },
+    'warning',
+    /"slide".*give it a water level/,
   ],
   [{ porous: [{ ...stones, grainSize: 30 }] }, 'warning', /"stones".*grain size of 30/],
   [{ porous: [{ ...stones, outline: rectangle(0.4, 0, 0.45, 1) }] }, 'warning', /"stones".*0.05 thick/],

@@ -22,6 +22,9 @@ type Parts = Pick<FlowSummary, 'structures' | 'masses' | 'fills'>;
 /** The shares of the ground's volume, and for creep of its movement, that are worth a warning. */
 const NOTABLE = { volume: 0.05, correction: 0.25, creep: 0.25 };
 
+/** A point this many spacings below the top of a fill is on its crest. */
+const CREST = 0.02;
+
 /** Σ area × measure over the triangles of one phase. */
 function integral({ cloud, ground }: FlowState, phase: number, measure: (triangle: number) => number): number {
   return (
@@ -62,10 +65,13 @@ function failureOf(
   const moved = nodes.filter((node) => travels[node] > (grainSize ?? problem.analysis.spacing));
   const maxDisplacement = nodes.reduce((most, node) => Math.max(most, travels[node]), 0);
   if (!moved.length) return { maxDisplacement, failureLength: 0 };
-  const highest = moved.reduce((a, b) => (origins[2 * b + 1] > origins[2 * a + 1] ? b : a));
-  const { minX, maxX } = (problem.fill ?? problem).starts[zone];
+  const { minX, maxX, maxY } = (problem.fill ?? problem).starts[zone];
   const isRightwards = moved.reduce((sum, node) => sum + points[2 * node] - origins[2 * node], 0) > 0;
-  return { maxDisplacement, failureLength: isRightwards ? maxX - origins[2 * highest] : origins[2 * highest] - minX };
+  const fromToe = (node: number): number => (isRightwards ? maxX - origins[2 * node] : origins[2 * node] - minX);
+  // A level crest is all equally high, so the farthest point of it counts.
+  const height = (node: number): number => Math.min(origins[2 * node + 1], maxY - CREST * problem.analysis.spacing);
+  const highest = moved.reduce((a, b) => ((height(b) - height(a) || fromToe(b) - fromToe(a)) > 0 ? b : a));
+  return { maxDisplacement, failureLength: fromToe(highest) };
 }
 
 const movingZones = ({ analysis }: FlowProblem): [PorousZone, number][] =>

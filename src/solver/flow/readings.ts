@@ -1,8 +1,9 @@
 import { dischargeUnit } from '../../model/flow-inlets';
 import type { Gauge } from '../../model/flow-schema';
-import { RADIANS } from '../../model/geometry/plane';
+import { distance, RADIANS } from '../../model/geometry/plane';
 import type { VolumeSummary } from '../../model/result';
 import { toLocal } from '../../model/section';
+import { valueAt } from '../../model/time-series';
 import { unitLabels } from '../../model/units';
 import { tieState } from './drive';
 import { carriedAt, levelAt, wettedReach } from './gauges';
@@ -89,11 +90,18 @@ export function readings(problem: FlowProblem): Reading[] {
     (side: number): Reading['read'] =>
     (state, wetting) =>
       (wettedReach(state.cloud, wetting)?.[side] ?? 0) + origin[0];
+  const first = {
+    inflow: analysis.inlets.reduce(
+      (sum, { velocity, path }) => sum + valueAt(velocity, 0, true) * distance(...path),
+      0,
+    ),
+    outflow: 0,
+  };
   const discharge = (way: 'inflow' | 'outflow', label: string): Reading => ({
     id: `discharge:${way}`,
     label,
     unit: dischargeUnit(project.units),
-    read: ({ discharges }) => discharges?.[way] ?? 0,
+    read: ({ discharges }) => (discharges ?? first)[way],
   });
   return [
     ...members.flatMap(({ id, kind }, member) =>
