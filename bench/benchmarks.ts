@@ -6,6 +6,7 @@ import type { SeepageSummary, Summary } from '../src/model/result';
 import type { StabilitySummary } from '../src/model/stability-result';
 import { cholmod, freefem, gmsh, scipy } from './peers';
 import type { Measurement } from './shared';
+import { studyMemory, studySpeed } from './study';
 
 export interface Benchmark {
   work: string;
@@ -17,6 +18,8 @@ export interface Benchmark {
   seconds?: number;
   megabytes?: number;
   memoryGrowth?: number;
+  /** A least value, unlike the others. */
+  speedUp?: number;
   /** The benchmark that this one is ten times the size of. */
   base?: string;
 }
@@ -209,6 +212,19 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
       ours: () => work('slide', 6000),
     },
     'slide-large': { work: 'The same', runs: 1, seconds: 1e-6, ours: () => work('slide', 60_000) },
+    study: {
+      work: '200 seepage runs of the levee, on two workers',
+      runs: 1,
+      seconds: 120,
+      speedUp: 1.7,
+      ours: () => studySpeed(folder, 200),
+    },
+    'study-large': {
+      work: '2,000 coarser runs, against 200',
+      runs: 1,
+      memoryGrowth: FLAT,
+      ours: () => studyMemory(folder, 2000),
+    },
     startup: { work: '`phreatic run`, less solver time', runs: 9, seconds: 0.3, ours: startUp },
   };
 }

@@ -29,7 +29,7 @@ function measure({ runs, ours, peer }: Benchmark): Outcome {
 }
 
 function row(name: string, benchmark: Benchmark, outcomes: Map<string, Outcome>): string[] {
-  const { seconds, nodes, megabytes, memoryGrowth, peerSeconds, ratio } = outcomes.get(name) as Outcome;
+  const { seconds, nodes, megabytes, memoryGrowth, speedUp, peerSeconds, ratio } = outcomes.get(name) as Outcome;
   const { peer } = benchmark;
   const base = outcomes.get(benchmark.base ?? '');
   const verdict = (value: number | undefined, limit: number | undefined, unit: string): string[] =>
@@ -41,7 +41,7 @@ function row(name: string, benchmark: Benchmark, outcomes: Map<string, Outcome>)
     name,
     benchmark.work,
     nodes?.toLocaleString('en') ?? '',
-    numberText(seconds, 2),
+    numberText(seconds, 2) + (speedUp ? ` (×${speedUp.toFixed(2)} on one)` : ''),
     (megabytes?.toFixed(0) ?? '') + (memoryGrowth ? ` (×${memoryGrowth.toFixed(2)})` : ''),
     growth ? `n^${growth.toFixed(2)}` : '',
     peer ? `${peer.name} ${peerSeconds?.toPrecision(2) ?? 'not installed'}` : '',
@@ -51,6 +51,9 @@ function row(name: string, benchmark: Benchmark, outcomes: Map<string, Outcome>)
       ...verdict(seconds, benchmark.seconds, ' s'),
       ...verdict(megabytes, benchmark.megabytes, ' MB'),
       ...verdict(memoryGrowth, benchmark.memoryGrowth, '× memory'),
+      ...(speedUp && benchmark.speedUp
+        ? [`${benchmark.speedUp}× speed-up ${speedUp >= benchmark.speedUp ? 'met' : 'MISSED'}`]
+        : []),
     ].join(', '),
   ];
 }

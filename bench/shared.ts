@@ -18,4 +18,6 @@ export interface Measurement {
   megabytes?: number;
   /** The peak memory of a long run over that of a short one. */
   memoryGrowth?: number;
+  /** The time on one worker over that on two. */
+  speedUp?: number;
 }
