@@ -160,6 +160,6 @@ export function partLimits(analysis: FlowAnalysis): (string | false)[] {
     movingZones(analysis).length > 0 &&
       'A fill moves as a continuum of constant porosity: single stones are not plucked, sorted or carried off. The length of its failure is sensitive to the friction angle, which should be calibrated. Its own weight is not among the loads.',
     structures.length > 0 &&
-      'Structures never yield or break. Compare their stress with the strength of the material, away from the corner of a clamp, where it grows as the spacing shrinks. Von Mises’s stress suits metals and plastics, and can be a fifth below the greatest tension, on which concrete and timber are judged. A structure that vibrates within a step follows its load with no dynamic overshoot.',
+      'Structures never yield or break. Compare their stress with the strength of the material, away from the corner of a clamp, where it grows as the spacing shrinks. Von Mises’s stress suits metals and plastics, and can be well below the greatest tension, on which concrete and timber are judged. A structure that vibrates within a step follows its load with no dynamic overshoot.',
   ];
 }
