@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useBrowser } from './harness';
-import { choose, clickAt, typeLine } from './result-helpers';
+import { choose, clickAt, downloaded, exported, typeLine } from './result-helpers';
 import { submergedBlock } from './sections';
 import type { AppWindow } from './window';
 
@@ -10,17 +9,6 @@ const start = useBrowser();
 const preview = (window: AppWindow) => window.page.getByRole('region', { name: 'Preview' });
 const drawn = (window: AppWindow) => preview(window).and(window.page.locator('[aria-busy=false]')).getByRole('img');
 const names = (window: AppWindow) => window.tree.locator('.name').allInnerTexts();
-
-async function downloaded(window: AppWindow, press: () => Promise<void>): Promise<{ name: string; text: string }> {
-  const [download] = await Promise.all([window.page.waitForEvent('download'), press()]);
-  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
-}
-
-const exported = (window: AppWindow, name: string) =>
-  downloaded(window, async () => {
-    await window.button('Export').click();
-    await window.page.getByRole('menuitem', { name }).click();
-  });
 
 const textsOf = (svg: string): string[] =>
   [...svg.matchAll(/>([^<]*)<\/text>/g)].map(([, text]) =>

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Locator } from 'playwright-core';
 import type { Point } from '../../src/model/project';
 import type { AppWindow } from './window';
@@ -47,3 +48,17 @@ export async function clickAt(window: AppWindow, point: Point): Promise<void> {
   const { x, y } = (await window.locator())(point);
   await window.page.mouse.click(x, y);
 }
+
+export async function downloaded(
+  window: AppWindow,
+  press: () => Promise<void>,
+): Promise<{ name: string; text: string }> {
+  const [download] = await Promise.all([window.page.waitForEvent('download'), press()]);
+  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+}
+
+export const exported = (window: AppWindow, name: string) =>
+  downloaded(window, async () => {
+    await window.button('Export').click();
+    await window.page.getByRole('menuitem', { name }).click();
+  });

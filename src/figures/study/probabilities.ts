@@ -18,7 +18,8 @@ export function binsOf(sorted: number[], isLog: boolean, anchor = Number(isLog))
   const [least, most] = [values[0], values[values.length - 1]];
   const spread = most - least > 1e-9 * Math.abs(most) ? most - least : 0.1 * Math.abs(most) || 1;
   const width = tickStep(0, spread, Math.min(40, 2 * Math.cbrt(values.length)));
-  const place = (value: number): number => Math.floor((value - to(anchor)) / width);
+  // A value on an edge is of the bin above it, whatever the round-off.
+  const place = (value: number): number => Math.floor((value - to(anchor)) / width + 1e-12);
   const bins = range(place(least), place(most) + 1).map((k) => ({
     span: [k, k + 1].map((edge) => from(to(anchor) + edge * width)) as Span,
     count: 0,

@@ -32,8 +32,13 @@ function verdictCounts({ outputs, runs }: StudyResult): string[] {
   if (!failure) return [];
   const count = (wanted: Verdict): number => runs.filter(({ verdict }) => verdict === wanted).length;
   const [certain, open] = [count('fails'), count('undecided') + count('unknown')];
-  const perhaps = open > 0 ? `, and perhaps in ${countText(open)}${certain > 0 ? ' more' : ''}` : '';
-  return [`${failure}: in ${certain > 0 ? countText(certain) : 'none'} of ${runsText(runs.length)}${perhaps}.`];
+  const of = `of ${runsText(runs.length)}`;
+  const failing = `${countText(certain)} ${of} ${certain === 1 ? 'fails' : 'fail'}`;
+  const found =
+    certain === 0
+      ? open > 0 && `${countText(open)} ${of} may fail`
+      : failing + (open > 0 ? `, and ${countText(open)} more may` : '');
+  return [`${found || 'No run fails'}.`, `Failure: ${failure}.`];
 }
 
 /** Sentences: what counts as failure and how often it was met, or the fitted values. */

@@ -1,4 +1,5 @@
 // A study's result in words and tables, for the window, the report and the command line alike.
+import { max, min } from 'd3-array';
 import { statusText } from '../headline';
 import { countText, numberText, shortText, valueText, withUnit } from '../number-text';
 import { boundTexts } from '../stability-answers';
@@ -17,6 +18,7 @@ import type {
   StudyRun,
   Verdict,
 } from '../study-result';
+import { highEnd, lowEnd } from './quantities';
 
 export interface StudyTable {
   title: string;
@@ -110,9 +112,16 @@ export const failureText = (outputs: OutputColumn[]): string =>
 
 function spreadFinding({ outputs, runs }: StudyResult, place: number): string {
   const output = outputs[place];
-  const values = runs
-    .flatMap(({ status, readings }) => (status === 'converged' ? (readings[place]?.value ?? []) : []))
-    .sort((a, b) => a - b);
+  const sound = runs.flatMap(({ status, readings }) => (status === 'converged' ? (readings[place] ?? []) : []));
+  // The middles of brackets would overstate the least factor, and pass over ground that cannot stand.
+  if (!output.unit && sound.some(({ range }) => range)) {
+    const ends = [min(sound, lowEnd)!, max(sound, highEnd)!].map((end) => (Number.isFinite(end) ? end : null));
+    const { lower, upper } = boundTexts({ lower: ends[0], upper: ends[1] });
+    if (lower && upper) return `${output.label} from ${lower} to ${upper}`;
+    if (lower) return `${output.label} at least ${lower}`;
+    return `${output.label} ${upper ? `up to ${upper}, and ` : ''}with no lower bound in some runs`;
+  }
+  const values = sound.flatMap(({ value }) => value ?? []).sort((a, b) => a - b);
   if (values.length === 0) return `${output.label}: no converged value`;
   const [least, most] = [values[0], values[values.length - 1]].map((value) => amountText(value, output));
   return withUnit(`${output.label} ${least === most ? least : `from ${least} to ${most}`}`, output.unit);

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Import } from 'lucide-vue-next';
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { setOptional } from '../../model/edits/names';
 import { MEASURED, measurementIndex, setMeasurement } from '../../model/edits/study-objects';
 import { countText } from '../../model/number-text';
@@ -43,6 +43,20 @@ const choose = (key: 'analysis' | 'source', name: string): void =>
   edit(`change ${key}`, (own) => setOptional(own, key, name || undefined));
 const setError = (key: 'headError' | 'dischargeError', value?: number): void =>
   edit('change error of measurements', (own) => setOptional(own, key, value));
+
+const imports = useImportStore();
+const isImporting = ref(false);
+
+function importReadings(): void {
+  imports.start(null);
+  isImporting.value = true;
+}
+
+// Whatever is pasted or chosen from here is of this study's analysis, until the dialog closes.
+watch([() => imports.file, () => imports.isOpen], ([file, isOpen]) => {
+  isImporting.value &&= isOpen;
+  if (isImporting.value && file && imports.isTable) imports.change({ analysis: study.analysis });
+});
 </script>
 
 <template>
@@ -83,12 +97,7 @@ const setError = (key: 'headError' | 'dischargeError', value?: number): void =>
       </template>
       <p v-if="tally" class="muted small">{{ tally }}</p>
       <div class="buttons">
-        <UiButton
-          label="Paste or import readings…"
-          :icon="Import"
-          variant="outline"
-          @click="useImportStore().start(null)"
-        />
+        <UiButton label="Paste or import readings…" :icon="Import" variant="outline" @click="importReadings" />
       </div>
       <UiQuantity
         label="Head error"
