@@ -49,7 +49,7 @@ export function sweepCharts({ variables, outputs, runs }: SweepResult, study: St
   const [first, ...others] = variables;
   const families = groups(runs, ({ values }) => values.slice(1).join()).map(([, own]) => own);
   const nameOf = ({ values }: StudyRun): string =>
-    others.map((variable, k) => `${variable.label} ${amountOf(values[k + 1], variable)}`).join('; ');
+    others.map((variable, k) => `${variable.label}: ${amountOf(values[k + 1], variable)}`).join('; ');
   return outputs.map((column, output) => {
     const curves = thinned(families, MOST_CURVES).map((own) => ({
       name: nameOf(own[0]),

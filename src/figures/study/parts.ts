@@ -31,9 +31,9 @@ export function scaleFor(axis: ChartAxis, data: number[], guides: Guide[] = []):
     least < 0 || least > margin ? least - margin : least,
     most > 0 || most < -margin ? most + margin : most,
   ];
-  const isShort = logarithmic && most < 2 * least;
+  const ratio = most < 2 * least ? 1.1 : isSnug && (most / least) ** CLEARANCE;
   return {
-    ...(isShort && { from: least / 1.1, to: most * 1.1 }),
+    ...(logarithmic && ratio && { from: least / ratio, to: most * ratio }),
     ...axis,
     include: [],
     values: ends,
