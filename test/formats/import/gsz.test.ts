@@ -127,6 +127,16 @@ describe('a GeoStudio model', () => {
     expect(summary.discharge.value).toBeCloseTo(5 / (3 / 3 + 1 / 0.25), 6);
   });
 
+  test('gives a head within a region a wall to act on', () => {
+    const points = '<Point ID="7" X="40" Y="3"/><Point ID="8" X="55" Y="3"/>';
+    const inner = BANK.replace('<Point ID="6" X="0" Y="10"/>', `$&${points}`)
+      .replace('</Lines>', '<Line><ID>7</ID><PointID1>7</PointID1><PointID2>8</PointID2></Line>$&')
+      .replaceAll('"Lines-5"', '"Lines-7"');
+    expect(read(inner).project.walls).toEqual([]);
+    const held = read(inner.replaceAll('Review=true', 'Review=false')).project;
+    expect([held.walls[0].path.flat(), checkProject(held).filter(isError)]).toEqual([[40, 3, 55, 3], []]);
+  });
+
   test('takes no deleted point for the origin, and a repeated number for its place in the list', () => {
     expect(() => read(BANK.replace('<Point ID="3" X="60" Y="20"/>', '<Point ID="3"/>'))).toThrow('uses point 3');
     const deleted = read(OLD_BANK.replace('Number="5" X="0" Y="8"', 'Number="5"'));
@@ -174,6 +184,7 @@ describe('a GeoStudio model', () => {
     ['Variability=Function,HydHeadvsTimeFnNum', 'Variability=Spatial,SpatialFnNum', '"Falling": This kind of boundary'],
     ['Value=15', 'Value=15,ModifierFnNum=1', 'modifies a boundary'],
     ['<Spacing>', '<CalculatedPulloutResistance>true</CalculatedPulloutResistance>$&', 'from the overburden'],
+    ['Beta=1e-6', 'Beta=0.05', 'specific storage'],
     ['"Lines-4"', '"Circles-1"', 'on a circle'],
     ['<Regions>', '<Circles><Circle ID="1"/></Circles><Regions>', 'Circular regions'],
     ['<Name>Full</Name>', '$&<ComputedPhysics WaterTransfer="true" HeatTransfer="true"/>', 'without HeatTransfer'],

@@ -158,6 +158,7 @@ describe('each kind of table', () => {
       ['P1', 3, 5.5],
       ['P2', 3, 3.5],
     ]);
+    expect(heads(read(TABLES.heads, { into: project, analysis: 'Flood' }).project)).toEqual(heads(project));
     expect(heads(read('Standpipe,x,y,Ground level,Water level (m bgl)\nS,1,2,9,2.5').project)).toEqual([
       ['S', undefined, 6.5],
     ]);

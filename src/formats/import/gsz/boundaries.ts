@@ -1,4 +1,5 @@
 import { chains } from '../../../model/geometry/chains';
+import { isWithin } from '../../../model/geometry/moments';
 import { boundingBox, diagonal, distance, lerp, segmentsOf } from '../../../model/geometry/plane';
 import type { Boundary, Point } from '../../../model/project';
 import { mapValues, valuesOf, type Varying } from '../../../model/time-series';
@@ -104,13 +105,37 @@ function conditionOf(call: Element, value: Varying, path: Point[], isPoint: bool
   return isRain ? { type: 'rainfall', value: times(lengthOf([path]) / run) } : { type: 'flux', value };
 }
 
+function isInSoil({ geometry, materials }: Study, ends: string[]): boolean {
+  const [a, b] = outlineOf(geometry, ends);
+  return [...materials.keys()].some((id) =>
+    isWithin([outlineOf(geometry, geometry.regions.get(id) ?? [])], lerp(a, b, 0.5)),
+  );
+}
+
+const BOUNDARY_USES = /Uses(Hydraulic|Seep)?BCs?$/;
+
+/** The lines within a region whose head is held in every one of some analyses. A wall there changes no flow. */
+export function heldInnerLines({ root }: Model, studies: Study[]): string[] {
+  const library = byId(items(root, 'BCs'));
+  const [first = [], ...others] = studies.map((study) => {
+    const neighbours = neighboursOf(study);
+    return usesOf(study, BOUNDARY_USES).flatMap(({ on, id, entry }) => {
+      const call = callOf(textOf(library.get(entry), 'Hydraulic'));
+      const isHeld = /Head/i.test(call.name) && !isOn(call, 'Review') && !/Volume/i.test(call.name);
+      const ends = on === 'Lines' && isHeld ? study.geometry.lines.get(id) : undefined;
+      return ends && !neighbours.get(ends[0])?.has(ends[1]) && isInSoil(study, ends) ? [id] : [];
+    });
+  });
+  return first.filter((id) => others.every((ids) => ids.includes(id)));
+}
+
 export function readBoundaries(model: Model, study: Study): Boundary[] {
   const { notes } = model;
   const { geometry } = study;
   const library = byId(items(model.root, 'BCs'));
   const neighbours = neighboursOf(study);
   const grouped = new Map<string, Use[]>();
-  for (const use of usesOf(study, /Uses(Hydraulic|Seep)?BCs?$/)) {
+  for (const use of usesOf(study, BOUNDARY_USES)) {
     if (!grouped.has(use.entry)) grouped.set(use.entry, []);
     grouped.get(use.entry)?.push(use);
   }

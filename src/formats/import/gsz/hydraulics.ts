@@ -4,6 +4,9 @@ import { byId, child, type Element, items, numberOf, search, textOf } from './el
 import { curvatureOf, curved, definitionOf, rounded, type Rows, rowsOf } from './functions';
 import { metres, type Model } from './model';
 
+/** The most that a project allows. */
+const MOST_STORAGE = 1;
+
 /** The rows of a soil's curve, by rising suction. Older files give suction as a negative pressure. */
 function bySuction(fn: Element | undefined): Rows {
   const rows = rowsOf(fn);
@@ -66,10 +69,17 @@ export function hydraulicsReader(model: Model): (material: Element, isConfined: 
     const name = textOf(material, 'Name');
     const contentFn = contentFns.get(textOf(given, 'VolWCFnNum'));
     const compressibility = numberOf(isSaturatedOnly(material) ? given : definitionOf(contentFn), /^(Beta|Mv)$/) ?? 0;
+    const storage = rounded(compressibility * waterUnitWeight(model.units));
+    if (storage > MOST_STORAGE)
+      model.notes.add(
+        'lost',
+        `Its specific storage is cut to ${MOST_STORAGE}, so it drains too fast; check its mv.`,
+        name,
+      );
     const shared = {
       kyOverKx: numberOf(given, /^K(YX)?Ratio$/) || 1,
-      angle: numberOf(given, /Dir|Angle|Rotation/) ?? 0,
-      specificStorage: rounded(compressibility * waterUnitWeight(model.units)),
+      angle: (numberOf(given, /Dir|Angle|Rotation/) ?? 0) % 360,
+      specificStorage: Math.min(storage, MOST_STORAGE),
     };
     const unread = items(given).filter(
       (each) => !/^(KSat|VolWC|Beta|Mv|KFnNum|VolWCFnNum|K(YX)?Ratio)$|Dir|Angle|Rotation/.test(each.name),

@@ -3,6 +3,7 @@ import type { ImportLayer, ImportOptions } from '../../../model/importing';
 import { type Material, PLACEHOLDER } from '../../../model/material-schema';
 import { inputError } from '../../../model/problem';
 import type { Line, Region } from '../../../model/project';
+import { heldInnerLines } from './boundaries';
 import { type Element, items, textOf } from './element';
 import { alwaysSaturated, hydraulicsReader, isSaturatedOnly } from './hydraulics';
 import { type Geometry, type Model, outlineOf, type Study, usesOf, waterInput } from './model';
@@ -191,8 +192,15 @@ export function readSection(model: Model, { geometry, studies, isConfined }: Cho
         'lost',
         'Circular regions and openings are left out, so the soil round them fills them; draw them again.',
       );
-  const walls = (seepage ? barriersOf(seepage) : []).map((id) => ({
-    id: wallName(`Barrier ${id}`),
+  const barriers = seepage ? barriersOf(seepage) : [];
+  const held = heldInnerLines(
+    model,
+    studies.filter(({ kind }) => kind === 'seepage'),
+  );
+  if (held.length)
+    notes.add('assumed', 'A head on a line within a region lies on both faces of a wall, which gives it an edge.');
+  const walls = [...new Set([...barriers, ...held])].map((id) => ({
+    id: wallName(`${barriers.includes(id) ? 'Barrier' : 'Line'} ${id}`),
     path: outlineOf(geometry, geometry.lines.get(id) ?? []),
   }));
   return { materials, regions, walls, layers: [...made.values()].map(({ layer }) => layer) };

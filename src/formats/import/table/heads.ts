@@ -135,10 +135,11 @@ export function addHeads(sheet: Sheet, all: Reading[], only = sheet.chosenAnalys
       );
     made.set(placeOf(reference), reference);
   }
+  const isCovered = (earlier: Reference): boolean =>
+    !analysis || earlier.analysis === analysis || seepagesOf(project).length === 1;
   const old = project.references ?? [];
   const kept = old.filter(
-    (each) =>
-      each.source !== SOURCE || each.quantity !== 'head' || each.analysis !== analysis || !made.has(placeOf(each)),
+    (each) => each.source !== SOURCE || each.quantity !== 'head' || !isCovered(each) || !made.has(placeOf(each)),
   );
   if (kept.length < old.length)
     sheet.note(
