@@ -6,7 +6,7 @@ import { projectFile } from './support/program';
 
 const project = twoSoils({
   type: 'sweep',
-  variables: [{ input: ofMaterial('m0'), values: { from: 1, to: 6, count: 6 } }],
+  variables: [{ input: ofMaterial('m0'), values: [1, 2, 3, 3, 4, 5] }],
   outputs: [watch('discharge')],
 });
 
@@ -22,7 +22,7 @@ test('a cancelled study keeps its runs, which are saved with the project and go 
   expect(await second.loadStudies(path, project)).toEqual([stopped.kept]);
   const done: number[] = [];
   second.on('studyProgress', ({ progress }) => done.push(progress.done));
-  const outcome = await second.runStudy('b', project, 'study', { path });
+  const outcome = await second.runStudy('b', project, 'study', { path, workers: 1 });
   expect(outcome).toMatchObject({ kind: 'finished', result: { status: 'converged' } });
-  expect([...new Set(done)]).toEqual([2, 3, 4, 5, 6]);
+  expect([...new Set(done)]).toEqual([2, 4, 5, 6]);
 });

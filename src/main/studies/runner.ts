@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
+import { rollup, sum } from 'd3-array';
 import { InputError } from '../../model/problem';
 import type { Project } from '../../model/project';
 import { applyValues } from '../../model/studies/apply';
@@ -33,7 +34,7 @@ export interface StudyTask {
 
 export interface StudyWork {
   result: StudyResult;
-  /** Of its distinct runs, or its shard's. */
+  /** Of its runs, or its shard's. */
   progress: StudyProgress;
   /** How many of those it solved itself. */
   solved: number;
@@ -85,17 +86,23 @@ export async function runStudy(task: StudyTask): Promise<StudyWork> {
     // A search that goes past a crashed run can take another way once that run has its answer.
     const { result, plan } = assessStudy(project, study, (values) => (isDone(values) ? log.find(values) : undefined));
     const share = shareOf(task, plan);
+    // Runs with the same values are solved once, and counted as often as the result lists them.
+    const repeats = rollup(plan, (same) => same.length, nameOf);
+    const count = (runs: number[][]): number => sum(runs, (values) => repeats.get(nameOf(values)));
     const queue = share.filter((values) => !isDone(values)).reverse();
     const isOver = queue.length === 0 || signal.aborted;
-    const total = study.type === 'calibration' && !isOver ? Math.max(share.length + 1, runCount(study)) : share.length;
-    let done = share.length - queue.length;
-    let flawed = share.filter((values) => isDone(values) && log.find(values)?.status !== 'converged').length;
+    const unplanned = study.type === 'calibration' && !isOver ? Math.max(1, runCount(study) - share.length) : 0;
+    const total = count(share) + unplanned;
+    const toSolve = tried.size + queue.length + unplanned;
+    let done = count(share.filter(isDone));
+    let flawed = count(share.filter((values) => isDone(values) && log.find(values)?.status !== 'converged'));
     const progress = (): StudyProgress => {
       const each = (performance.now() - start) / 1000 / tried.size;
-      return { done, total, flawed, workers, secondsLeft: tried.size ? each * (total - done) : null };
+      return { done, total, flawed, workers, secondsLeft: tried.size ? each * (toSolve - tried.size) : null };
     };
     onProgress(progress());
-    if (isOver) return { result, progress: progress(), solved: tried.size };
+    if (isOver)
+      return { result, progress: progress(), solved: count(share.filter((values) => tried.has(nameOf(values)))) };
 
     async function work(): Promise<void> {
       for (let values; !signal.aborted && (values = queue.pop());) {
@@ -103,8 +110,8 @@ export async function runStudy(task: StudyTask): Promise<StudyWork> {
         if (!record) return;
         log.add(record);
         tried.add(nameOf(values));
-        done++;
-        if (record.status !== 'converged') flawed++;
+        done += count([values]);
+        if (record.status !== 'converged') flawed += count([values]);
         onProgress(progress());
       }
     }
