@@ -21,7 +21,7 @@ export const CHECK_WORDS: Record<CheckKind, CheckWords> = {
     driving: 'Gradient',
   },
   heave: { title: 'Heave check', name: 'Heave factor at', resisting: 'Buoyant weight', driving: 'Excess pressure' },
-  uplift: { title: 'Uplift check', name: 'Uplift factor of', resisting: 'Weight of cover', driving: 'Net pressure' },
+  uplift: { title: 'Uplift check', name: 'Uplift factor of', resisting: 'Overburden', driving: 'Net pressure' },
 };
 
 const KINDS = ['exit', 'heave', 'uplift'] as const;
