@@ -16,7 +16,7 @@ const { steps, info } = defineProps<{ steps: Steps; info: InputInfo }>();
 const emit = defineEmits<{ change: [steps: Steps] }>();
 
 const SPACINGS = [
-  { value: 'even', label: 'Equal differences' },
+  { value: 'even', label: 'Equal steps' },
   { value: 'log', label: 'Equal ratios' },
   { value: 'list', label: 'A list' },
 ];

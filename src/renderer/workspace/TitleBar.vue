@@ -84,7 +84,7 @@ header {
   gap: var(--space-4);
   padding: 0 var(--space-2);
 }
-@media (max-width: 1100px) {
+@media (max-width: 1240px) {
   header {
     display: flex;
     flex-wrap: wrap;
