@@ -79,7 +79,7 @@ test('a view and a plot become figures, which are edited, annotated, ordered, st
   expect(await svg(window)).toMatch(/rotate\(-90[^>]*>Distance \(m\)/);
   await window.field('Measured data').fill('x\th\n1,5\t18,4\n8\tdry');
   await window.field('Measured data').blur();
-  await window.inspector.getByText('Row 3: Type a number').waitFor();
+  await window.inspector.getByText(/^Row 3: .dry. is not a number/).waitFor();
   await window.field('Measured data').fill('x\th\n1,5\t18,4\n8\t12');
   await window.field('Measured data').blur();
   await expect.poll(() => window.field('Measured points').inputValue()).toBe('1.5, 18.4\n8, 12');

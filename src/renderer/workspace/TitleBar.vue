@@ -65,8 +65,8 @@ function choose(id: string): void {
       />
       <StudyButton v-if="app.stage === 'studies'" class="run" />
       <UiCommandButton
-        :id="runs.busy ? 'analysis.cancel' : 'analysis.run'"
         v-else
+        :id="runs.busy ? 'analysis.cancel' : 'analysis.run'"
         class="run"
         v-bind="obstacle"
         :label="runs.busy ? 'Cancel' : 'Run'"
