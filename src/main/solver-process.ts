@@ -47,7 +47,10 @@ export class SolverProcess {
   private answer?: (outcome: Outcome) => void;
   ended = false;
 
-  constructor(entry = builtPath('solver.js')) {
+  constructor(
+    entry = builtPath('solver.js'),
+    private readonly flags: string[] = [],
+  ) {
     try {
       this.start(entry);
     } catch (error) {
@@ -101,7 +104,7 @@ export class SolverProcess {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
       // V8's default four compiler threads crowd out the solver on a small machine, and make a short run 40% slower.
-      execArgv: ['--v8-pool-size=1'],
+      execArgv: ['--v8-pool-size=1', ...this.flags],
       // Under Electron the executable is Electron's, and this makes it plain Node.
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
     });

@@ -2,6 +2,9 @@ import { availableParallelism } from 'node:os';
 import type { SummariesJob } from '../../model/messages';
 import { SolverProcess, type SummariesOutcome } from '../solver-process';
 
+/** With a solver on every core, collecting garbage on a second thread only adds to the work. */
+const FLAGS = ['--single-threaded-gc'];
+
 /** Solver processes that stay from run to run, and so stay compiled. One that dies is replaced. */
 export class Pool {
   private readonly idle: SolverProcess[] = [];
@@ -47,7 +50,7 @@ export class Pool {
 
   private async solve(job: SummariesJob, signal: AbortSignal): Promise<SummariesOutcome> {
     const kept = this.idle.pop();
-    const solver = kept && !kept.ended ? kept : new SolverProcess(this.entry);
+    const solver = kept && !kept.ended ? kept : new SolverProcess(this.entry, FLAGS);
     const stop = (): void => solver.cancel();
     signal.addEventListener('abort', stop);
     const outcome = await solver.summarise(job);
