@@ -8,6 +8,7 @@ import { checkProject } from '../../src/model/checks';
 import { deleteObjects, insertVertex } from '../../src/model/edits/geometry-moves';
 import { renameObject } from '../../src/model/edits/names';
 import { parseProject } from '../../src/model/parse';
+import { stabilityAnalysis } from '../../src/model/stability-schema';
 import { applyValues } from '../../src/model/studies/apply';
 import { studyProblems } from '../../src/model/studies/checks';
 import { findInput, listInputs } from '../../src/model/studies/inputs';
@@ -16,8 +17,13 @@ import { path, rectangle } from '../support/projects';
 import { ofBoundary, ofMaterial, twoSoils, watch } from '../support/studies';
 
 const example = (name) => parseProject(readFileSync(resourcePath('examples', `${name}.phreatic`)));
-const levee = example('25-cutoff-studies');
 const edited = (project, edit) => produce(project, (draft) => void edit(draft));
+/** The example, with a slope that reads its water. */
+const levee = edited(example('25-cutoff-studies'), ({ materials, analyses, studies }) => {
+  for (const material of materials) material.strength = { model: 'mohr-coulomb', cohesion: 6, frictionAngle: 28 };
+  analyses.push(stabilityAnalysis.parse({ id: 'Slope', type: 'stability', water: { from: 'High water' } }));
+  studies[0].outputs.push({ analysis: 'Slope', quantity: 'factor' });
+});
 const sweep = (input, more = {}) => ({
   type: 'sweep',
   variables: [{ input, values: [1, 2], ...more }],
