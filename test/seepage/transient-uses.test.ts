@@ -163,3 +163,19 @@ test('a deformation takes the water of the last output, and none from a run that
   const { end } = await runSoil(model, 'converged', { sources });
   expectWithin(0.005, end.probes.p.stress[1], 6 * (20 - 1.5 * 9.81));
 });
+
+test.each([0, 1e-6])(
+  'a flood through soil that stores %s passes the volume of its hydrograph',
+  async (specificStorage) => {
+    const layer = ground(rectangle(0, 0, 10, 2), { k: 1000, specificStorage });
+    const flood = path(0, 5, 1, 15, 2, 7);
+    const ends = [head('in', flood, path(0, 0, 0, 2)), head('out', 5, path(10, 0, 10, 2))];
+    const time = { outputs: [0.5, 1, 2], tolerance: 0.1 };
+    const { steps, warnings } = await run(seepage(layer, ends, { time, confined: true }));
+    // k × height / length × the area under the head difference.
+    [250, 1000, 2200].forEach((volume, i) =>
+      expect(Math.abs(steps[i].volumes.inflow.value - volume)).toBeLessThan(steps[i].volumes.inflow.error),
+    );
+    expect(warnings).toEqual([]);
+  },
+);

@@ -13,3 +13,7 @@ export function bdf2(dt: number, lastDt: number): Bdf2 {
   if (!(growth < GREATEST_GROWTH)) return { memory: 0, span: dt };
   return { memory: growth ** 2 / (2 * growth + 1), span: (dt * (growth + 1)) / (2 * growth + 1) };
 }
+
+/** The first term that a step leaves out, from the slopes of the rate over this step and the last. */
+export const truncation = ({ memory, span }: Bdf2, dt: number, slope: number, lastSlope: number): number =>
+  Math.abs(memory ? ((slope - lastSlope) * dt * span) / 3 : (slope * dt * dt) / 2);

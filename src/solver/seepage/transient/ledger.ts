@@ -3,7 +3,7 @@ import { type Location, TriangleLocator } from '../../../model/geometry/triangle
 import type { Series } from '../../../model/result';
 import { toLocal } from '../../../model/section';
 import { unitLabels } from '../../../model/units';
-import type { Bdf2 } from '../../fem/bdf2';
+import { type Bdf2, truncation } from '../../fem/bdf2';
 import { valueAt } from '../../fem/space';
 import { total } from '../../mesh/sizing';
 import { boundaryFlows } from '../boundary-flows';
@@ -79,6 +79,17 @@ export class Ledger {
     const gains = (method.span ? network.water : this.first).map((water, node) => water - this.first[node]);
     this.moved = Math.max(this.moved, total(gains.map(Math.abs)));
     this.enter(total(gains));
+  }
+
+  /** The error that a step which has been tried would make in the volume that has entered. */
+  inflowError(dt: number, method: Bdf2): number {
+    const { entries, last, stepper } = this;
+    // A boundary may jump at time 0, so the first rate says nothing.
+    if (entries.length < 3) return 0;
+    const before = entries[entries.length - 2];
+    const { inflow } = totalFlows(stepper.discretisation, stepper.reactions);
+    const lastSlope = (last.discharge - before.discharge) / (last.time - before.time);
+    return truncation(method, dt, (inflow - last.discharge) / dt, lastSlope);
   }
 
   series(): Series[] {

@@ -5,7 +5,7 @@ import { total } from '../../mesh/sizing';
 import type { Flow } from '../discretisation';
 import { type Entry, Ledger } from './ledger';
 import { Skin } from './skin';
-import type { Stepper } from './stepper';
+import type { Stepper, Trial } from './stepper';
 
 /** The state at time 0 or at an output. */
 export interface Snapshot {
@@ -30,8 +30,8 @@ export interface March {
 export interface MarchHooks {
   /** The error that one step may make, as a share of the water that has moved. */
   tolerance: number;
-  /** The water that a coarser run had moved by each snapshot. It spares steps while little has moved yet. */
-  expected: number[];
+  /** The snapshots of a coarser run. They spare steps while little water has moved yet. */
+  expected: Snapshot[];
   afterStep(ledger: Ledger, isOutput: boolean): Promise<void>;
 }
 
@@ -41,6 +41,8 @@ const FINEST_STEP = 2e-4;
 const SHORTEST_STEP = 1e-10;
 /** Heads that store little water do not show in the error, so a step is at most this × √tolerance × the time so far. */
 const LONGEST_STEP = 4;
+/** An error in the water that has passed through is never made good, as one in the store is, and no finer mesh shows it. */
+const PASSING_WEIGHT = 10;
 /** A run gives up after so many steps in a row that were forced to be short. */
 const MOST_SHORT_STEPS = 150;
 
@@ -80,8 +82,17 @@ export async function march(stepper: Stepper, { tolerance, expected, afterStep }
   }
   keep();
 
+  const room = total(stepper.storage.room);
+  /** Of the water in store, and of that which only passes through, which the store does not show. */
+  function relativeError(trial: Trial, length: number): number {
+    const next: Snapshot | undefined = expected[run.snapshots.length];
+    const handled = Math.max(ledger.last.handled, 0.3 * (next?.entry.handled ?? 0), 1e-9 * room);
+    const moved = Math.max(ledger.moved, 0.3 * (next?.moved ?? 0), 1e-9 * room, 1e-6 * handled);
+    const passing = ledger.inflowError(length, trial) - trial.error;
+    return Math.max(trial.error / moved || 0, (PASSING_WEIGHT * passing) / handled || 0);
+  }
+
   const stops = stopsOf(stepper.discretisation.problem.analysis);
-  const rounding = 1e-9 * total(stepper.storage.room);
   const firstOutput = stops.find(({ isOutput }) => isOutput)?.at ?? 0;
   let dt = FIRST_STEP * firstOutput;
   for (const { at, isOutput, isJump } of stops) {
@@ -99,8 +110,7 @@ export async function march(stepper: Stepper, { tolerance, expected, afterStep }
       const isShown = isOutput && to === at;
       const trial = stepper.attempt(to, isShown, ledger.moved);
       run.iterations += trial.iterations;
-      const excess =
-        trial.error / (tolerance * Math.max(ledger.moved, 0.3 * (expected[run.snapshots.length] ?? 0), rounding)) || 0;
+      const excess = relativeError(trial, length) / tolerance;
       const suited = 0.85 * excess ** (-1 / (trial.order + 1));
       if ((trial.isSettled || length < FINEST_STEP * interval) && stepper.isParched) return { ...run, status: 'dried' };
       if (!trial.isSettled || (excess > 2 && length > 1.01 * FINEST_STEP * interval)) {

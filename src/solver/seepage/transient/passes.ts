@@ -67,7 +67,7 @@ async function solvePass(
   try {
     const run = await march(stepper, {
       tolerance,
-      expected: last?.snapshots.map(({ moved }) => moved) ?? [],
+      expected: last?.snapshots ?? [],
       afterStep(ledger, isOutput) {
         if (!isFull || !last) demands.observe(ledger, isOutput);
         return tick(stepper.time);
@@ -94,7 +94,7 @@ function cautionOf(coarse: Pass, fine: Pass, shrinking: number): number {
 /** How two passes differ, each as a share of what there is to get right. */
 function changes(coarse: Pass, fine: Pass): { volumes: number; front: number; probes: number } {
   const [first, last] = [fine.snapshots[0], fine.snapshots[fine.snapshots.length - 1]];
-  const least = 1e-7 * total(fine.stepper.storage.room);
+  const least = Math.max(1e-7 * total(fine.stepper.storage.room), 1e-6 * last.entry.handled);
   const change = { volumes: 0, front: 0, probes: 0 };
   const swing = Math.max(
     ...first.entry.probes.map((head, i) =>

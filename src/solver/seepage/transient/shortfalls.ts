@@ -11,7 +11,7 @@ export function coverShortfalls(network: Network, storage: Storage, water: Float
   const least = (node: number): number => (network.isSharp[node] ? 0 : Math.max(0, (1 - MOST_DRAINED) * water[node]));
   let isCovered = true;
   for (let node = 0; node < base.length; node++) {
-    const short = storage.confined[node] > 0 ? 0 : least(node) - base[node];
+    const short = storage.confined[node] > 0 || storage.room[node] === 0 ? 0 : least(node) - base[node];
     if (!(short > 0)) continue;
     let donor = node;
     for (let slot = rowStart[node]; slot < rowStart[node + 1]; slot++)

@@ -1,5 +1,5 @@
 import { valueAt } from '../../../model/time-series';
-import { type Bdf2, bdf2 } from '../../fem/bdf2';
+import { type Bdf2, bdf2, truncation } from '../../fem/bdf2';
 import { HeldSystem } from '../../fem/held-system';
 import { boundaryFlows } from '../boundary-flows';
 import { DRIEST } from '../curve-table';
@@ -219,17 +219,14 @@ export class Stepper {
     });
   }
 
-  /** The first term that the method leaves out, from differences of the rates. */
-  private errorOf(dt: number, { memory, span }: Bdf2): number {
+  private errorOf(dt: number, method: Bdf2): number {
     const { rate, lastRate, lastDt, base, network } = this;
     if (this.time === 0) return 0;
     let sum = 0;
     for (let node = 0; node < rate.length; node++) {
       if (this.iterate.held[node]) continue;
-      const change = ((network.water[node] - base[node]) / span - rate[node]) / dt;
-      sum += Math.abs(
-        memory ? ((change - (rate[node] - lastRate[node]) / lastDt) * dt * span) / 3 : (change * dt * dt) / 2,
-      );
+      const slope = ((network.water[node] - base[node]) / method.span - rate[node]) / dt;
+      sum += truncation(method, dt, slope, (rate[node] - lastRate[node]) / lastDt);
     }
     return sum;
   }
