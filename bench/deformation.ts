@@ -1,6 +1,6 @@
 // Deformation analyses for the worker to time. A time counts only if the answer is right.
 import { readFileSync } from 'node:fs';
-import type { DeformationSummary } from '../src/model/deformation-result';
+import type { DeformationSummary } from '../src/model/deformation/result';
 import { validateProject } from '../src/model/parse';
 import { solveAnalysis } from '../src/solver';
 

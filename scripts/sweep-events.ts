@@ -1,7 +1,7 @@
 // Solves seeded random unsaturated dams and slopes on default settings: steady, from dry, in storms and in drawdown.
 // npm run sweep:unsaturated -- [COUNT] [SEED] [FIRST]
 import fc from 'fast-check';
-import type { SeepageSummary } from '../src/model/result';
+import type { SeepageSummary } from '../src/model/seepage/result';
 import { solveAnalysis } from '../src/solver';
 import { eventChoices, eventProject } from '../test/support/random-soils';
 

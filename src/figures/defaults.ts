@@ -1,10 +1,10 @@
 // The figures that an analysis gets until the project lists its own.
 import { greatest } from 'd3-array';
 import type { z } from 'zod';
-import type { DeformationAnalysis } from '../model/deformation-schema';
+import type { DeformationAnalysis } from '../model/deformation/schema';
 import { figure, type Figure, type FigureLayer } from '../model/figure-schema';
-import type { FlowAnalysis } from '../model/flow-schema';
-import { hasMovingGround } from '../model/flow-answers';
+import type { FlowAnalysis } from '../model/flow/schema';
+import { hasMovingGround } from '../model/flow/answers';
 import { boundingBox } from '../model/geometry/plane';
 import { resolvedText } from '../model/number-text';
 import type { Analysis, Point, Project, SeepageAnalysis } from '../model/project';

@@ -1,4 +1,4 @@
-import type { DeformationAnalysis } from '../model/deformation-schema';
+import type { DeformationAnalysis } from '../model/deformation/schema';
 import type { Boundary, Project, SeepageAnalysis } from '../model/project';
 import type { Result } from '../model/result';
 import { curveAt } from './chart/profile';

@@ -1,7 +1,7 @@
 // The usual figures of a stability result.
 import type { Result } from '../model/result';
-import { asStabilitySummary, factorName, type Bounds } from '../model/stability-answers';
-import type { StabilityState } from '../model/stability-result';
+import { asStabilitySummary, factorName, type Bounds } from '../model/stability/answers';
+import type { StabilityState } from '../model/stability/result';
 import type { Draft } from './defaults';
 import { MECHANISM_COLOURS } from './field/colour-maps';
 import { STABILITY_LAYERS } from './section/layers';

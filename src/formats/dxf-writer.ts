@@ -1,4 +1,5 @@
 // DXF of release 12, which every CAD program reads.
+import { toDigits } from '../model/numbers';
 import type { Point } from '../model/project';
 
 export interface DxfLayer {
@@ -38,8 +39,8 @@ const escaped = (text: string): string =>
     .replace(/[^ -~]|[\\^]|%(?=%)/g, (unit) => `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 
 const place = (x: number, y: number): Group[] => [
-  [10, Number(x.toPrecision(13))],
-  [20, Number(y.toPrecision(13))],
+  [10, toDigits(x, 13)],
+  [20, toDigits(y, 13)],
   [30, 0],
 ];
 

@@ -8,6 +8,7 @@ import { toSection } from '../figures/scene/camera';
 import { isolines } from '../model/contours';
 import { chains } from '../model/geometry/chains';
 import { type Box, boundingBox, diagonal, lerp, pointAt } from '../model/geometry/plane';
+import { toDigits } from '../model/numbers';
 import type { Analysis, Point, Project } from '../model/project';
 import type { Frame } from '../model/result';
 import { resolveSection, toWorld } from '../model/section';
@@ -103,7 +104,7 @@ export function sectionDxf(
       ? drawn
       : Array.from({ length: frame.mesh.points.length / 2 }, (_, i) => pointAt(frame.mesh.points, i)),
   );
-  const height = Number((TEXT * diagonal(box)).toPrecision(2));
+  const height = toDigits(TEXT * diagonal(box), 2);
   const texts = [...notes, ...(quantity ? [`Contours: ${heading(quantity)}`] : [])].map((text, row) => ({
     at: [box.minX, box.minY - 2 * height * (row + 1)] as Point,
     text,

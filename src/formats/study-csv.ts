@@ -1,11 +1,11 @@
 import { OUT_OF_DATE } from '../model/publishing';
 import { heading, type Cell } from '../model/spreadsheet';
 import { runStatusText, VERDICT_NAMES } from '../model/studies/text';
-import type { StudyResult } from '../model/study-result';
+import type { StudyResult } from '../model/studies/result';
 import { csvText } from './csv';
 
 /** A row for each run, unrounded. An output with ranges has a column for each end, and an open end is empty. */
-export function studyRows({ variables, outputs, runs }: StudyResult): Cell[][] {
+function studyRows({ variables, outputs, runs }: StudyResult): Cell[][] {
   const hasRange = outputs.map((_, i) => runs.some(({ readings }) => readings[i]?.range));
   const hasVerdicts = runs.some(({ verdict }) => verdict);
   const ends = ({ label, unit }: StudyResult['outputs'][number]): string[] =>

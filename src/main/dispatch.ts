@@ -6,7 +6,7 @@ import { validateProject } from '../model/parse';
 import { InputError } from '../model/problem';
 import type { Project } from '../model/project';
 import { CSV_TABLES, DATA_FORMATS, FIGURE_FORMATS, REPORT_FORMATS, STUDY_FORMATS } from '../model/publishing';
-import { STUDY_LIMITS } from '../model/study-schema';
+import { STUDY_LIMITS } from '../model/studies/schema';
 import { unsavableText } from '../model/write';
 
 const name = z.string().min(1).max(200);

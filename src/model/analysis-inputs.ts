@@ -1,4 +1,4 @@
-import { materialsOfFlow } from './flow-materials';
+import { materialsOfFlow } from './flow/materials';
 import type { Analysis, Project } from './project';
 import { sourcesOf } from './run-order';
 

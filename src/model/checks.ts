@@ -1,24 +1,24 @@
 import { placeBoundaries } from './boundary-placement';
-import { deformationProblems } from './deformation-checks';
-import type { DeformationLayout } from './deformation-layout';
-import type { DeformationAnalysis } from './deformation-schema';
+import { deformationProblems } from './deformation/checks';
+import type { DeformationLayout } from './deformation/layout';
+import type { DeformationAnalysis } from './deformation/schema';
 import { figureProblems } from './figure-checks';
-import { flowProblems } from './flow-checks';
-import type { FlowLayout } from './flow-layout';
-import type { FlowAnalysis } from './flow-schema';
+import { flowProblems } from './flow/checks';
+import type { FlowLayout } from './flow/layout';
+import type { FlowAnalysis } from './flow/schema';
 import { LIMITS } from './limits';
 import { InputError, inputError, isError, type ObjectKind, type Problem } from './problem';
 import type { Analysis, Point, Project, SeepageAnalysis } from './project';
 import { referenceProblems } from './reference-checks';
 import { resolveSection, type Section } from './section';
 import { sectionProblems } from './section-checks';
-import { seepageProblems } from './seepage-checks';
+import { seepageProblems } from './seepage/checks';
 import { weightProblems } from './soil-checks';
-import { stabilityProblems } from './stability-checks';
-import type { StabilityLayout } from './stability-layout';
-import type { StabilityAnalysis } from './stability-schema';
+import { stabilityProblems } from './stability/checks';
+import type { StabilityLayout } from './stability/layout';
+import type { StabilityAnalysis } from './stability/schema';
 import { studyWarnings } from './studies/checks';
-import { startingAnalysis } from './transient-checks';
+import { startingAnalysis } from './seepage/transient-checks';
 import { withInheritedLoads } from './water-sources';
 
 function repeatedIds(kind: ObjectKind, plural: string, objects: { id: string }[], analysis?: string): Problem[] {

@@ -1,6 +1,6 @@
 import type { Hydraulic, Unsaturated } from './material-schema';
 import type { SeepageAnalysis } from './project';
-import { hasFreeSurface } from './seepage-conditions';
+import { hasFreeSurface } from './seepage/conditions';
 import { waterContents } from './soil-curves';
 
 function tableFault(name: string, points: [number, number][] = []): string | undefined {

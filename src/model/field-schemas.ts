@@ -1,8 +1,8 @@
-import { deformationAnalysis } from './deformation-schema';
+import { deformationAnalysis } from './deformation/schema';
 import { figure, reportSettings } from './figure-schema';
-import { flowAnalysis } from './flow-schema';
+import { flowAnalysis } from './flow/schema';
 import { projectSchema } from './project';
-import { stabilityAnalysis } from './stability-schema';
+import { stabilityAnalysis } from './stability/schema';
 
 const project = projectSchema.shape;
 const material = project.materials.unwrap().element.shape;

@@ -1,10 +1,12 @@
-import { answerText, deformationAnswers, momentTexts, NO_ESTIMATE } from './deformation-answers';
-import type { DeformationSummary } from './deformation-result';
-import { flowAnswers } from './flow-answers';
+import { answerText, deformationAnswers, momentTexts, NO_ESTIMATE } from './deformation/answers';
+import type { DeformationSummary } from './deformation/result';
+import { flowAnswers } from './flow/answers';
+import type { FlowSummary } from './flow/result';
+import { toDigits } from './numbers';
 import type { Analysis } from './project';
-import type { FlowSummary, Status, Summary } from './result';
-import { seepageAnswer } from './seepage-answers';
-import { stabilityAnswer } from './stability-answers';
+import type { Status, Summary } from './result';
+import { seepageAnswer } from './seepage/answers';
+import { stabilityAnswer } from './stability/answers';
 import type { UnitLabels } from './units';
 
 export { errorText, estimateText, numberText } from './number-text';
@@ -25,8 +27,8 @@ export const statusText = (status: Status): string => STATUS_TEXT[status];
 function flowAnswer(summary: FlowSummary, labels: UnitLabels, analysis?: Analysis): string {
   const { time, duration, volume } = summary;
   const answers = analysis?.type === 'flow' ? flowAnswers(summary, labels, analysis) : [];
-  const [reached, whole] = [time, duration].map((seconds) => Number(seconds.toPrecision(4)));
-  const drift = Math.abs(volume.drift) < 1e-5 ? 'under 0.001' : Number((100 * volume.drift).toPrecision(2));
+  const [reached, whole] = [time, duration].map((seconds) => toDigits(seconds, 4));
+  const drift = Math.abs(volume.drift) < 1e-5 ? 'under 0.001' : toDigits(100 * volume.drift, 2);
   const run = `${reached === whole ? '' : `${reached} of `}${whole} s of flow, with a volume drift of ${drift}%`;
   return [...answers.map((answer) => answerText(answer, true)), run].join('. ');
 }

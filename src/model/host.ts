@@ -2,7 +2,7 @@ import type { Problem } from './problem';
 import type { Project } from './project';
 import type { HeldRun, HeldStudy, PublishOutcome, PublishRequest } from './publishing';
 import type { Frame, Progress, Result, Wireframe } from './result';
-import type { StudyProgress, StudyResult } from './study-result';
+import type { StudyProgress, StudyResult } from './studies/result';
 
 export interface Example {
   id: string;

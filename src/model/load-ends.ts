@@ -6,7 +6,7 @@ import { distance, distanceToSegment, lerp, segmentsOf } from './geometry/plane'
 import { isCohesionless } from './material-schema';
 import type { Point, Project } from './project';
 import { type Section, toLocal } from './section';
-import type { StabilityAnalysis, StabilityLoad } from './stability-schema';
+import type { StabilityAnalysis, StabilityLoad } from './stability/schema';
 import { valueAlong } from './values-along';
 
 export interface BareEnd {

@@ -1,3 +1,4 @@
+import { toDigits } from './numbers';
 import type { Material } from './project';
 
 interface Look {
@@ -63,7 +64,7 @@ export const TYPICAL = {
 /** In m/s. Of a range it is the middle on a logarithmic scale, to one digit. */
 export function typicalConductivity(preset: MaterialPreset): number {
   if ('means' in preset) return preset.means[4] / 100 / 86_400;
-  return Number((10 ** ((preset.range[0] + preset.range[1]) / 2)).toPrecision(1));
+  return toDigits(10 ** ((preset.range[0] + preset.range[1]) / 2), 1);
 }
 
 export function presetSource(preset: MaterialPreset): string {

@@ -1,3 +1,4 @@
+import { toDigits } from './numbers';
 import type { Estimate } from './result';
 
 /** A number to so many significant digits, with an exponent only where it is very small or large. */
@@ -5,14 +6,14 @@ export function numberText(value: number, digits = 4): string {
   const size = Math.abs(value);
   if (size === 0) return '0';
   if (size < 1e-3 || size >= 1e7) return value.toExponential(digits - 1).replace('e+', 'e');
-  const rounded = Number(value.toPrecision(digits));
+  const rounded = toDigits(value, digits);
   return Math.abs(rounded) >= 10 ** (digits - 1) ? value.toFixed(0) : value.toPrecision(digits);
 }
 
 /** To two digits, upwards, so that an error never flatters. */
 function roundedUp(error: number): number {
   const step = 10 ** (Math.floor(Math.log10(error)) - 1);
-  return error && Number((Math.ceil(error / step - 1e-9) * step).toPrecision(2));
+  return error && toDigits(Math.ceil(error / step - 1e-9) * step, 2);
 }
 
 /** An absolute error. */
@@ -34,7 +35,7 @@ export function estimateText(estimate: Estimate, unit: string): string {
 
 /** An input as its author would write it: no round-off and no trailing zeros. */
 export function inputText(value: number): string {
-  const tidy = Number(value.toPrecision(12));
+  const tidy = toDigits(value, 12);
   const size = Math.abs(tidy);
   return size !== 0 && (size < 1e-3 || size >= 1e9) ? tidy.toExponential().replace('e+', 'e') : String(tidy);
 }
@@ -58,6 +59,6 @@ export const withUnit = (text: string, unit: string): string => `${text} ${unit}
 
 /** An input for display. One that never ends, as after a change of units, is cut to six digits or three decimals. */
 export function shortText(value: number): string {
-  if (Number(value.toPrecision(10)) === Number(value.toPrecision(14))) return inputText(value);
+  if (toDigits(value, 10) === toDigits(value, 14)) return inputText(value);
   return inputText(Number(Math.abs(value) < 1000 ? value.toPrecision(6) : value.toFixed(3)));
 }

@@ -1,5 +1,8 @@
 export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
+/** The nearest number of so many significant digits. */
+export const toDigits = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
 /**
  * Narrows a range of positive numbers about the point at which `isAbove` turns true, until its ends are within a
  * ratio. It halves the logarithm, so the range may span many orders of magnitude.

@@ -1,8 +1,8 @@
-import type { DeformationAnalysis } from './deformation-schema';
-import type { Body, FlowAnalysis, Mass, PorousZone, Structure } from './flow-schema';
+import type { DeformationAnalysis } from './deformation/schema';
+import type { Body, FlowAnalysis, Mass, PorousZone, Structure } from './flow/schema';
 import type { DeformationObjectKind, FlowObjectKind, ObjectKind, ObjectRef, StabilityObjectKind } from './problem';
 import type { Analysis, Line, Project, SeepageAnalysis } from './project';
-import type { StabilityAnalysis } from './stability-schema';
+import type { StabilityAnalysis } from './stability/schema';
 
 export interface Named {
   id: string;

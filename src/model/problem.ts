@@ -1,3 +1,4 @@
+import { toDigits } from './numbers';
 import type { Point } from './project';
 
 export type ObjectKind =
@@ -63,4 +64,4 @@ export const isError = (problem: Problem): boolean => problem.severity === 'erro
 
 /** A point as a sentence shows it: enough digits for survey coordinates, without round-off. */
 export const pointText = (point: Point): string =>
-  `(${point.map((value) => Number(Number(value.toFixed(6)).toPrecision(10))).join(', ')})`;
+  `(${point.map((value) => toDigits(Number(value.toFixed(6)), 10)).join(', ')})`;

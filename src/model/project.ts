@@ -1,18 +1,18 @@
 import { z } from 'zod';
-import { deformationAnalysis } from './deformation-schema';
+import { deformationAnalysis } from './deformation/schema';
 import { figure, reportSettings } from './figure-schema';
-import { flowAnalysis } from './flow-schema';
+import { flowAnalysis } from './flow/schema';
 import { LIMITS } from './limits';
 import { material } from './material-schema';
 import { reference } from './reference-schema';
 import { id, outline, path, point, positive } from './schema-parts';
-import { seepageAnalysis } from './seepage-schema';
-import { stabilityAnalysis } from './stability-schema';
-import { study, STUDY_LIMITS } from './study-schema';
+import { seepageAnalysis } from './seepage/schema';
+import { stabilityAnalysis } from './stability/schema';
+import { study, STUDY_LIMITS } from './studies/schema';
 
 export { HATCHES, type Hydraulic, type Material } from './material-schema';
 
-export type { Boundary, MeshSettings, SeepageAnalysis } from './seepage-schema';
+export type { Boundary, MeshSettings, SeepageAnalysis } from './seepage/schema';
 
 export const FORMAT_VERSION = 1;
 

@@ -6,9 +6,9 @@ import type { Problem } from './problem';
 import type { Analysis, Project } from './project';
 import { runsInFileTime } from './report';
 import type { Frame, Result } from './result';
-import { asStabilitySummary, hasTimes } from './stability-answers';
-import type { StudyResult } from './study-result';
-import type { Study } from './study-schema';
+import { asStabilitySummary, hasTimes } from './stability/answers';
+import type { StudyResult } from './studies/result';
+import type { Study } from './studies/schema';
 
 /** A result with the inputs that gave it, which the project may have left behind. */
 export interface Solved {

@@ -1,6 +1,7 @@
-import type { DeformationAnalysis, Drive } from './deformation-schema';
+import type { DeformationAnalysis, Drive } from './deformation/schema';
+import { toDigits } from './numbers';
 import type { Boundary, SeepageAnalysis, Units } from './project';
-import type { Reinforcement } from './stability-schema';
+import type { Reinforcement } from './stability/schema';
 import { unitLabels } from './units';
 
 /** What does not follow the project's unit of time. The units of SI, and then those of the US. */
@@ -212,7 +213,7 @@ export const pumpingDimension = (geometry: SeepageAnalysis['geometry']): Dimensi
 
 /** Removes the round-off of a conversion, and nothing else: 10.000000000000002 is 10, but 32.808398950131235 stays. */
 export function tidy(value: number): number {
-  const rounded = Number(value.toPrecision(12));
+  const rounded = toDigits(value, 12);
   return Math.abs(rounded - value) <= 8 * Number.EPSILON * Math.abs(value) ? rounded : value;
 }
 

@@ -1,8 +1,9 @@
 // The numbers of a summary with their names and units, for a panel, a spreadsheet and a terminal alike.
 import { group } from 'd3-array';
 import { numberText, shortText } from './number-text';
+import { toDigits } from './numbers';
 import type { CommonSummary, Result, Summary } from './result';
-import { isHistory } from './seepage-answers';
+import { isHistory } from './seepage/answers';
 
 export interface Figure {
   label: string;
@@ -32,7 +33,7 @@ export interface ReportGroup {
 }
 
 export const percentText = (share: number): string =>
-  Math.abs(share) < 1e-5 && share !== 0 ? 'under 0.001%' : `${Number((100 * share).toPrecision(2))}%`;
+  Math.abs(share) < 1e-5 && share !== 0 ? 'under 0.001%' : `${toDigits(100 * share, 2)}%`;
 
 export const figure = (label: string, value: number, unit: string, text = numberText(value)): Figure => ({
   label,
@@ -64,7 +65,7 @@ export function momentText(result: Result, index = (result.timeline?.length ?? 0
   const { summary, timeline, captions } = result;
   if (captions) return `"${captions[index]}"`;
   const time = timeline?.[index] ?? 0;
-  return `${runsInFileTime(summary) ? shortText(time) : Number(time.toPrecision(4))} ${timeUnitOf(result)}`.trim();
+  return `${runsInFileTime(summary) ? shortText(time) : toDigits(time, 4)} ${timeUnitOf(result)}`.trim();
 }
 
 /** For a column that has the unit at its head. */

@@ -1,6 +1,7 @@
 import { pathReach } from './boundary-placement';
 import { distance, lerp, nearestOnSegment, orientation, crossing, projection, segmentsOf } from './geometry/plane';
 import { SegmentIndex } from './geometry/segment-index';
+import { toDigits } from './numbers';
 import { type ObjectKind, pointText, type Problem } from './problem';
 import type { Line, Point, Project } from './project';
 import { type Section, toLocal, toWorld } from './section';
@@ -76,7 +77,7 @@ function narrowGaps({ regions, walls }: Project, section: Section, ground: Groun
         !ground.isSoil(lerp(point, nearest, 0.5));
       if (!isWallEnd && !isCrack) continue;
       const at = toWorld(section, point);
-      const where = `${Number(distance(point, nearest).toPrecision(2))} at ${pointText(at)}`;
+      const where = `${toDigits(distance(point, nearest), 2)} at ${pointText(at)}`;
       const { id } = isWallEnd ? walls[own.wall] : regions[Math.max(own.left, own.right)];
       const message = isWallEnd
         ? `Wall "${id}" leaves a gap of ${where}, through which water will pass; extend the wall if it should be closed.`
@@ -116,7 +117,7 @@ export function sectionProblems(project: Project, section: Section): Problem[] {
           'region',
           id,
           outline[0],
-          `Region "${id}" is hidden under later regions, but for slivers thinner than ${Number(section.tolerance.toPrecision(1))}; put it after them, thicken it or remove it.`,
+          `Region "${id}" is hidden under later regions, but for slivers thinner than ${toDigits(section.tolerance, 1)}; put it after them, thicken it or remove it.`,
         ),
       ),
     ...project.probes

@@ -1,9 +1,9 @@
-import type { DeformationAnalysis } from './deformation-schema';
+import type { DeformationAnalysis } from './deformation/schema';
 import { canYield, PLACEHOLDER } from './material-schema';
 import { deformationsOf } from './objects';
 import type { Problem } from './problem';
 import type { Analysis, Material, Project, SeepageAnalysis } from './project';
-import type { StabilityAnalysis } from './stability-schema';
+import type { StabilityAnalysis } from './stability/schema';
 import { waterSources } from './stages';
 
 /** The ends of sentences, where they apply. */

@@ -1,3 +1,4 @@
+import { toDigits } from './numbers';
 import type { ReportGroup } from './report';
 
 /** NaN leaves a cell empty. */
@@ -7,7 +8,7 @@ export type Cell = string | number;
 const FORMULA_START = /^[=+\-@"＝＋－＠]/;
 
 export function cellText(cell: Cell): string {
-  if (typeof cell === 'number') return Number.isFinite(cell) ? String(Number(cell.toPrecision(12))) : '';
+  if (typeof cell === 'number') return Number.isFinite(cell) ? String(toDigits(cell, 12)) : '';
   const text = cell.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').trim();
   return FORMULA_START.test(text) ? `'${text}` : text;
 }

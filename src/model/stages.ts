@@ -1,5 +1,5 @@
 // What is in force at each stage of a deformation analysis. Stage -1 is the initial stress.
-import type { DeformationAnalysis, Drive, GroundWater, RigidBody } from './deformation-schema';
+import type { DeformationAnalysis, Drive, GroundWater, RigidBody } from './deformation/schema';
 
 export const INITIAL = -1;
 

@@ -1,11 +1,11 @@
-import { deformationReport } from './deformation-report';
-import { flowReport } from './flow-report';
+import { deformationReport } from './deformation/report';
+import { flowReport } from './flow/report';
 import type { Analysis, Project } from './project';
 import { referenceGroups } from './reference-report';
 import type { ReportGroup } from './report';
 import type { Result } from './result';
-import { seepageReport } from './seepage-report';
-import { stabilityReport } from './stability-report';
+import { seepageReport } from './seepage/report';
+import { stabilityReport } from './stability/report';
 import { labelsOf } from './units';
 
 function ownGroups(project: Project, analysis: Analysis, { summary, series }: Result): ReportGroup[] {

@@ -1,7 +1,7 @@
-import type { DeformationAnalysis } from './deformation-schema';
+import type { DeformationAnalysis } from './deformation/schema';
 import { changeValues } from './edits/path-values';
 import { convertFigures, type ResultOf } from './edits/figure-units';
-import type { FlowAnalysis } from './flow-schema';
+import type { FlowAnalysis } from './flow/schema';
 import { canYield, type Unsaturated } from './material-schema';
 import { asFlow, asMeshed, deformationsOf, piezometricLines, seepagesOf, stabilitiesOf } from './objects';
 import type { Material, Point, Project, SeepageAnalysis, Units } from './project';
@@ -15,8 +15,8 @@ import {
   weightDimension,
   type Dimension,
 } from './quantity';
-import { varyingOf } from './seepage-conditions';
-import type { StabilityAnalysis } from './stability-schema';
+import { varyingOf } from './seepage/conditions';
+import type { StabilityAnalysis } from './stability/schema';
 import { sourcedWaters } from './stages';
 import { convertStudies } from './studies/units';
 import type { Varying } from './time-series';

@@ -1,9 +1,9 @@
 // Faults in water that is taken from another analysis. Each is the end of a sentence about the analysis that takes it.
-import type { DeformationAnalysis } from './deformation-schema';
+import type { DeformationAnalysis } from './deformation/schema';
 import { analysisOf } from './objects';
 import type { Project, SeepageAnalysis } from './project';
-import type { StabilityAnalysis } from './stability-schema';
-import { waterSource } from './stability-settings';
+import type { StabilityAnalysis } from './stability/schema';
+import { waterSource } from './stability/settings';
 import type { SourcedWater } from './water-sources';
 
 export function timeFault({ from, time }: SourcedWater, source: SeepageAnalysis): string | false {

@@ -1,10 +1,10 @@
 // What stability and deformation take from the analyses before them.
-import type { DeformationAnalysis, Load } from './deformation-schema';
+import type { DeformationAnalysis, Load } from './deformation/schema';
 import { analysisOf, stabilitiesOf } from './objects';
 import type { Analysis, Project } from './project';
 import type { Summary } from './result';
-import type { StabilityAnalysis } from './stability-schema';
-import { waterSource } from './stability-settings';
+import type { StabilityAnalysis } from './stability/schema';
+import { waterSource } from './stability/settings';
 import { BEFORE_STAGES, sourcedWaters, waterSources } from './stages';
 
 /** Water that names an analysis. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { FlowAnalysis } from '../../src/model/flow-schema';
+import type { FlowAnalysis } from '../../src/model/flow/schema';
 import type { Project, ProjectInput } from '../../src/model/project';
 import { points } from '../editor/points';
 import { Board } from './drawing-board';

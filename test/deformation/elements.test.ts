@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { deformationLayout } from '../../src/model/deformation-layout';
+import { deformationLayout } from '../../src/model/deformation/layout';
 import { PLASTIC_STRAIN, STATE } from '../../src/solver/deformation/element';
 import { deformationProblem } from '../../src/solver/deformation/problem';
 import { enterStage } from '../../src/solver/deformation/staging';

@@ -10,7 +10,7 @@ import { addSupport } from '../../src/model/edits/stability-objects';
 import { PIEZOMETRIC_LINE } from '../../src/model/objects';
 import { explainIssues } from '../../src/model/parse/issues';
 import { projectSchema } from '../../src/model/project';
-import { hasStandardSupports } from '../../src/model/stability-settings';
+import { hasStandardSupports } from '../../src/model/stability/settings';
 import { convertUnits } from '../../src/model/unit-conversion';
 import { points } from './points';
 

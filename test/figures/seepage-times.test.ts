@@ -13,7 +13,7 @@ import { describeReport } from '../../src/figures/report';
 import { seepageText } from '../../src/main/cli/seepage-text';
 import { headline } from '../../src/model/headline';
 import { momentText } from '../../src/model/report';
-import { historyGroups } from '../../src/model/seepage-histories';
+import { historyGroups } from '../../src/model/seepage/histories';
 import { reportRows } from '../../src/model/spreadsheet';
 import { summaryGroups } from '../../src/model/summary-groups';
 import { labelsOf } from '../../src/model/units';

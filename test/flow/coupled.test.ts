@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkProject } from '../../src/model/checks';
-import { resistanceOf, yieldStressOf } from '../../src/model/flow-materials';
+import { resistanceOf, yieldStressOf } from '../../src/model/flow/materials';
 import { RADIANS } from '../../src/model/geometry/plane';
 import { dynamics } from '../../src/model/units';
 import { flow, runFlow, samples, tank, turned } from '../support/flow';

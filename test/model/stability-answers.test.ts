@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { headline } from '../../src/model/headline';
 import { frameIndexAt } from '../../src/model/publishing';
-import { rangeText } from '../../src/model/stability-answers';
-import type { StabilitySummary } from '../../src/model/stability-result';
-import { stabilityAnalysis } from '../../src/model/stability-schema';
+import { rangeText } from '../../src/model/stability/answers';
+import type { StabilitySummary } from '../../src/model/stability/result';
+import { stabilityAnalysis } from '../../src/model/stability/schema';
 import { unitLabels } from '../../src/model/units';
 
 const labels = unitLabels({ system: 'si', time: 'd' });

@@ -14,7 +14,7 @@ import { projectSchema } from '../../src/model/project';
 import { studyProblems } from '../../src/model/studies/checks';
 import { findInput, listInputs } from '../../src/model/studies/inputs';
 import { studySketches } from '../../src/model/studies/sketches';
-import { STUDY_NAMES } from '../../src/model/study-schema';
+import { STUDY_NAMES } from '../../src/model/studies/schema';
 import { path } from '../support/projects';
 import { DISCHARGE, K, LEVEL, studiedBlock } from '../support/study-results';
 

@@ -8,7 +8,7 @@ import { checkProject } from '../../src/model/checks';
 import { deleteObjects, insertVertex } from '../../src/model/edits/geometry-moves';
 import { renameObject } from '../../src/model/edits/names';
 import { parseProject } from '../../src/model/parse';
-import { stabilityAnalysis } from '../../src/model/stability-schema';
+import { stabilityAnalysis } from '../../src/model/stability/schema';
 import { applyValues } from '../../src/model/studies/apply';
 import { studyProblems } from '../../src/model/studies/checks';
 import { findInput, listInputs } from '../../src/model/studies/inputs';

@@ -3,7 +3,7 @@ import { distanceToSegment, segmentsOf } from '../../model/geometry/plane';
 import type { Line, Point, Project, SeepageAnalysis } from '../../model/project';
 import type { Series } from '../../model/result';
 import { resolveSection, toLocal, type Section } from '../../model/section';
-import { isHistory } from '../../model/seepage-answers';
+import { isHistory } from '../../model/seepage/answers';
 import type { PlotSource } from './profile';
 
 /** The most that a wall was moved when near misses were closed for meshing. */

@@ -1,5 +1,6 @@
 import { range, tickStep } from 'd3-array';
 import { inputText, resolvedText } from '../../model/number-text';
+import { toDigits } from '../../model/numbers';
 
 /** A quantity over the wet soil. */
 export interface Spread {
@@ -39,7 +40,7 @@ const NOISE = 1e-3;
 /** Quantiles are taken from this many samples, spread evenly over the area. */
 const SAMPLES = 20_000;
 
-const tidy = (value: number): number => Number(value.toPrecision(12));
+const tidy = (value: number): number => toDigits(value, 12);
 
 export function roundLevels(min: number, max: number): number[] {
   const size = Math.max(Math.abs(min), Math.abs(max));
@@ -149,7 +150,7 @@ export function levelLabels({ levels, logarithmic = false }: { levels: number[];
   const exponential = (level: number): string => (level === 0 ? '0' : level.toExponential().replace('e+', 'e'));
   if (logarithmic) {
     const digits = 3 + Math.max(0, Math.floor(-Math.log10(levels[1] / levels[0] - 1)));
-    return levels.map((level) => (levels[0] < 1e-3 ? exponential : inputText)(Number(level.toPrecision(digits))));
+    return levels.map((level) => (levels[0] < 1e-3 ? exponential : inputText)(toDigits(level, digits)));
   }
   const step = levels[1] - levels[0] || Math.abs(levels[0]) || 1;
   const snapped = (level: number, unit: number): number => tidy(Math.round(level / unit) * unit);

@@ -1,6 +1,6 @@
 // The masses, porous zones and structures of a flow, where a frame has them.
 import { max } from 'd3-array';
-import type { FlowAnalysis } from '../../model/flow-schema';
+import type { FlowAnalysis } from '../../model/flow/schema';
 import { TriangleLocator } from '../../model/geometry/triangle-locator';
 import { numberText } from '../../model/number-text';
 import type { Material, Point } from '../../model/project';

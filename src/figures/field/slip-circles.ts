@@ -1,7 +1,7 @@
 import { pointAt } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import type { Frame } from '../../model/result';
-import { METHOD_KEYS, METHODS, sliceText } from '../../model/stability-answers';
+import { METHOD_KEYS, METHODS, sliceText } from '../../model/stability/answers';
 
 export interface CircleLabel {
   name: keyof typeof METHODS;

@@ -1,4 +1,5 @@
 import { xmlText } from '../../formats/xml';
+import { toDigits } from '../../model/numbers';
 import type { Drawing, Lines, Path } from '../drawing';
 import { plainText, type Fonts } from './fonts';
 import { HALO, layersOf, steppedLines, STEPS, type Clip, type Layer, type Leaf } from './layers';
@@ -34,8 +35,8 @@ function pathData(lines: ArrayLike<number>[], isClosed = false): string {
 const paint = ({ fill, stroke }: Lines | Path): Attributes => ({
   fill: fill ?? 'none',
   stroke: stroke?.colour,
-  'stroke-width': stroke && Number(stroke.width.toPrecision(4)).toString(),
-  'stroke-dasharray': stroke?.dashes?.map((dash) => Number(dash.toPrecision(4))).join(' '),
+  'stroke-width': stroke && toDigits(stroke.width, 4).toString(),
+  'stroke-dasharray': stroke?.dashes?.map((dash) => toDigits(dash, 4)).join(' '),
 });
 
 function leafElement(leaf: Leaf): string {
@@ -45,7 +46,7 @@ function leafElement(leaf: Leaf): string {
       return d && element('path', { d, ...paint(leaf) });
     }
     case 'path': {
-      const transform = `translate(${leaf.shift.map(short).join(' ')}) scale(${Number(leaf.scale.toPrecision(8))})`;
+      const transform = `translate(${leaf.shift.map(short).join(' ')}) scale(${toDigits(leaf.scale, 8)})`;
       return element('path', { d: leaf.data, transform, ...paint(leaf) });
     }
     case 'picture': {

@@ -1,5 +1,5 @@
 // The chapters on the model, and on each analysis.
-import { materialsOfFlow } from '../../model/flow-materials';
+import { materialsOfFlow } from '../../model/flow/materials';
 import { headline } from '../../model/headline';
 import { PLACEHOLDER } from '../../model/material-schema';
 import type { Analysis, Material, Project } from '../../model/project';

@@ -3,7 +3,7 @@ import { range } from 'd3-array';
 import type { ChartFigure } from '../../model/figure-schema';
 import { asSeepage } from '../../model/objects';
 import type { Project } from '../../model/project';
-import { hasFreeSurface } from '../../model/seepage-conditions';
+import { hasFreeSurface } from '../../model/seepage/conditions';
 import { soilCurve, waterContents, type SoilCurve } from '../../model/soil-curves';
 import { unitLabels } from '../../model/units';
 import type { Trace } from '../chart/traces';

@@ -1,13 +1,13 @@
 // The opening of the summary: one section told from its seepage, through its critical moment, to its slide.
 import { greatest, least } from 'd3-array';
-import { answerText, deformationAnswers } from '../../model/deformation-answers';
+import { answerText, deformationAnswers } from '../../model/deformation/answers';
 import { numberText } from '../../model/number-text';
 import type { Project } from '../../model/project';
 import type { Publication, Solved } from '../../model/publishing';
-import { checkAnswers } from '../../model/seepage-safety';
-import { factorName, qualifierTexts, stabilityAnswer, stateText } from '../../model/stability-answers';
-import type { StabilitySummary } from '../../model/stability-result';
-import { waterSource } from '../../model/stability-settings';
+import { checkAnswers } from '../../model/seepage/safety';
+import { factorName, qualifierTexts, stabilityAnswer, stateText } from '../../model/stability/answers';
+import type { StabilitySummary } from '../../model/stability/result';
+import { waterSource } from '../../model/stability/settings';
 import { deformationsOf } from '../../model/objects';
 import { unitLabels, type UnitLabels } from '../../model/units';
 import { followedBy, inheritedLoads } from '../../model/water-sources';

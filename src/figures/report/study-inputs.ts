@@ -5,7 +5,7 @@ import { DEFAULT_ERRORS } from '../../model/studies/calibration';
 import { findInput, findVariable } from '../../model/studies/inputs';
 import { findOutput } from '../../model/studies/outputs';
 import { variablesOf } from '../../model/studies/variables';
-import type { Distribution, Steps, Study, Variable } from '../../model/study-schema';
+import type { Distribution, Steps, Study, Variable } from '../../model/studies/schema';
 import { unitLabels } from '../../model/units';
 import type { Block } from './document';
 import { amount, capital, numbers, percentOf, present, settings, table, valuesCell, words, type Entry } from './tables';

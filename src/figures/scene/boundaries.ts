@@ -2,7 +2,7 @@ import { lerp, segmentsOf } from '../../model/geometry/plane';
 import { shortText } from '../../model/number-text';
 import type { Boundary, Units } from '../../model/project';
 import { unitOf, unitSize } from '../../model/quantity';
-import { isScreened } from '../../model/seepage-conditions';
+import { isScreened } from '../../model/seepage/conditions';
 import { valueAt, valuesOf, type Varying } from '../../model/time-series';
 import type { UnitLabels } from '../../model/units';
 import type { Segment, SoilMap } from './soil';

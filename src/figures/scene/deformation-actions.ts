@@ -1,5 +1,5 @@
 // The loads, motions and drives of a deformation analysis, as arrows with their values.
-import type { Drive, RigidBody } from '../../model/deformation-schema';
+import type { Drive, RigidBody } from '../../model/deformation/schema';
 import { liesOn } from '../../model/edits/geometry-runs';
 import { pointsOf } from '../../model/edits/geometry-shapes';
 import type { ValuedPath } from '../../model/edits/path-values';

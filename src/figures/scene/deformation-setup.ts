@@ -1,5 +1,5 @@
-import { deformationLayout } from '../../model/deformation-layout';
-import type { DeformationAnalysis, Load, Support } from '../../model/deformation-schema';
+import { deformationLayout } from '../../model/deformation/layout';
+import type { DeformationAnalysis, Load, Support } from '../../model/deformation/schema';
 import { unlessFaulty } from '../../model/edits/faults';
 import { boundingBox, segmentsOf } from '../../model/geometry/plane';
 import { analysisOf, asSeepage } from '../../model/objects';

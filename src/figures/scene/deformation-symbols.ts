@@ -1,4 +1,4 @@
-import type { Support } from '../../model/deformation-schema';
+import type { Support } from '../../model/deformation/schema';
 import { valueNear, VALUE_KEYS, type ValuedPath } from '../../model/edits/path-values';
 import { distance, lerp } from '../../model/geometry/plane';
 import { pixelDistance, pixelText, toPixel, type Camera, type Pixel } from './camera';

@@ -1,5 +1,5 @@
 // Porous zones, flowing masses and elastic structures as they are drawn.
-import type { FlowAnalysis, Structure } from '../../model/flow-schema';
+import type { FlowAnalysis, Structure } from '../../model/flow/schema';
 import { isWithin, momentsOf, orientedRings } from '../../model/geometry/moments';
 import { boundingBox, lerp } from '../../model/geometry/plane';
 import type { Material, Point, Units } from '../../model/project';

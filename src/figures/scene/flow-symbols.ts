@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import type { Tie } from '../../model/flow-schema';
+import type { Tie } from '../../model/flow/schema';
 import { pixelText, toPixel, type Camera, type Pixel } from './camera';
 import type { Segment } from './soil';
 import { discData, markData, onScreen } from './symbols';

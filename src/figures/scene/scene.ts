@@ -1,5 +1,5 @@
 import { ownShapes } from '../../model/edits/geometry-shapes';
-import type { FlowAnalysis } from '../../model/flow-schema';
+import type { FlowAnalysis } from '../../model/flow/schema';
 import { boundingBox, diagonal, type Box } from '../../model/geometry/plane';
 import { asFlow, asSeepage, geometryOf } from '../../model/objects';
 import type { Analysis, Boundary, Material, Point, Project, Region, SeepageAnalysis } from '../../model/project';

@@ -1,7 +1,7 @@
 // The footings, reinforcement and seismic arrow of a stability analysis, as path data in pixels.
 import { boundingBox, distance, lerp } from '../../model/geometry/plane';
 import type { Point, Units } from '../../model/project';
-import type { Footing } from '../../model/stability-schema';
+import type { Footing } from '../../model/stability/schema';
 import { pathData, toPixel, type Camera, type Pixel } from './camera';
 import { DRIVE_LENGTH, markOf, type DriveSymbol } from './deformation-actions';
 import type { Drawn } from './deformation-setup';

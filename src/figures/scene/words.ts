@@ -1,9 +1,10 @@
-import type { Load, Support } from '../../model/deformation-schema';
+import type { Load, Support } from '../../model/deformation/schema';
 import { VALUE_KEYS, type ValuedPath } from '../../model/edits/path-values';
 import { shortText } from '../../model/number-text';
+import { toDigits } from '../../model/numbers';
 import type { Units } from '../../model/project';
 import { unitOf, type Dimension } from '../../model/quantity';
-import type { Footing, StabilityAnalysis } from '../../model/stability-schema';
+import type { Footing, StabilityAnalysis } from '../../model/stability/schema';
 
 export const FREEDOMS = ['x', 'y', 'rotation'] as const;
 
@@ -24,7 +25,7 @@ function valuesText(line: ValuedPath, dimension: Dimension, units: Units): strin
 export const loadText = (load: Load, units: Units): string => valuesText(load, 'pressure', units);
 
 export const resultantText = (force: number[], units: Units): string =>
-  amountText(Number(Math.hypot(...force).toPrecision(4)), 'forcePerWidth', units);
+  amountText(toDigits(Math.hypot(...force), 4), 'forcePerWidth', units);
 
 export const footingText = ({ force }: Footing, units: Units): string => resultantText(force, units);
 

@@ -1,5 +1,5 @@
 // The masses, porous zones and elastic structures of a flow: at the start, and in a frame.
-import type { FlowAnalysis } from '../../model/flow-schema';
+import type { FlowAnalysis } from '../../model/flow/schema';
 import type { Ink, Mark, Stroke } from '../drawing';
 import { stressPolygons, type MovedPart } from '../field/moved-parts';
 import { outwardPieces } from '../scene/deformation-setup';

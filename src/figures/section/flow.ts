@@ -1,5 +1,5 @@
 // The bodies, ties and fixtures of a flow analysis, and the bodies of any frame.
-import type { Body, FlowAnalysis, Tie } from '../../model/flow-schema';
+import type { Body, FlowAnalysis, Tie } from '../../model/flow/schema';
 import { momentsOf, orientedRings } from '../../model/geometry/moments';
 import { boundingBox, pointAt, segmentsOf } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';

@@ -1,6 +1,6 @@
 // Soil and open water: what lies under a result.
 import { extent, range } from 'd3-array';
-import { isCargo } from '../../model/flow-layout';
+import { isCargo } from '../../model/flow/layout';
 import { orientedRings } from '../../model/geometry/moments';
 import type { Material, Point } from '../../model/project';
 import type { Ink, Mark } from '../drawing';

@@ -1,6 +1,6 @@
 import type { ViewFigure } from '../../model/edits/figure-objects';
 import type { FigureLayer } from '../../model/figure-schema';
-import { materialsOfFlow } from '../../model/flow-materials';
+import { materialsOfFlow } from '../../model/flow/materials';
 import type { Analysis } from '../../model/project';
 
 export const MODEL_LAYERS: FigureLayer[] = ['materials', 'materialTable', 'boundaries', 'loads', 'bodies', 'probes'];

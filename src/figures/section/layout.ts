@@ -1,6 +1,6 @@
 // Views of a section in a grid, over their legend.
 import { greatest, range } from 'd3-array';
-import { materialsOfFlow } from '../../model/flow-materials';
+import { materialsOfFlow } from '../../model/flow/materials';
 import { inputText } from '../../model/number-text';
 import type { Mark, MeasureText } from '../drawing';
 import { toSection, type Size } from '../scene/camera';

@@ -1,11 +1,12 @@
 // The properties of the soil, as far as the analysis uses them.
 import { max, sum } from 'd3-array';
-import type { DeformationAnalysis } from '../../model/deformation-schema';
+import type { DeformationAnalysis } from '../../model/deformation/schema';
 import { canYield, CURVE_NAMES, type Plastic } from '../../model/material-schema';
 import { shortText } from '../../model/number-text';
+import { toDigits } from '../../model/numbers';
 import type { Material, SeepageAnalysis } from '../../model/project';
-import { hasFreeSurface } from '../../model/seepage-conditions';
-import type { StabilityAnalysis } from '../../model/stability-schema';
+import { hasFreeSurface } from '../../model/seepage/conditions';
+import type { StabilityAnalysis } from '../../model/stability/schema';
 import type { UnitLabels } from '../../model/units';
 import type { Mark, MeasureText } from '../drawing';
 import { EMPTY, MUTED, placed, RULE, rules, shrunk, stacked, TEXT_SIZE, type Block } from '../sheet/blocks';
@@ -31,7 +32,7 @@ const PADDING = 0.6;
 /** A table that would shrink below this share of its size is cut into two, one under the other. */
 const LEGIBLE = 0.88;
 
-const conductivityText = (k: number): string => (k < 0.01 ? Number(k.toPrecision(6)).toExponential() : shortText(k));
+const conductivityText = (k: number): string => (k < 0.01 ? toDigits(k, 6).toExponential() : shortText(k));
 
 function hydraulicColumns(
   units: UnitLabels,

@@ -5,7 +5,7 @@ import { inputError, type InputError } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import { frameCaption, type Publication, type Solved } from '../../model/publishing';
 import type { Frame } from '../../model/result';
-import { factorName, stateText, stepAt } from '../../model/stability-answers';
+import { factorName, stateText, stepAt } from '../../model/stability/answers';
 import { INITIAL } from '../../model/stages';
 import { labelsOf, type UnitLabels } from '../../model/units';
 import { groundIn, type Ground } from '../chart/profile';

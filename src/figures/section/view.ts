@@ -2,7 +2,7 @@
 import { greatest } from 'd3-array';
 import { distance, lerp } from '../../model/geometry/plane';
 import type { Status } from '../../model/result';
-import { stateAt } from '../../model/seepage-answers';
+import { stateAt } from '../../model/seepage/answers';
 import type { Mark, MeasureText } from '../drawing';
 import { displacementFrom } from '../field/deformed-shape';
 import { movedParts } from '../field/moved-parts';

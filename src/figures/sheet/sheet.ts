@@ -2,7 +2,7 @@
 import { hasTitleBlock, isSheet } from '../../model/edits/figure-objects';
 import type { Figure } from '../../model/figure-schema';
 import { caveatsOf, type Publication, type Solved, type Viewport } from '../../model/publishing';
-import { qualifierTexts } from '../../model/stability-answers';
+import { qualifierTexts } from '../../model/stability/answers';
 import type { Drawing, Mark, MeasureText } from '../drawing';
 import type { Size } from '../scene/camera';
 import { ALARM, corners, EMPTY, INK, placed, polygon, stacked, type Block } from './blocks';

@@ -1,6 +1,6 @@
 // The charts of a calibration.
 import { groups, sort } from 'd3-array';
-import type { CalibrationResult } from '../../model/study-result';
+import type { CalibrationResult } from '../../model/studies/result';
 import type { Curve, StudyChart } from './chart';
 
 const MOST_ROWS = 20;

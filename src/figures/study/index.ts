@@ -1,5 +1,5 @@
-import type { StudyResult } from '../../model/study-result';
-import type { Study, StudyOf } from '../../model/study-schema';
+import type { StudyResult } from '../../model/studies/result';
+import type { Study, StudyOf } from '../../model/studies/schema';
 import type { StudyChart } from './chart';
 import { scenarioCharts, sweepCharts, tornadoCharts } from './comparisons';
 import { calibrationCharts } from './fits';

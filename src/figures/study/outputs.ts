@@ -2,8 +2,8 @@
 import { extent } from 'd3-array';
 import { amountOf } from '../../model/studies/particulars';
 import { stepValues } from '../../model/studies/variables';
-import type { Column, OutputColumn, StudyRun, VariableColumn } from '../../model/study-result';
-import type { Steps } from '../../model/study-schema';
+import type { Column, OutputColumn, StudyRun, VariableColumn } from '../../model/studies/result';
+import type { Steps } from '../../model/studies/schema';
 import type { ChartAxis, Datum, Guide, PlotChart } from './chart';
 
 /** Positive values whose greatest is this many times their least get a logarithmic axis. */

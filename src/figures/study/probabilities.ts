@@ -1,8 +1,8 @@
 // The charts of a Monte Carlo study.
 import { range, sort, tickStep } from 'd3-array';
 import { countText } from '../../model/number-text';
-import type { MonteCarloResult } from '../../model/study-result';
-import type { Steps, StudyOf } from '../../model/study-schema';
+import type { MonteCarloResult } from '../../model/studies/result';
+import type { Steps, StudyOf } from '../../model/studies/schema';
 import { inSentence } from '../sheet/text';
 import type { Curve, Datum, PlotChart, Span } from './chart';
 import { axisOf, datumOf, limitsOf, SPAN_NAME, steppedAxis, thinned } from './outputs';

@@ -1,6 +1,6 @@
-import { energyGroup, errorNote, SIGNS, stageNote, stageSheets, type Sheet } from '../../model/deformation-report';
-import type { DeformationSummary } from '../../model/deformation-result';
-import type { DeformationAnalysis } from '../../model/deformation-schema';
+import { energyGroup, errorNote, SIGNS, stageNote, stageSheets, type Sheet } from '../../model/deformation/report';
+import type { DeformationSummary } from '../../model/deformation/result';
+import type { DeformationAnalysis } from '../../model/deformation/schema';
 import { headline } from '../../model/headline';
 import { marginText, numberText } from '../../model/number-text';
 import type { Project } from '../../model/project';

@@ -1,9 +1,9 @@
-import { partNotes } from '../../model/flow-answers';
-import type { FlowAnalysis } from '../../model/flow-schema';
+import { partNotes } from '../../model/flow/answers';
+import type { FlowSummary, HistorySummary, MovingGroundSummary } from '../../model/flow/result';
+import type { FlowAnalysis } from '../../model/flow/schema';
 import { headline, numberText } from '../../model/headline';
 import type { Point, Project } from '../../model/project';
 import { percentText } from '../../model/report';
-import type { FlowSummary, HistorySummary, MovingGroundSummary } from '../../model/result';
 import { unitLabels, type UnitLabels } from '../../model/units';
 import { countText, lengthFormat, table, type SummaryText } from './text-table';
 

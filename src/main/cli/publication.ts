@@ -7,7 +7,7 @@ import type { Analysis, Project } from '../../model/project';
 import { caveatsOf, type Publication, type PublishRequest, type Solved } from '../../model/publishing';
 import { runOrder } from '../../model/run-order';
 import { studyCaveats } from '../../model/studies/caveats';
-import type { Study } from '../../model/study-schema';
+import type { Study } from '../../model/studies/schema';
 import { reasonText, replaceFile } from '../files';
 import { readProject } from '../project-files';
 import { publicationOf } from '../publishing/publication';

@@ -1,10 +1,10 @@
 import { headline } from '../../model/headline';
 import type { Project } from '../../model/project';
 import { bareText, byObject, type ReportGroup } from '../../model/report';
-import { slicesText } from '../../model/stability-answers';
-import { solutionGroups, stateGroups, stepsGroup } from '../../model/stability-report';
-import type { StabilitySummary } from '../../model/stability-result';
-import type { StabilityAnalysis } from '../../model/stability-schema';
+import { slicesText } from '../../model/stability/answers';
+import { solutionGroups, stateGroups, stepsGroup } from '../../model/stability/report';
+import type { StabilitySummary } from '../../model/stability/result';
+import type { StabilityAnalysis } from '../../model/stability/schema';
 import { unitLabels } from '../../model/units';
 import { countText, NONE, table, type Column, type SummaryText } from './text-table';
 

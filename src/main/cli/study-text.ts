@@ -1,6 +1,6 @@
 import { countsText, studyHeadline, studyTables } from '../../model/studies/text';
-import type { StudyResult } from '../../model/study-result';
-import { STUDY_NAMES } from '../../model/study-schema';
+import type { StudyResult } from '../../model/studies/result';
+import { STUDY_NAMES } from '../../model/studies/schema';
 import { table } from './text-table';
 
 export function studyLines(result: StudyResult): string[] {

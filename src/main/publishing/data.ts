@@ -15,7 +15,7 @@ import {
   type Solved,
 } from '../../model/publishing';
 import { type Cell, reportRows } from '../../model/spreadsheet';
-import { hasTimes, qualifierTexts } from '../../model/stability-answers';
+import { hasTimes, qualifierTexts } from '../../model/stability/answers';
 import { summaryGroups } from '../../model/summary-groups';
 import { unitLabels } from '../../model/units';
 import type { FileSink, Published } from './publish';

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { LIMITS } from '../../model/limits';
 import { KEPT, RUN_STATUSES } from '../../model/studies/records';
-import type { RunRecord } from '../../model/study-result';
+import type { RunRecord } from '../../model/studies/result';
 import { nullIfMissing, readLimited, reasonText, TooLargeError } from '../files';
 
 const JOURNAL = /^([0-9a-f]{32})\.[0-9a-f]{12}\.study$/;

@@ -8,8 +8,8 @@ import { assessStudy } from '../../model/studies/assess';
 import { recordOf, unsolvedRecord } from '../../model/studies/records';
 import { runCount, variablesOf } from '../../model/studies/variables';
 import { outputsOf } from '../../model/studies/watched';
-import type { RunRecord, StudyProgress, StudyResult } from '../../model/study-result';
-import type { Study } from '../../model/study-schema';
+import type { RunRecord, StudyProgress, StudyResult } from '../../model/studies/result';
+import type { Study } from '../../model/studies/schema';
 import type { Pool } from './pool';
 import { isSettled, nameOf, type RunLog } from './run-log';
 

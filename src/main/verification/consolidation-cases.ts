@@ -1,4 +1,4 @@
-import type { DeformationSummary } from '../../model/deformation-result';
+import type { DeformationSummary } from '../../model/deformation/result';
 import { type Check as AnyCheck, near } from './check';
 import { history, valueAt } from './histories';
 

@@ -1,4 +1,4 @@
-import type { DeformationSummary, StageSummary } from '../../model/deformation-result';
+import type { DeformationSummary, StageSummary } from '../../model/deformation/result';
 import { signedTwiceArea } from '../../model/geometry/moments';
 import { pointAt } from '../../model/geometry/plane';
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';

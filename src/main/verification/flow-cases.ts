@@ -1,4 +1,5 @@
-import type { FlowSummary, Result } from '../../model/result';
+import type { FlowSummary } from '../../model/flow/result';
+import type { Result } from '../../model/result';
 import { type Check as AnyCheck, comparisons, of } from './check';
 import { type History, history, meanOver, valueAt } from './histories';
 

@@ -1,4 +1,5 @@
-import type { Result, SeepageSummary } from '../../model/result';
+import type { Result } from '../../model/result';
+import type { SeepageSummary } from '../../model/seepage/result';
 import { type Check as AnyCheck, comparisons, highestWetHead, phreaticHeight } from './check';
 
 type Check = AnyCheck<SeepageSummary>;

@@ -1,5 +1,5 @@
 import type { Result } from '../../model/result';
-import type { Bracket, StabilitySummary } from '../../model/stability-result';
+import type { Bracket, StabilitySummary } from '../../model/stability/result';
 import { type Check as AnyCheck, comparisons, of } from './check';
 
 type Check = AnyCheck<StabilitySummary>;

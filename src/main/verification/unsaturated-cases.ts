@@ -1,4 +1,5 @@
-import type { Result, SeepageStep, SeepageSummary } from '../../model/result';
+import type { Result } from '../../model/result';
+import type { SeepageStep, SeepageSummary } from '../../model/seepage/result';
 import { between, type Check as AnyCheck, comparisons, phreaticHeight } from './check';
 
 type Check = AnyCheck<SeepageSummary>;

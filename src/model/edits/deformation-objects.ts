@@ -4,13 +4,14 @@ import {
   type Drive,
   type RigidBody,
   type Support,
-} from '../deformation-schema';
+} from '../deformation/schema';
 import { boundingBox, shorterSide } from '../geometry/plane';
+import { toDigits } from '../numbers';
 import { DEFORMATION_LISTS, findObject, freshId, type Named } from '../objects';
 import type { DeformationObjectKind, ObjectRef } from '../problem';
 import type { Line, Point, Project, Units } from '../project';
 import { unitSize, type Dimension } from '../quantity';
-import type { Footing } from '../stability-schema';
+import type { Footing } from '../stability/schema';
 import { stageIndex } from '../stages';
 import { workStages } from './deformation-references';
 import { MOST_DRIVES, MOST_STAGES } from './deformation-stages';
@@ -49,7 +50,7 @@ const FIRST_FRICTION = 0.5;
 
 /** A round number in the project's units, near one in m and kN. */
 export const roundIn = (units: Units, dimension: Dimension, value: number): number =>
-  Number((value / unitSize(dimension, units)).toPrecision(1));
+  toDigits(value / unitSize(dimension, units), 1);
 
 export const firstPressure = (units: Units): number => roundIn(units, 'pressure', FIRST_PRESSURE);
 

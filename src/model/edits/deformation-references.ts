@@ -1,5 +1,5 @@
 // Keeps the names in deformation and stability analyses true as what they name is renamed, split or deleted.
-import type { DeformationAnalysis, Stage } from '../deformation-schema';
+import type { DeformationAnalysis, Stage } from '../deformation/schema';
 import { deformationsOf, stabilitiesOf } from '../objects';
 import type { Project } from '../project';
 

@@ -1,10 +1,10 @@
-import { deformationAnalysis } from '../deformation-schema';
+import { deformationAnalysis } from '../deformation/schema';
 import { distance, orientation } from '../geometry/plane';
 import { analysisOf, asSeepage, deformationsOf, freshId } from '../objects';
 import type { Project } from '../project';
 import { resolveSection } from '../section';
-import type { StabilityAnalysis } from '../stability-schema';
-import { waterSource } from '../stability-settings';
+import type { StabilityAnalysis } from '../stability/schema';
+import { waterSource } from '../stability/settings';
 import { addStage, FIRST_DURATIONS } from './deformation-stages';
 import { unlessFaulty } from './faults';
 import { rounded } from './flow-settings';

@@ -1,4 +1,5 @@
-import { deformationAnalysis, type DeformationAnalysis, type Stage } from '../deformation-schema';
+import { deformationAnalysis, type DeformationAnalysis, type Stage } from '../deformation/schema';
+import { toDigits } from '../numbers';
 import { freshId } from '../objects';
 import type { Project, Units } from '../project';
 import { unitSize } from '../quantity';
@@ -22,7 +23,7 @@ export const FIRST_DURATIONS = { consolidation: 100 * 86_400, dynamic: 10 };
 
 function startingStage(units: Units, id: string, type: Stage['type']): Stage {
   const timing = {
-    consolidation: { duration: Number((FIRST_DURATIONS.consolidation / unitSize('time', units)).toPrecision(3)) },
+    consolidation: { duration: toDigits(FIRST_DURATIONS.consolidation / unitSize('time', units), 3) },
     dynamic: { duration: FIRST_DURATIONS.dynamic },
     static: {},
     safety: {},

@@ -1,6 +1,6 @@
 // What goes with the objects of a flow analysis as they are moved, copied, reshaped and deleted.
-import { isCargo } from '../flow-layout';
-import type { Body, Inlet, Motion as Freedom, Structure, Tie } from '../flow-schema';
+import { isCargo } from '../flow/layout';
+import type { Body, Inlet, Motion as Freedom, Structure, Tie } from '../flow/schema';
 import { distance, distanceToSegment, lerp, projection } from '../geometry/plane';
 import {
   analysisOf,

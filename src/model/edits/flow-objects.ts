@@ -1,5 +1,5 @@
-import { flowAnalysis, type Body, type FlowAnalysis, type Gauge, type Tie } from '../flow-schema';
-import { isWithin, momentsOf, orientedRings } from '../geometry/moments';
+import { flowAnalysis, type Body, type FlowAnalysis, type Gauge, type Tie } from '../flow/schema';
+import { areaOf, isWithin } from '../geometry/moments';
 import { distance, distanceToSegment, segmentsOf } from '../geometry/plane';
 import { FLOW_LISTS, freshId, type PartKind } from '../objects';
 import type { FlowObjectKind, ObjectRef } from '../problem';
@@ -31,9 +31,6 @@ export const GAUGE_NAMES: Record<Gauge['type'], string> = {
 const FIRST_DENSITY = 500;
 /** In m: about that of concrete. */
 const FIRST_ROUGHNESS = 1e-3;
-
-export const areaOf = ({ outline, holes }: Pick<Body, 'outline' | 'holes'>): number =>
-  momentsOf(orientedRings(outline, holes)).area;
 
 export const firstDensity = ({ units }: Project): number => rounded(FIRST_DENSITY / unitSize('density', units));
 

@@ -1,7 +1,8 @@
 // The starting values of porous zones, masses and structures, and of their materials.
-import { dynamicsOf, resistanceOf } from '../flow-materials';
-import type { FlowAnalysis, PorousZone } from '../flow-schema';
+import { dynamicsOf, resistanceOf } from '../flow/materials';
+import type { FlowAnalysis, PorousZone } from '../flow/schema';
 import { canYield } from '../material-schema';
+import { toDigits } from '../numbers';
 import type { PartKind } from '../objects';
 import type { Material, Project, Units } from '../project';
 import { unitSize, type Dimension } from '../quantity';
@@ -59,6 +60,6 @@ export function setMeasured(zone: PorousZone, units: Units, isMeasured: boolean,
   if (!isMeasured) return void delete zone.resistance;
   const porosity = zone.porosity > 0 && zone.porosity <= 1 ? zone.porosity : FIRST_POROSITY;
   const { linear, quadratic } = resistanceOf({ ...zone, porosity }, dynamicsOf(units, flow));
-  zone.resistance = { linear: Number(linear.toPrecision(4)), quadratic: Number(quadratic.toPrecision(4)) };
+  zone.resistance = { linear: toDigits(linear, 4), quadratic: toDigits(quadratic, 4) };
   delete zone.grainSize;
 }

@@ -1,7 +1,8 @@
-import { flowLayout } from '../flow-layout';
-import type { FlowAnalysis } from '../flow-schema';
-import { momentsOf, orientedRings } from '../geometry/moments';
+import { flowLayout } from '../flow/layout';
+import type { FlowAnalysis } from '../flow/schema';
+import { areaOf, momentsOf, orientedRings } from '../geometry/moments';
 import { boundingBox, distance, orientation, segmentsOf } from '../geometry/plane';
+import { toDigits } from '../numbers';
 import type { Point, Project } from '../project';
 import { dynamics } from '../units';
 import { unlessFaulty } from './faults';
@@ -15,15 +16,13 @@ const FIRST_SETTINGS: Settings = { duration: 10, spacing: 0.5 };
 const PARTICLES = 2000;
 const SPACINGS_ACROSS = { water: 8, mass: 4, porous: 4, inlet: 4, body: 2, structure: 1 };
 
-export const rounded = (value: number): number => Number(value.toPrecision(2));
+export const rounded = (value: number): number => toDigits(value, 2);
 
 /** The greatest round number that is not above a value. */
 function roundDown(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
   return rounded(power * ([8, 5, 4, 3, 2.5, 2, 1.5].find((step) => step * power <= value * (1 + 1e-9)) ?? 1));
 }
-
-const areaOf = (outline: Point[]): number => momentsOf(orientedRings(outline)).area;
 
 /** Twice the area over the perimeter, which for a plate is its thickness. */
 function thickness(outline: Point[], holes?: Point[][]): number {
@@ -40,7 +39,7 @@ export function suitedSettings(project: Project, analysis?: FlowAnalysis): Setti
   if (!(size > 0)) return FIRST_SETTINGS;
   const { water = [], inlets = [], bodies = [], porous = [], masses = [], structures = [] } = analysis ?? {};
   const area =
-    [...water, ...masses].reduce((sum, { outline }) => sum + areaOf(outline), 0) || ((maxX - minX) * (maxY - minY)) / 2;
+    [...water, ...masses].reduce((sum, shape) => sum + areaOf(shape), 0) || ((maxX - minX) * (maxY - minY)) / 2;
   const spacings = [
     Math.sqrt((area || size ** 2) / PARTICLES),
     ...water.map(({ outline }) => thickness(outline) / SPACINGS_ACROSS.water),

@@ -1,5 +1,5 @@
 // The clamps, loads and displacement gauges of elastic structures, and how they keep to them.
-import type { FlowAnalysis, Gauge, Structure } from '../flow-schema';
+import type { FlowAnalysis, Gauge, Structure } from '../flow/schema';
 import { isWithin } from '../geometry/moments';
 import { beside, boundingBox, distanceToSegment, lerp, segmentsOf } from '../geometry/plane';
 import { analysisOf, asFlow, findObject, isWhole } from '../objects';

@@ -1,4 +1,5 @@
 import { boundingBox, diagonal, shorterSide } from '../geometry/plane';
+import { toDigits } from '../numbers';
 import { analysisOf, asMechanical, asSeepage, freshId, seepagesOf } from '../objects';
 import type { ObjectRef } from '../problem';
 import type { Boundary, Point, Project, SeepageAnalysis } from '../project';
@@ -28,8 +29,6 @@ export const BOUNDARY_NAMES: Record<Boundary['type'], string> = {
 /** In mm or inches a day. */
 const FIRST_RAIN = { si: 10, us: 0.5 };
 
-const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
-
 /** The chosen seepage analysis, or the first, which is made if need be. */
 function analysisIn(draft: Project, id: string): SeepageAnalysis {
   if (!draft.analyses.some(asSeepage)) addAnalysis(draft);
@@ -45,7 +44,7 @@ function startingLevel(project: Project, others: Boundary[], type: Boundary['typ
   if (type === 'head' && maxY > minY) return maxY;
   const soil = boundingBox([...path, ...project.regions.flatMap(({ outline }) => outline)]);
   const depth = 0.8 * (maxY - minY || soil.maxY - minY || (soil.maxY - soil.minY) / 2);
-  const level = tidyPoint([0, minY + rounded(depth, 2)]);
+  const level = tidyPoint([0, minY + toDigits(depth, 2)]);
   return isInRange(level) ? level[1] : maxY;
 }
 
@@ -77,7 +76,7 @@ function startingBoundary(
     case 'flux': {
       // Less than any of the soils can take in.
       const least = Math.min(...project.materials.flatMap(({ hydraulic }) => hydraulic?.k ?? []));
-      return { id, type, value: Number.isFinite(least) ? rounded(least / 10, 1) : 0, path };
+      return { id, type, value: Number.isFinite(least) ? toDigits(least / 10, 1) : 0, path };
     }
     default:
       return { id, type, value: startingLevel(project, others, type, path), path };
@@ -116,7 +115,7 @@ export function addLocalSize(draft: Project, analysisId: string, at: Point, radi
   if (sizes.length >= MOST_LOCAL_SIZES) return null;
   const soil = boundingBox([at, ...draft.regions.flatMap(({ outline }) => outline)]);
   const automatic = Math.min(radius / 5 || Infinity, (shorterSide(soil) || diagonal(soil)) / 50 || 1);
-  const size = analysis.type === 'deformation' ? rounded(analysis.spacing / 2, 2) : rounded(automatic, 1);
+  const size = analysis.type === 'deformation' ? toDigits(analysis.spacing / 2, 2) : toDigits(automatic, 1);
   const id = freshId(sizes, 'Local size');
   sizes.push({ id, at, radius, size });
   return { kind: 'localSize', id, analysis: analysis.id };

@@ -1,4 +1,4 @@
-import type { RigidBody } from '../deformation-schema';
+import type { RigidBody } from '../deformation/schema';
 import { boundingBox, distance, lerp, orientation, segmentsOf } from '../geometry/plane';
 import { LIMITS } from '../limits';
 import {

@@ -1,5 +1,6 @@
 import { presetSource, TYPICAL, typicalConductivity, type MaterialPreset } from '../material-presets';
 import { PLACEHOLDER } from '../material-schema';
+import { toDigits } from '../numbers';
 import { freshId, partsUsing } from '../objects';
 import type { ObjectRef } from '../problem';
 import type { Hydraulic, Material, Project, Region, Units } from '../project';
@@ -24,7 +25,7 @@ export function stopCiting(material: Material, changed: 'k' | 'curve'): void {
 
 export function setHydraulic(material: Material, units: Units, values: Partial<Hydraulic>): void {
   material.hydraulic ??= {
-    k: Number(conductivityIn(units, DEFAULT_CONDUCTIVITY).toPrecision(1)),
+    k: toDigits(conductivityIn(units, DEFAULT_CONDUCTIVITY), 1),
     kyOverKx: 1,
     angle: 0,
   };
@@ -40,7 +41,7 @@ export function applyPreset(material: Material, units: Units, preset: MaterialPr
     delete material.hydraulic?.unsaturated;
   }
   const k = conductivityIn(units, typicalConductivity(preset));
-  setHydraulic(material, units, { k: 'means' in preset ? Number(k.toPrecision(3)) : k });
+  setHydraulic(material, units, { k: 'means' in preset ? toDigits(k, 3) : k });
   if ('means' in preset) {
     const [thetaR, thetaS, alphaPerCm, n] = preset.means;
     const alpha = tidy(100 * alphaPerCm * unitSize('length', units));

@@ -1,5 +1,5 @@
 // Loads, motions and heads may have a value for each point of their path, which must stay in step with it.
-import type { Along } from '../deformation-schema';
+import type { Along } from '../deformation/schema';
 import { distanceToSegment, projection } from '../geometry/plane';
 import type { Point } from '../project';
 import { tidy } from '../quantity';

@@ -12,7 +12,7 @@ import { freshId } from '../objects';
 import type { Point, Project } from '../project';
 import { resolveSection, toWorld } from '../section';
 import { isOuter } from '../edge-paths';
-import type { Reinforcement, StabilityAnalysis } from '../stability-schema';
+import type { Reinforcement, StabilityAnalysis } from '../stability/schema';
 import { unlessFaulty } from './faults';
 import type { Carrier } from './geometry-carry';
 import { isInRange, tidyPoint, toleranceOf, type Segment } from './geometry-shapes';

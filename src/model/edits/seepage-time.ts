@@ -1,9 +1,10 @@
 // The times of a seepage analysis, and what it starts from.
 import { boundingBox } from '../geometry/plane';
+import { toDigits } from '../numbers';
 import type { Boundary, Project, SeepageAnalysis, Units } from '../project';
 import { tidy } from '../quantity';
-import { varyingOf } from '../seepage-conditions';
-import type { Initial } from '../seepage-schema';
+import { varyingOf } from '../seepage/conditions';
+import type { Initial } from '../seepage/schema';
 import { valueAt, valuesOf } from '../time-series';
 
 const FIRST_OUTPUTS = 10;
@@ -17,7 +18,7 @@ export const evenTimes = (last: number, count: number): number[] =>
 export function logarithmicTimes(first: number, last: number, count: number): number[] {
   const ratio = (last / first) ** (1 / (count - 1));
   const digits = Math.min(12, Math.max(3, Math.ceil(2 - Math.log10(ratio - 1))));
-  const between = Array.from({ length: count - 2 }, (_, i) => Number((first * ratio ** (i + 1)).toPrecision(digits)));
+  const between = Array.from({ length: count - 2 }, (_, i) => toDigits(first * ratio ** (i + 1), digits));
   return [first, ...between, last];
 }
 

@@ -1,6 +1,6 @@
 // Tables of a value against time or place.
 import type { ZodNumber, ZodType } from 'zod';
-import { moment } from '../seepage-schema';
+import { moment } from '../seepage/schema';
 import type { Units } from '../project';
 import { tidy, type Dimension } from '../quantity';
 import { length } from '../schema-parts';

@@ -1,5 +1,6 @@
 import { FIELDS } from '../field-schemas';
 import type { Unsaturated } from '../material-schema';
+import { toDigits } from '../numbers';
 import type { Material, Point, Units } from '../project';
 import { unitSize } from '../quantity';
 import { suctionsToShow } from '../retention/samples';
@@ -24,7 +25,7 @@ export const curveOf = ({ hydraulic }: Material): Unsaturated | undefined => hyd
 function tabulated(curve: Unsaturated): Unsaturated {
   const { saturation, conductivity } = soilCurve(curve);
   const suctions = [0, ...suctionsToShow(curve, 4).map(rounded)];
-  const rows = (value: (s: number) => number): Point[] => suctions.map((s) => [s, Number(value(s).toPrecision(3))]);
+  const rows = (value: (s: number) => number): Point[] => suctions.map((s) => [s, toDigits(value(s), 3)]);
   const contents = waterContents(curve);
   return {
     model: 'table',

@@ -8,8 +8,8 @@ import {
   type Reinforcement,
   type StabilityAnalysis,
   type StabilitySupport,
-} from '../stability-schema';
-import { hasStandardSupports } from '../stability-settings';
+} from '../stability/schema';
+import { hasStandardSupports } from '../stability/settings';
 import { CONDITION_NAMES, firstPressure, lineOn, roundIn } from './deformation-objects';
 import { rounded } from './flow-settings';
 import { pathLength } from './geometry-runs';

@@ -1,4 +1,5 @@
 import { canYield, type Plastic, type Softening, type Strength } from '../material-schema';
+import { toDigits } from '../numbers';
 import type { Material, Units } from '../project';
 import { unitSize } from '../quantity';
 import { rounded } from './flow-settings';
@@ -29,7 +30,7 @@ export function setYoungsModulus(material: Material, youngsModulus?: number): vo
 function startingStrength(model: Strength['model'], units: Units, old?: Strength): Strength {
   if (model === 'elastic' || model === 'bedrock') return { model };
   if (model === 'tresca') {
-    return { model, cohesion: Number((FIRST.undrainedStrength / unitSize('pressure', units)).toPrecision(1)) };
+    return { model, cohesion: toDigits(FIRST.undrainedStrength / unitSize('pressure', units), 1) };
   }
   if (old?.model === 'drucker-prager') return { ...old, model };
   if (old?.model !== 'mohr-coulomb') return { model, cohesion: 0, frictionAngle: FIRST.frictionAngle };

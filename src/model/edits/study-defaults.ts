@@ -1,12 +1,13 @@
 // What a study starts with: plausible ranges and spreads, for the user to replace with the site's.
 import { extent } from 'd3-array';
+import { toDigits } from '../numbers';
 import { analysisOf, asStability } from '../objects';
 import { InputError } from '../problem';
 import type { Project } from '../project';
 import { tidy, unitSize, type Dimension } from '../quantity';
 import { applyValues } from '../studies/apply';
 import type { InputInfo } from '../studies/inputs';
-import type { Distribution, Steps, StudyOutput } from '../study-schema';
+import type { Distribution, Steps, StudyOutput } from '../studies/schema';
 
 /** The step from a value of zero, in m, kPa and so on. */
 const FROM_ZERO: Partial<Record<Dimension, number>> = { pressure: 5, angle: 5, forcePerWidth: 50, number: 0.1 };
@@ -14,7 +15,7 @@ const FROM_ZERO: Partial<Record<Dimension, number>> = { pressure: 5, angle: 5, f
 const SCATTER: Partial<Record<Dimension, number>> = { unitWeight: 0.05, angle: 0.1 };
 const USUAL_SCATTER = 0.25;
 
-const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
+const rounded = (value: number, digits: number): number => toDigits(value, digits);
 
 /** A level or a coordinate has a datum, so a share of it means nothing. */
 const isPlace = ({ input: { key }, dimension }: InputInfo): boolean =>

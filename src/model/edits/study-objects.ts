@@ -1,5 +1,6 @@
 // Making and changing studies, and adopting what they found.
 import { PLACEHOLDER } from '../material-schema';
+import { toDigits } from '../numbers';
 import { freshId, seepagesOf } from '../objects';
 import type { Project } from '../project';
 import { setVariables } from '../studies/apply';
@@ -12,7 +13,7 @@ import {
   type Study,
   type StudyOf,
   type Variable,
-} from '../study-schema';
+} from '../studies/schema';
 import { stopCiting } from './materials';
 import { copyOf } from './names';
 import { usualDistribution, usualRange, usualSteps, withUsualLimit } from './study-defaults';
@@ -101,7 +102,7 @@ export const adoptFit = (draft: Project, project: Project, study: Study, values:
     draft,
     project,
     study,
-    values.map((value) => Number(value.toPrecision(4))),
+    values.map((value) => toDigits(value, 4)),
     `Calibrated in "${study.id}"`,
   );
 

@@ -4,7 +4,7 @@ import type { ObjectRef } from '../problem';
 import type { Point, Project } from '../project';
 import { QUANTITIES } from '../studies/quantities';
 import { variablesOf } from '../studies/variables';
-import type { Study, StudyInput, StudyOutput } from '../study-schema';
+import type { Study, StudyInput, StudyOutput } from '../studies/schema';
 
 /** `follow` mends an input, or returns false if it is gone. A variable goes with its first input. */
 function followInputs(study: Study, follow: (input: StudyInput) => boolean): void {

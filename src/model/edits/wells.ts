@@ -1,7 +1,7 @@
 import { boundingBox } from '../geometry/plane';
 import type { Boundary, Point, Units } from '../project';
 import { tidy } from '../quantity';
-import type { Well } from '../seepage-schema';
+import type { Well } from '../seepage/schema';
 
 export const MOST_SCREENS = 50;
 

@@ -36,6 +36,9 @@ export function momentsOf(rings: Point[][]): Moments {
   return { area, centroid: [originX + x, originY + y], polar: second - area * (x * x + y * y) };
 }
 
+export const areaOf = ({ outline, holes }: { outline: Point[]; holes?: Point[][] }): number =>
+  momentsOf(orientedRings(outline, holes)).area;
+
 /** By the parity of the edges to the right of the point. */
 export function isWithin(rings: Point[][], [x, y]: Point): boolean {
   let inside = false;

@@ -7,7 +7,7 @@ import { validateProject } from '../parse';
 import { inputError } from '../problem';
 import type { Project } from '../project';
 import { tidy } from '../quantity';
-import type { StudyInput, Variable } from '../study-schema';
+import type { StudyInput, Variable } from './schema';
 import type { Handle } from './handle';
 import { handleOf } from './inputs';
 

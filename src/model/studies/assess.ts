@@ -8,8 +8,8 @@ import type {
   StudyResult,
   StudyRun,
   VariableColumn,
-} from '../study-result';
-import type { Study, StudyOf } from '../study-schema';
+} from './result';
+import type { Study, StudyOf } from './schema';
 import { calibrate, type Calibration } from './calibration';
 import { studyProblems } from './checks';
 import { findVariable } from './inputs';

@@ -1,6 +1,6 @@
 import { countText } from '../number-text';
 import { OUT_OF_DATE, type SolvedStudy } from '../publishing';
-import type { StudyResult } from '../study-result';
+import type { StudyResult } from './result';
 import { runsText } from './text';
 
 /** What must be said wherever a study's numbers appear; empty for a sound one. Each starts with its brief form. */

@@ -1,5 +1,6 @@
 import { copyOf } from '../edits/names';
 import { countText, shortText } from '../number-text';
+import { toDigits } from '../numbers';
 import { analysisOf, findObject } from '../objects';
 import { InputError, type Problem } from '../problem';
 import type { Project } from '../project';
@@ -13,7 +14,7 @@ import {
   type StudyOf,
   type StudyOutput,
   type Variable,
-} from '../study-schema';
+} from './schema';
 import { applyValues, setVariables, solvablePart } from './apply';
 import { findInput, findVariable, handleOf, handlesOf, isOwned, ownerOf } from './inputs';
 import { findOutput } from './outputs';
@@ -239,7 +240,7 @@ function tailFaults(project: Project, study: Study): Faults {
         return void applyValues(project, [variable], [value]);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        return `may draw ${shortText(Number(value.toPrecision(3)))} for ${labelOf(project, variable)}, which is out of range; truncate its distribution, or make it lognormal.`;
+        return `may draw ${shortText(toDigits(value, 3))} for ${labelOf(project, variable)}, which is out of range; truncate its distribution, or make it lognormal.`;
       }
     });
   });

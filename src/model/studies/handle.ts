@@ -1,6 +1,6 @@
 import type { Project } from '../project';
 import type { Dimension } from '../quantity';
-import type { StudyInput } from '../study-schema';
+import type { StudyInput } from './schema';
 
 /** An input of one project, with the means to change it. */
 export interface Handle {

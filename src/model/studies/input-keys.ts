@@ -1,6 +1,6 @@
 // The numbers of each kind of object that a study can vary, by their keys in the file.
-import type { RigidBody } from '../deformation-schema';
-import type { Structure } from '../flow-schema';
+import type { RigidBody } from '../deformation/schema';
+import type { Structure } from '../flow/schema';
 import { asDeformation, geometryOf, type Named } from '../objects';
 import type { Analysis, Boundary } from '../project';
 import {
@@ -11,8 +11,8 @@ import {
   weightDimension,
   type Dimension,
 } from '../quantity';
-import type { Reinforcement } from '../stability-schema';
-import type { StudyInput } from '../study-schema';
+import type { Reinforcement } from '../stability/schema';
+import type { StudyInput } from './schema';
 
 export type InputKey = [key: string, label: string, dimension: Dimension];
 

@@ -2,7 +2,7 @@
 import { listOf } from '../objects';
 import type { Project } from '../project';
 import { unitOf, type Dimension } from '../quantity';
-import { INPUT_KINDS, type StudyInput, type Variable } from '../study-schema';
+import { INPUT_KINDS, type StudyInput, type Variable } from './schema';
 import type { Handle, InputOwner } from './handle';
 import { CONDUCTIVITY_KEYS } from './input-keys';
 import { numberHandles } from './number-inputs';

@@ -4,8 +4,8 @@ import { analysisOf, asSeepage } from '../objects';
 import type { Analysis, Project } from '../project';
 import { unitOf, type Dimension } from '../quantity';
 import type { Summary } from '../result';
-import type { Reading } from '../study-result';
-import { OUTPUT_QUANTITIES, type StudyOutput } from '../study-schema';
+import type { Reading } from './result';
+import { OUTPUT_QUANTITIES, type StudyOutput } from './schema';
 import { objectsFor, QUANTITIES } from './quantities';
 
 export interface OutputInfo {

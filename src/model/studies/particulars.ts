@@ -1,11 +1,12 @@
 // What the window and the report say under a study's headline.
 import { countText, numberText, shortText, withUnit } from '../number-text';
-import type { CalibrationResult, Column, MonteCarloResult, StudyResult, Verdict } from '../study-result';
+import { toDigits } from '../numbers';
+import type { CalibrationResult, Column, MonteCarloResult, StudyResult, Verdict } from './result';
 import { failureText, runsText } from './text';
 
 /** A value of an input or a limit, with its unit. */
 export const amountOf = (value: number, { unit }: Pick<Column, 'unit'>): string =>
-  withUnit(shortText(Number(value.toPrecision(6))), unit).replace(/ (?=[°%])/, '');
+  withUnit(shortText(toDigits(value, 6)), unit).replace(/ (?=[°%])/, '');
 
 function samplingParticulars({ variables, outputs, runs, counts, samples }: MonteCarloResult): string[] {
   const failure = failureText(outputs);

@@ -1,11 +1,11 @@
-import type { StudyRun, VariableColumn } from '../study-result';
-import type { Study } from '../study-schema';
+import type { StudyRun, VariableColumn } from './result';
+import type { Study } from './schema';
 import { latinHypercube } from './sampling';
 import { stepValues } from './variables';
 
 export type PlannedRun = Pick<StudyRun, 'name' | 'values'>;
 
-export const AS_DRAWN = 'As drawn';
+const AS_DRAWN = 'As drawn';
 
 /** Every run of a study, in an order that depends on nothing else. A calibration finds its own as it goes. */
 export function plannedRuns(study: Exclude<Study, { type: 'calibration' }>, columns: VariableColumn[]): PlannedRun[] {

@@ -1,14 +1,16 @@
 // What a study can watch in each kind of analysis, and how it is read from a summary.
-import type { DeformationSummary, StageSummary } from '../deformation-result';
+import type { DeformationSummary, StageSummary } from '../deformation/result';
+import type { FlowSummary } from '../flow/result';
 import { asFlow, asSeepage, asStability, geometryOf, listOf, type Named } from '../objects';
 import type { ObjectKind } from '../problem';
 import type { Analysis, Project } from '../project';
 import { pumpingDimension, weightDimension, type Dimension } from '../quantity';
-import type { CheckKind, Estimate, FlowSummary, SeepageState, SeepageSummary, Summary } from '../result';
-import { CHECK_WORDS } from '../seepage-safety';
-import type { StabilityState } from '../stability-result';
-import type { Reading } from '../study-result';
-import type { OutputQuantity, StudyOutput } from '../study-schema';
+import type { Estimate, Summary } from '../result';
+import type { CheckKind, SeepageState, SeepageSummary } from '../seepage/result';
+import { CHECK_WORDS } from '../seepage/safety';
+import type { StabilityState } from '../stability/result';
+import type { Reading } from './result';
+import type { OutputQuantity, StudyOutput } from './schema';
 
 export interface Quantity {
   type: Analysis['type'];

@@ -2,7 +2,7 @@ import jStat from 'jstat';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
-import type { Distribution } from '../study-schema';
+import type { Distribution } from './schema';
 import { rounded } from './variables';
 
 /** Keeps a draw off the ends, where a normal variable is infinite. */

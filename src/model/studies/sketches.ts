@@ -2,7 +2,7 @@
 import { extent } from 'd3-array';
 import { InputError } from '../problem';
 import type { Project } from '../project';
-import type { Steps, Study, Variable } from '../study-schema';
+import type { Steps, Study, Variable } from './schema';
 import { applyValues } from './apply';
 import { findVariable } from './inputs';
 import { amountOf } from './particulars';

@@ -1,6 +1,6 @@
 import { deviation, mean, quantileSorted } from 'd3-array';
 import jStat from 'jstat';
-import type { FailureProbability, OutputStatistics, StudyRun, TornadoBar, Verdict } from '../study-result';
+import type { FailureProbability, OutputStatistics, StudyRun, TornadoBar, Verdict } from './result';
 import { highEnd, lowEnd } from './quantities';
 
 const TAIL = 0.025;

@@ -1,7 +1,7 @@
 import { analysisOf } from '../objects';
 import type { Project } from '../project';
 import { resultInputs } from '../result-inputs';
-import type { Study, StudyInput } from '../study-schema';
+import type { Study, StudyInput } from './schema';
 import { findInput } from './inputs';
 import { findOutput } from './outputs';
 import { variablesOf } from './variables';

@@ -2,7 +2,8 @@
 import { max, min } from 'd3-array';
 import { statusText } from '../headline';
 import { countText, numberText, shortText, valueText, withUnit } from '../number-text';
-import { boundTexts } from '../stability-answers';
+import { toDigits } from '../numbers';
+import { boundTexts } from '../stability/answers';
 import type {
   CalibrationResult,
   Column,
@@ -17,7 +18,7 @@ import type {
   StudyResult,
   StudyRun,
   Verdict,
-} from '../study-result';
+} from './result';
 import { highEnd, lowEnd } from './quantities';
 
 export interface StudyTable {
@@ -68,14 +69,14 @@ export function readingText(reading: Reading | null, output: Pick<Column, 'unit'
 /** To three digits, with a limit rounded away from what it bounds. */
 function percentText(share: number, round = Math.round): string {
   const step = 10 ** (Math.floor(Math.log10(100 * share || 1)) - 2);
-  return `${Number((step * round(Number(((100 * share) / step).toFixed(6)))).toPrecision(3))}%`;
+  return `${toDigits(step * round(Number(((100 * share) / step).toFixed(6))), 3)}%`;
 }
 
 const spanText = (lower: number, upper: number): string =>
   lower === upper ? percentText(lower) : `${percentText(lower, Math.floor)} to ${percentText(upper, Math.ceil)}`;
 
 /** Such as "3.5% (95% confidence: 1.41% to 7.08%)". */
-export const probabilityText = ({ lower, upper, interval }: FailureProbability): string =>
+const probabilityText = ({ lower, upper, interval }: FailureProbability): string =>
   `${spanText(lower, upper)} (95% confidence: ${spanText(...interval)})`;
 
 export function countsText({ planned, converged, unconverged, invalid, failed, missing }: RunCounts): string {
@@ -158,7 +159,7 @@ export function studyHeadline(result: StudyResult): string {
   return `${studyFinding(result)}. ${result.status === 'incomplete' ? 'Not finished. ' : ''}${doubt}`;
 }
 
-const valueCell = (value: number): string => shortText(Number(value.toPrecision(Math.abs(value) < 1 ? 4 : 6)));
+const valueCell = (value: number): string => shortText(toDigits(value, Math.abs(value) < 1 ? 4 : 6));
 
 /** A row for each run. */
 export function runTable({ variables, outputs, runs }: StudyResult): StudyTable {

@@ -1,6 +1,6 @@
 import type { Project } from '../project';
 import type { Dimension } from '../quantity';
-import type { Study, Variable } from '../study-schema';
+import type { Study, Variable } from './schema';
 import { findInput } from './inputs';
 import { findOutput } from './outputs';
 import { variablesOf } from './variables';

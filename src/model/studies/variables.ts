@@ -1,12 +1,13 @@
+import { toDigits } from '../numbers';
 import { tidy } from '../quantity';
-import type { Steps, Study, Variable } from '../study-schema';
+import type { Steps, Study, Variable } from './schema';
 
 /** In the order of a run's values: a fragility curve's load comes last. */
 export const variablesOf = (study: Study): Variable[] =>
   study.type === 'monte-carlo' && study.fragility ? [...study.variables, study.fragility] : study.variables;
 
 /** Values that are worked out are cut to ten digits, so that every machine arrives at the same ones. */
-export const rounded = (value: number): number => Number(value.toPrecision(10)) || 0;
+export const rounded = (value: number): number => toDigits(value, 10) || 0;
 
 export const stepCount = (steps: Steps): number => (Array.isArray(steps) ? steps.length : steps.count);
 

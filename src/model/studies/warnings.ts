@@ -1,6 +1,6 @@
 // What a study's numbers must not be read without.
 import { countText } from '../number-text';
-import type { Column, MonteCarloResult, RunCounts, RunRecord, StudyRun } from '../study-result';
+import type { Column, MonteCarloResult, RunCounts, RunRecord, StudyRun } from './result';
 import { runsText, runStatusText } from './text';
 
 const MOST_KINDS = 6;

@@ -1,7 +1,7 @@
 // The outputs that the runs of a study read.
 import { analysisOf, seepagesOf } from '../objects';
 import type { Analysis, Project } from '../project';
-import type { Study, StudyOf, StudyOutput } from '../study-schema';
+import type { Study, StudyOf, StudyOutput } from './schema';
 
 export interface Measurement {
   output: StudyOutput;

@@ -1,4 +1,5 @@
 import { boundingBox } from '../geometry/plane';
+import { toDigits } from '../numbers';
 import { FORMAT_VERSION, projectSchema, type Project, type Units } from '../project';
 import { unitLabels } from '../units';
 import type { Mark, Parameter, Rules, Template, UnitSystem, Values } from './template';
@@ -23,7 +24,7 @@ const RANGES: Record<Parameter['kind'], Record<UnitSystem, [number, number]>> = 
 const FINEST = 1 / 2000;
 
 const text = (value: number): string => {
-  const tidy = Number(value.toPrecision(6));
+  const tidy = toDigits(value, 6);
   return tidy < 1e-3 ? tidy.toExponential() : String(tidy);
 };
 

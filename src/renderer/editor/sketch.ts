@@ -1,5 +1,6 @@
 import { h, type Component } from 'vue';
 import type { Box } from '../../model/geometry/plane';
+import { toDigits } from '../../model/numbers';
 import type { Point } from '../../model/project';
 import { resolvedText, shortText } from '../text';
 import SketchLayer from './SketchLayer.vue';
@@ -33,5 +34,5 @@ export const lengthText = (value: number, size = Math.abs(value)): string =>
 export function legText(from: Point, to: Point, unit: string): string {
   const [run, rise] = [0, 1].map((axis) => Math.abs(to[axis] - from[axis]));
   const length = `${lengthText(Math.hypot(run, rise))} ${unit}`;
-  return run > 0 && rise > 0 ? `${length} at ${Number((run / rise).toPrecision(3))}H:1V` : length;
+  return run > 0 && rise > 0 ? `${length} at ${toDigits(run / rise, 3)}H:1V` : length;
 }

@@ -1,6 +1,7 @@
 import { edgesOf, tidyPoint, type Segment, type Shape } from '../../model/edits/geometry-shapes';
 import { crossing, lerp, projection } from '../../model/geometry/plane';
 import { SegmentIndex } from '../../model/geometry/segment-index';
+import { toDigits } from '../../model/numbers';
 import type { Point } from '../../model/project';
 import { pixelDistance, toPixel, type Camera, type Pixel } from '../../figures/scene/camera';
 import { snapSteps } from '../view/grid';
@@ -48,7 +49,7 @@ export function nearest<Item>(
   return best;
 }
 
-const roundTo = (value: number, step: number): number => Number((Math.round(value / step) * step).toPrecision(14));
+const roundTo = (value: number, step: number): number => toDigits(Math.round(value / step) * step, 14);
 
 /** Slides a point along its line to a round x, or to a round level. */
 function roundAlong(point: Point, [a, b]: Segment, axis: number, step: number): Point {

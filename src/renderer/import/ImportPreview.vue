@@ -4,6 +4,7 @@ import { fitCamera, pathData, toPixel } from '../../figures/scene/camera';
 import { buildScene } from '../../figures/scene/scene';
 import { boundingBox } from '../../model/geometry/plane';
 import type { Imported, ImportNote } from '../../model/importing';
+import { toDigits } from '../../model/numbers';
 import type { Point } from '../../model/project';
 import { unitLabels } from '../../model/units';
 import BoundaryLayer from '../section/BoundaryLayer.vue';
@@ -51,7 +52,7 @@ const marks = computed(() =>
 );
 const extent = computed(() => {
   const { minX, minY, maxX, maxY } = boundingBox(imported.project.regions.flatMap(({ outline }) => outline));
-  const [width, height] = [maxX - minX, maxY - minY].map((size) => shortText(Number(size.toPrecision(4))));
+  const [width, height] = [maxX - minX, maxY - minY].map((size) => shortText(toDigits(size, 4)));
   const { length } = unitLabels(imported.project.units);
   return `${width} ${length} wide and ${height} ${length} high.`;
 });

@@ -1,11 +1,11 @@
 import { computed, type ComputedRef } from 'vue';
-import type { DeformationAnalysis, Load, RigidBody, Stage, Support } from '../../model/deformation-schema';
+import type { DeformationAnalysis, Load, RigidBody, Stage, Support } from '../../model/deformation/schema';
 import type { Figure } from '../../model/figure-schema';
-import type { Body, FlowAnalysis, Gauge, Inlet, Mass, PorousZone, Structure, Tie } from '../../model/flow-schema';
+import type { Body, FlowAnalysis, Gauge, Inlet, Mass, PorousZone, Structure, Tie } from '../../model/flow/schema';
 import { analysisOf, findObject, pieceOf } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';
 import type { Boundary, Material, MeshSettings, Project, Region, SeepageAnalysis } from '../../model/project';
-import type { Footing, Reinforcement, StabilityAnalysis, StabilityLoad } from '../../model/stability-schema';
+import type { Footing, Reinforcement, StabilityAnalysis, StabilityLoad } from '../../model/stability/schema';
 import { useReportStore } from '../report/store';
 import { useProjectStore } from '../stores/project';
 

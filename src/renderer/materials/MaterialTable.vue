@@ -2,7 +2,7 @@
 import { Copy, Trash2 } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { usersOf } from '../../model/edits/materials';
-import { materialsOfFlow } from '../../model/flow-materials';
+import { materialsOfFlow } from '../../model/flow/materials';
 import { PRESET_SOURCE, TEXTURE_SOURCE } from '../../model/material-presets';
 import { asMechanical } from '../../model/objects';
 import type { ObjectRef } from '../../model/problem';

@@ -42,7 +42,7 @@ const [{ shape: genuchten }, { shape: corey }, { shape: xing }, , { shape: front
   FIELDS.hydraulic.unsaturated.unwrap().options;
 
 /** The numbers that give a soil curve its shape. */
-export const SHAPE_PARTS = {
+const SHAPE_PARTS = {
   alpha: { label: 'α', dimension: 'perLength', schema: genuchten.alpha, owner: curve('van-genuchten', 'gardner') },
   a: { label: 'a', dimension: 'length', schema: xing.a, owner: curve('fredlund-xing') },
   n: { label: 'n', schema: genuchten.n, owner: curve('van-genuchten') },

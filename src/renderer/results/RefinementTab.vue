@@ -2,7 +2,7 @@
 import { minIndex } from 'd3-array';
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, onBeforeUnmount } from 'vue';
-import { asStabilitySummary, factorName } from '../../model/stability-answers';
+import { asStabilitySummary, factorName } from '../../model/stability/answers';
 import UiButton from '../controls/UiButton.vue';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../stores/display';

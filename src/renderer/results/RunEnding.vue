@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { LocateFixed } from 'lucide-vue-next';
 import { computed } from 'vue';
-import type { DeformationSummary } from '../../model/deformation-result';
+import type { DeformationSummary } from '../../model/deformation/result';
+import type { FlowSummary } from '../../model/flow/result';
+import { toDigits } from '../../model/numbers';
 import type { Point } from '../../model/project';
-import type { FlowSummary } from '../../model/result';
 import UiButton from '../controls/UiButton.vue';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../stores/display';
@@ -23,7 +24,7 @@ const view = useViewStore();
 const failure = computed(() => {
   const { spacing = 1 } = display.flow ?? display.deformation ?? {};
   const place = summary.failedAt?.map((value) => resolvedText(value, spacing / 10)).join(', ');
-  return summary.type === 'flow' ? `Show ${place} at ${Number(summary.time.toPrecision(4))} s` : `Show ${place}`;
+  return summary.type === 'flow' ? `Show ${place} at ${toDigits(summary.time, 4)} s` : `Show ${place}`;
 });
 
 function show(at: Point): void {

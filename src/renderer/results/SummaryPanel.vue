@@ -3,7 +3,7 @@ import { CircleCheck } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { inSentence } from '../../figures/sheet/text';
 import { referenceGroups, withReferencesOf } from '../../model/reference-report';
-import { targetOf, toleranceOf } from '../../model/seepage-answers';
+import { targetOf, toleranceOf } from '../../model/seepage/answers';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import UiNotice from '../controls/UiNotice.vue';
 import { useDisplayStore } from '../stores/display';

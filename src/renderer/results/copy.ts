@@ -1,7 +1,7 @@
-import { errorNote, SIGNS } from '../../model/deformation-report';
-import { partNotes } from '../../model/flow-answers';
+import { errorNote, SIGNS } from '../../model/deformation/report';
+import { partNotes } from '../../model/flow/answers';
 import { headline } from '../../model/headline';
-import { boundName, boundsOf, isProved, SIDES } from '../../model/stability-answers';
+import { boundName, boundsOf, isProved, SIDES } from '../../model/stability/answers';
 import { withReferencesOf } from '../../model/reference-report';
 import { summaryGroups } from '../../model/summary-groups';
 import { useDisplayStore } from '../stores/display';

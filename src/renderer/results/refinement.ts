@@ -1,7 +1,7 @@
 // The history of an adaptive mesh: of a discharge against nodes, or of a bracket against elements.
 import type { Refinement, Result } from '../../model/result';
 import { estimateText } from '../../model/number-text';
-import { boundsOf, isProved, rangeText } from '../../model/stability-answers';
+import { boundsOf, isProved, rangeText } from '../../model/stability/answers';
 import type { UnitLabels } from '../../model/units';
 
 export const meshSize = ({ summary }: Result, { nodes, elements }: Refinement): number =>

@@ -3,7 +3,7 @@ import { Plus } from 'lucide-vue-next';
 import { shallowRef } from 'vue';
 import { listInputs, sameInput, type InputInfo } from '../../model/studies/inputs';
 import { amountOf } from '../../model/studies/particulars';
-import type { Study } from '../../model/study-schema';
+import type { Study } from '../../model/studies/schema';
 import UiButton from '../controls/UiButton.vue';
 import { useProjectStore } from '../stores/project';
 import { capitalised, KINDS } from '../workspace/kinds';

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { usualDistribution } from '../../model/edits/study-defaults';
+import { toDigits } from '../../model/numbers';
 import type { InputInfo } from '../../model/studies/inputs';
-import type { Distribution } from '../../model/study-schema';
+import type { Distribution } from '../../model/studies/schema';
 import UiChoice from '../controls/UiChoice.vue';
 import UiQuantity from '../controls/UiQuantity.vue';
 import { useProjectStore } from '../stores/project';
@@ -20,7 +21,7 @@ const TYPES: { value: Distribution['type']; label: string }[] = [
 const model = useProjectStore();
 const scatter = computed(() => {
   if (distribution.type === 'uniform' || distribution.mean <= 0 || info.dimension === 'length') return '';
-  return `A coefficient of variation of ${Number(((100 * distribution.sd) / distribution.mean).toPrecision(3))}%.`;
+  return `A coefficient of variation of ${toDigits((100 * distribution.sd) / distribution.mean, 3)}%.`;
 });
 
 /** Normal and lognormal keep each other's mean and deviation. */

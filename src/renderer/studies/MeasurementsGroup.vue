@@ -8,7 +8,7 @@ import { seepagesOf } from '../../model/objects';
 import { pumpingDimension, unitSize } from '../../model/quantity';
 import { DEFAULT_ERRORS } from '../../model/studies/calibration';
 import { measurementsOf } from '../../model/studies/watched';
-import type { StudyOf } from '../../model/study-schema';
+import type { StudyOf } from '../../model/studies/schema';
 import UiButton from '../controls/UiButton.vue';
 import UiChoice from '../controls/UiChoice.vue';
 import UiGroup from '../controls/UiGroup.vue';

@@ -5,7 +5,7 @@ import { setOptional } from '../../model/edits/names';
 import { withUsualLimit } from '../../model/edits/study-defaults';
 import { shortText } from '../../model/number-text';
 import { findOutput, listOutputs, type OutputInfo } from '../../model/studies/outputs';
-import { STUDY_LIMITS, type Study, type StudyOutput } from '../../model/study-schema';
+import { STUDY_LIMITS, type Study, type StudyOutput } from '../../model/studies/schema';
 import UiButton from '../controls/UiButton.vue';
 import UiChoice from '../controls/UiChoice.vue';
 import UiGroup from '../controls/UiGroup.vue';

@@ -2,7 +2,7 @@
 import { copyOf } from '../../model/edits/names';
 import { usualSteps } from '../../model/edits/study-defaults';
 import type { InputInfo } from '../../model/studies/inputs';
-import type { StudyOf } from '../../model/study-schema';
+import type { StudyOf } from '../../model/studies/schema';
 import UiGroup from '../controls/UiGroup.vue';
 import UiQuantity from '../controls/UiQuantity.vue';
 import { useProjectStore } from '../stores/project';

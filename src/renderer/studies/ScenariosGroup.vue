@@ -5,7 +5,7 @@ import { addScenario, setScenarioValue } from '../../model/edits/study-objects';
 import { FIELDS } from '../../model/field-schemas';
 import { shortText } from '../../model/number-text';
 import { findVariable } from '../../model/studies/inputs';
-import { STUDY_LIMITS, type StudyOf } from '../../model/study-schema';
+import { STUDY_LIMITS, type StudyOf } from '../../model/studies/schema';
 import { refusal } from '../controls/refusal';
 import UiButton from '../controls/UiButton.vue';
 import UiGroup from '../controls/UiGroup.vue';

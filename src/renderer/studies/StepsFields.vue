@@ -5,7 +5,7 @@ import { readList } from '../../model/edits/pasted-table';
 import { shortText } from '../../model/number-text';
 import type { InputInfo } from '../../model/studies/inputs';
 import { stepValues } from '../../model/studies/variables';
-import { STUDY_LIMITS, type Steps } from '../../model/study-schema';
+import { STUDY_LIMITS, type Steps } from '../../model/studies/schema';
 import UiChoice from '../controls/UiChoice.vue';
 import UiQuantity from '../controls/UiQuantity.vue';
 import UiText from '../controls/UiText.vue';

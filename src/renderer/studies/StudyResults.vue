@@ -5,7 +5,7 @@ import type { StudyChart } from '../../figures/study/chart';
 import { countText } from '../../model/number-text';
 import type { Sketch } from '../../model/studies/sketches';
 import { runTable, studyTables } from '../../model/studies/text';
-import type { StudyResult, StudyRun } from '../../model/study-result';
+import type { StudyResult, StudyRun } from '../../model/studies/result';
 import UiChoice from '../controls/UiChoice.vue';
 import ExportMenu from '../report/ExportMenu.vue';
 import { useStudiesStore } from './store';

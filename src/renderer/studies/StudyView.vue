@@ -6,7 +6,7 @@ import { studyParticulars } from '../../model/studies/particulars';
 import { studySketches } from '../../model/studies/sketches';
 import { countsText, progressText, runsText, studyFinding } from '../../model/studies/text';
 import { runCount } from '../../model/studies/variables';
-import { STUDY_NAMES } from '../../model/study-schema';
+import { STUDY_NAMES } from '../../model/studies/schema';
 import { perform } from '../commands/registry';
 import UiCommandButton from '../controls/UiCommandButton.vue';
 import UiNotice from '../controls/UiNotice.vue';

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { setOptional } from '../../model/edits/names';
 import { findInput, type InputInfo } from '../../model/studies/inputs';
 import { amountOf } from '../../model/studies/particulars';
-import type { Study, Variable } from '../../model/study-schema';
+import type { Study, Variable } from '../../model/studies/schema';
 import { refusal } from '../controls/refusal';
 import UiButton from '../controls/UiButton.vue';
 import UiChoice from '../controls/UiChoice.vue';

@@ -3,7 +3,7 @@ import { setOptional } from '../../model/edits/names';
 import { mostVariables, putVariable, removeVariable } from '../../model/edits/study-objects';
 import { shortText } from '../../model/number-text';
 import type { InputInfo } from '../../model/studies/inputs';
-import type { Study, StudyOf, Variable } from '../../model/study-schema';
+import type { Study, StudyOf, Variable } from '../../model/studies/schema';
 import UiGroup from '../controls/UiGroup.vue';
 import UiQuantity from '../controls/UiQuantity.vue';
 import { useProjectStore } from '../stores/project';

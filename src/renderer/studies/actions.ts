@@ -3,7 +3,7 @@ import { addStudy, adoptFit, adoptScenario, deleteStudies } from '../../model/ed
 import { InputError } from '../../model/problem';
 import type { Project } from '../../model/project';
 import { applyValues } from '../../model/studies/apply';
-import { STUDY_LIMITS, type Study, type StudyOf } from '../../model/study-schema';
+import { STUDY_LIMITS, type Study, type StudyOf } from '../../model/studies/schema';
 import { useMessagesStore } from '../files/messages';
 import { usePublishingStore } from '../report/publishing';
 import { useAppStore } from '../stores/app';

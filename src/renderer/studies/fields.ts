@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../../model/limits';
-import { study } from '../../model/study-schema';
+import { study } from '../../model/studies/schema';
 
 const [scenarios, sweep, , monteCarlo, calibration] = study.options;
 const [list, range] = sweep.shape.variables.unwrap().element.shape.values.options;

@@ -1,6 +1,6 @@
 import { Check, Play, Square } from 'lucide-vue-next';
 import { STUDY_FORMATS } from '../../model/publishing';
-import { STUDY_NAMES, type Study } from '../../model/study-schema';
+import { STUDY_NAMES, type Study } from '../../model/studies/schema';
 import type { Command } from '../commands/command';
 import { usePublishingStore } from '../report/publishing';
 import { useAppStore } from '../stores/app';

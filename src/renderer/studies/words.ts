@@ -1,6 +1,6 @@
 import { ChartBarBig, ChartColumnBig, ChartSpline, Split, Target } from 'lucide-vue-next';
 import type { Component } from 'vue';
-import { STUDY_NAMES, type Study } from '../../model/study-schema';
+import { STUDY_NAMES, type Study } from '../../model/studies/schema';
 
 export const STUDY_TYPES: Record<Study['type'], { icon: Component; purpose: string; inputs: string }> = {
   scenarios: {

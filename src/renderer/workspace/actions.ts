@@ -1,4 +1,4 @@
-import type { DeformationAnalysis } from '../../model/deformation-schema';
+import type { DeformationAnalysis } from '../../model/deformation/schema';
 import { addAnalysis, deleteAnalyses } from '../../model/edits/analyses';
 import { addDeformationAnalysis, addSlideAnalysis } from '../../model/edits/deformation-settings';
 import { deleteStages, duplicateStage, MOST_STAGES } from '../../model/edits/deformation-stages';
@@ -13,7 +13,7 @@ import { analysisOf, asDeformation, listOf, sameRef } from '../../model/objects'
 import type { ObjectKind, ObjectRef } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
 import { sourcesOf } from '../../model/run-order';
-import type { StabilityAnalysis } from '../../model/stability-schema';
+import type { StabilityAnalysis } from '../../model/stability/schema';
 import { refusal } from '../controls/refusal';
 import { materialColour } from '../../figures/scene/materials';
 import { duplicateFigures, removeFigures } from '../report/actions';
@@ -83,7 +83,7 @@ export function followSlide(stability: StabilityAnalysis): void {
 }
 
 /** A material with no colour of its own takes one by its place, so it is given that colour before the places change. */
-export const keepingColours =
+const keepingColours =
   (recipe: Recipe): Recipe =>
   (draft) => {
     const before = new Map(draft.materials.map(({ id }) => [id, materialColour(draft.materials, id)]));

@@ -1,4 +1,4 @@
-import type { DeformationAnalysis } from '../../model/deformation-schema';
+import type { DeformationAnalysis } from '../../model/deformation/schema';
 import type { DeformationObjectKind, ObjectRef } from '../../model/problem';
 import type { Units } from '../../model/project';
 import { CONDITION_ICONS, STAGE_ICONS } from '../editor/deformation/icons';

@@ -1,5 +1,5 @@
 import { resultantText } from '../../figures/scene/words';
-import type { FlowAnalysis } from '../../model/flow-schema';
+import type { FlowAnalysis } from '../../model/flow/schema';
 import { FLOW_LISTS } from '../../model/objects';
 import type { FlowObjectKind, ObjectRef } from '../../model/problem';
 import type { Units } from '../../model/project';

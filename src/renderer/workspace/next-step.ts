@@ -1,12 +1,12 @@
-import type { DeformationAnalysis } from '../../model/deformation-schema';
+import type { DeformationAnalysis } from '../../model/deformation/schema';
 import { workStages } from '../../model/edits/deformation-references';
 import { hasNothingToFlow } from '../../model/edits/flow-settings';
 import { regionsUsing } from '../../model/edits/materials';
 import { hasSeries } from '../../model/edits/seepage-time';
-import type { FlowAnalysis } from '../../model/flow-schema';
+import type { FlowAnalysis } from '../../model/flow/schema';
 import { isError, type Problem } from '../../model/problem';
 import type { Analysis, Project } from '../../model/project';
-import type { StabilityAnalysis } from '../../model/stability-schema';
+import type { StabilityAnalysis } from '../../model/stability/schema';
 import type { Stage } from '../stores/app';
 
 export interface Step {

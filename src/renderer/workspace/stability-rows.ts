@@ -1,7 +1,7 @@
 import type { ObjectRef, StabilityObjectKind } from '../../model/problem';
 import type { Units } from '../../model/project';
 import { capacityDimension } from '../../model/quantity';
-import type { StabilityAnalysis } from '../../model/stability-schema';
+import type { StabilityAnalysis } from '../../model/stability/schema';
 import { amountText, footingText, loadText } from '../../figures/scene/words';
 import { CONDITION_ICONS } from '../editor/deformation/icons';
 import { STABILITY_ICONS } from '../editor/stability/icons';

@@ -1,4 +1,4 @@
-import type { DeformationAnalysis, Stage } from '../../model/deformation-schema';
+import type { DeformationAnalysis, Stage } from '../../model/deformation/schema';
 import { lastStage, stageIndex } from '../../model/stages';
 import type { MeshedAnalysis } from './spacing';
 

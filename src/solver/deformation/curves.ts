@@ -1,4 +1,4 @@
-import type { StageSummary } from '../../model/deformation-result';
+import type { StageSummary } from '../../model/deformation/result';
 import type { Series } from '../../model/result';
 import { BEFORE_STAGES } from '../../model/stages';
 import { unitLabels } from '../../model/units';

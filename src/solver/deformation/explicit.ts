@@ -1,4 +1,4 @@
-import type { Stage } from '../../model/deformation-schema';
+import type { Stage } from '../../model/deformation/schema';
 import { addScaled, setScaled } from '../linalg/dense';
 import type { Clock } from './clock';
 import { storeGrips } from './contact';

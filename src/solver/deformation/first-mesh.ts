@@ -1,6 +1,6 @@
-import { type DeformationLayout } from '../../model/deformation-layout';
+import { type DeformationLayout } from '../../model/deformation/layout';
 import { edgesAlong } from '../../model/edge-paths';
-import type { Along, DeformationAnalysis } from '../../model/deformation-schema';
+import type { Along, DeformationAnalysis } from '../../model/deformation/schema';
 import { distanceToSegment, pointAt, projection } from '../../model/geometry/plane';
 import { nextEdge } from '../../model/geometry/triangulation';
 import { LIMITS } from '../../model/limits';

@@ -1,4 +1,4 @@
-import type { Support } from '../../model/deformation-schema';
+import type { Support } from '../../model/deformation/schema';
 import { CORNER_COSINE, distance, distanceToSegment, pointAt, segmentsOf } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import { toLocal } from '../../model/section';

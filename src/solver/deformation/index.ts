@@ -1,6 +1,6 @@
-import { type DeformationLayout, deformationLayout } from '../../model/deformation-layout';
-import type { StageSummary } from '../../model/deformation-result';
-import type { DeformationAnalysis } from '../../model/deformation-schema';
+import { type DeformationLayout, deformationLayout } from '../../model/deformation/layout';
+import type { StageSummary } from '../../model/deformation/result';
+import type { DeformationAnalysis } from '../../model/deformation/schema';
 import type { Project } from '../../model/project';
 import type { Frame, Result, Wireframe } from '../../model/result';
 import { wireframe } from '../mesh/wireframe';

@@ -1,10 +1,10 @@
 import { triangleOf } from '../../model/geometry/triangulation';
+import { thicknessAbout } from '../fem/thickness';
 import { addScaled, dot } from '../linalg/dense';
 import { Consolidation } from './consolidation';
 import { storeGrips } from './contact';
 import { correction, type Increment, newIncrement } from './correction';
 import type { Tangents } from './kernel';
-import { thicknessAt } from './problem';
 import { nodesIn } from './soil';
 import { Stiffness } from './stiffness';
 import type { System } from './system';
@@ -207,7 +207,7 @@ export class Newton {
     const { nodes, bodies } = this.residual;
     const { state, problem } = this.system;
     const ofBodies =
-      1 / (problem.analysis.spacing * thicknessAt(problem, (problem.axis ?? 0) + problem.analysis.spacing));
+      1 / (problem.analysis.spacing * thicknessAbout(problem.axis, (problem.axis ?? 0) + problem.analysis.spacing));
     const size = Math.sqrt(this.squared(nodes) + ofBodies ** 2 * dot(bodies, bodies));
     return size === 0 ? 0 : size / Math.max(this.forces, 1e-3 * state.greatestForces);
   }

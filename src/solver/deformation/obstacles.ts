@@ -1,6 +1,6 @@
-import { bodyRing, type DeformationLayout } from '../../model/deformation-layout';
+import { bodyRing, type DeformationLayout } from '../../model/deformation/layout';
 import { edgesAlong } from '../../model/edge-paths';
-import type { DeformationAnalysis, RigidBody, Support } from '../../model/deformation-schema';
+import type { DeformationAnalysis, RigidBody, Support } from '../../model/deformation/schema';
 import { momentsOf } from '../../model/geometry/moments';
 import {
   beside,

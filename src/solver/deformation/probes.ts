@@ -1,4 +1,4 @@
-import type { SoilProbeSummary } from '../../model/deformation-result';
+import type { SoilProbeSummary } from '../../model/deformation/result';
 import { pointAt } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import { toLocal } from '../../model/section';

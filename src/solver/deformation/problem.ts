@@ -1,4 +1,4 @@
-import type { DeformationLayout } from '../../model/deformation-layout';
+import type { DeformationLayout } from '../../model/deformation/layout';
 import type { Material, Point, Project } from '../../model/project';
 import type { Result } from '../../model/result';
 import { dynamics, waterUnitWeight } from '../../model/units';
@@ -60,7 +60,3 @@ export function deformationProblem(
     sources,
   };
 }
-
-/** The length out of the plane at a local x: the circumference round an axis, otherwise 1. */
-export const thicknessAt = ({ axis }: DeformationProblem, x: number): number =>
-  axis === null ? 1 : 2 * Math.PI * Math.max(0, x - axis);

@@ -1,4 +1,4 @@
-import type { BodySummary, PathSummary, StageSummary } from '../../model/deformation-result';
+import type { BodySummary, PathSummary, StageSummary } from '../../model/deformation/result';
 import { pointAt, RADIANS } from '../../model/geometry/plane';
 import { connectedGroups, triangleOf } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';

@@ -1,6 +1,7 @@
-import type { DeformationSummary } from '../../model/deformation-result';
-import type { DeformationAnalysis, Stage } from '../../model/deformation-schema';
+import type { DeformationSummary } from '../../model/deformation/result';
+import type { DeformationAnalysis, Stage } from '../../model/deformation/schema';
 import { statusText } from '../../model/headline';
+import { toDigits } from '../../model/numbers';
 import { pointText } from '../../model/problem';
 import type { Point } from '../../model/project';
 import type { Frame, Result, Status } from '../../model/result';
@@ -75,7 +76,7 @@ function warningsOf(problem: DeformationProblem, run: Run, summary: DeformationS
     ...doubtful,
     ...(summary.status === 'converged' ? disagreements(problem, moved) : []),
     run.strengthening > 1 &&
-      `The ground does not stand under its own weight, so its initial stress was found with ${Number(run.strengthening.toPrecision(2))} times its strength.`,
+      `The ground does not stand under its own weight, so its initial stress was found with ${toDigits(run.strengthening, 2)} times its strength.`,
     ...stages.map(
       ({ id, factor }) =>
         factor &&

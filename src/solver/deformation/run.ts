@@ -1,5 +1,6 @@
-import type { StageSummary } from '../../model/deformation-result';
+import type { StageSummary } from '../../model/deformation/result';
 import { numberText } from '../../model/headline';
+import { toDigits } from '../../model/numbers';
 import { type Clock, clockOf } from './clock';
 import { type Curve, extendCurves } from './curves';
 import { advanceExplicitly } from './explicit';
@@ -38,7 +39,7 @@ export interface RunHooks {
   frame(shown: State): Promise<void>;
 }
 
-export const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
+export const percent = (share: number): string => `${toDigits(100 * share, 3)}%`;
 
 export function captionOf({ project }: DeformationProblem, { id, type, applied, time, factor }: StageSummary): string {
   if (type === 'safety') return factor ? `${id}: strength divided by ${factor.lower.toFixed(3)}` : id;

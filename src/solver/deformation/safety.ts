@@ -1,4 +1,4 @@
-import type { StageSummary } from '../../model/deformation-result';
+import type { StageSummary } from '../../model/deformation/result';
 import { fastestNode } from './distortion';
 import { nextLength, type Observer, PRECISION } from './implicit';
 import { type Attempt, Newton } from './newton';

@@ -1,6 +1,6 @@
-import { type DeformationLayout } from '../../model/deformation-layout';
+import { type DeformationLayout } from '../../model/deformation/layout';
 import { edgesAlong } from '../../model/edge-paths';
-import type { DeformationAnalysis } from '../../model/deformation-schema';
+import type { DeformationAnalysis } from '../../model/deformation/schema';
 import { distance, distanceToSegment } from '../../model/geometry/plane';
 import type { Point, Project } from '../../model/project';
 import { type SectionEdge, toLocal } from '../../model/section';

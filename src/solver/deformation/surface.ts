@@ -1,6 +1,7 @@
 import { nextEdge } from '../../model/geometry/triangulation';
+import { thicknessAbout } from '../fem/thickness';
 import { boundaryEdges } from '../particles/cloud';
-import { type DeformationProblem, thicknessAt } from './problem';
+import type { DeformationProblem } from './problem';
 import { type Mark, nodesIn, type Soil } from './soil';
 
 /** Outer edges, as pairs of places in a list of nodes. The soil is on their left. */
@@ -43,8 +44,8 @@ export function addTractions(
       const near = ends[i + end];
       const far = ends[i + 1 - end];
       // ∫ N t dA, with t and the thickness both linear.
-      const thickNear = thicknessAt(problem, points[2 * nodes[near]]);
-      const thickFar = thicknessAt(problem, points[2 * nodes[far]]);
+      const thickNear = thicknessAbout(problem.axis, points[2 * nodes[near]]);
+      const thickFar = thicknessAbout(problem.axis, points[2 * nodes[far]]);
       const own = (factor * (3 * thickNear + thickFar)) / 12;
       const other = (factor * (thickNear + thickFar)) / 12;
       const pressure = own * values[3 * near] + other * values[3 * far];
@@ -64,7 +65,7 @@ export function measurePatch(problem: DeformationProblem, points: Float64Array, 
     const dy = points[to + 1] - points[from + 1];
     const half = Math.sqrt(dx * dx + dy * dy) / 2;
     const x = (2 * points[2 * nodes[ends[i]]] + points[2 * nodes[ends[i ^ 1]]]) / 3;
-    measures[4 * ends[i]] += half * thicknessAt(problem, x);
+    measures[4 * ends[i]] += half * thicknessAbout(problem.axis, x);
     measures[4 * ends[i] + 1] += half;
     measures[4 * ends[i] + 2] -= dy;
     measures[4 * ends[i] + 3] += dx;

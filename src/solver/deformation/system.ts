@@ -1,4 +1,4 @@
-import type { Load } from '../../model/deformation-schema';
+import type { Load } from '../../model/deformation/schema';
 import { INITIAL, lastStage, stageIndex, waterAt } from '../../model/stages';
 import { addScaled, dot, setScaled } from '../linalg/dense';
 import { BubbleElement } from './bubble-element';

@@ -1,4 +1,4 @@
-import type { Motion, Tie } from '../../model/flow-schema';
+import type { Motion, Tie } from '../../model/flow/schema';
 import { distance, RADIANS } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
 import { toLocal } from '../../model/section';

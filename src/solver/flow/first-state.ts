@@ -1,4 +1,4 @@
-import type { FlowLayout } from '../../model/flow-layout';
+import type { FlowLayout } from '../../model/flow/layout';
 import { distanceToSegment, lerp, pointAt, RADIANS } from '../../model/geometry/plane';
 import { nextEdge } from '../../model/geometry/triangulation';
 import { LIMITS } from '../../model/limits';

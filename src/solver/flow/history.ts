@@ -1,4 +1,4 @@
-import type { HistorySummary } from '../../model/result';
+import type { HistorySummary } from '../../model/flow/result';
 
 /** A history has at most about this many samples, however long the run. Each is the mean of the steps in it. */
 const SAMPLES = 2000;

@@ -1,5 +1,6 @@
 import { distance } from '../../model/geometry/plane';
 import { nextEdge } from '../../model/geometry/triangulation';
+import { toDigits } from '../../model/numbers';
 import { gap } from '../particles/cloud';
 import type { Contact } from './contact';
 import { isSpilt } from './drops';
@@ -46,7 +47,7 @@ export function noteIncidents(problem: FlowProblem, state: FlowState, wetting: W
 
 export function incidentWarning({ members }: FlowProblem, { member, what, time }: Incident): string {
   const { id } = members[member];
-  const when = `${Number(time.toPrecision(3))} s`;
+  const when = `${toDigits(time, 3)} s`;
   return {
     dry: `Inlet "${id}" had run dry in part at ${when}, and delivers only through what is wet; keep it flowing or under water.`,
     seated: `Body "${id}" lay flat against another solid at ${when}. No water presses on that face while it does, so add any uplift there by hand.`,

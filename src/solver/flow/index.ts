@@ -1,5 +1,5 @@
-import type { FlowLayout } from '../../model/flow-layout';
-import type { FlowAnalysis } from '../../model/flow-schema';
+import type { FlowLayout } from '../../model/flow/layout';
+import type { FlowAnalysis } from '../../model/flow/schema';
 import { pointAt } from '../../model/geometry/plane';
 import { pointText } from '../../model/problem';
 import type { Point, Project } from '../../model/project';

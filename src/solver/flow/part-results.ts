@@ -1,8 +1,9 @@
 // The histories and summaries of structures, masses and porous zones.
-import type { PorousZone } from '../../model/flow-schema';
+import type { FlowSummary, HistorySummary, MovingGroundSummary } from '../../model/flow/result';
+import type { PorousZone } from '../../model/flow/schema';
 import { pointAt } from '../../model/geometry/plane';
 import { numberText } from '../../model/number-text';
-import type { FlowSummary, HistorySummary, MovingGroundSummary, Series } from '../../model/result';
+import type { Series } from '../../model/result';
 import { toWorld } from '../../model/section';
 import { unitLabels } from '../../model/units';
 import { largest } from '../linalg/dense';

@@ -1,7 +1,7 @@
-import type { FlowAnalysis } from '../../model/flow-schema';
-import type { FlowLayout } from '../../model/flow-layout';
-import { dynamicsOf } from '../../model/flow-materials';
-import { massShape, zoneShape } from '../../model/flow-part-shapes';
+import type { FlowAnalysis } from '../../model/flow/schema';
+import type { FlowLayout } from '../../model/flow/layout';
+import { dynamicsOf } from '../../model/flow/materials';
+import { massShape, zoneShape } from '../../model/flow/part-shapes';
 import { momentsOf, orientedRings } from '../../model/geometry/moments';
 import { type Box, distance, segmentsOf } from '../../model/geometry/plane';
 import type { Point, Project } from '../../model/project';

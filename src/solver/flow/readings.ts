@@ -1,7 +1,7 @@
-import { dischargeUnit } from '../../model/flow-inlets';
-import type { Gauge } from '../../model/flow-schema';
+import { dischargeUnit } from '../../model/flow/inlets';
+import type { VolumeSummary } from '../../model/flow/result';
+import type { Gauge } from '../../model/flow/schema';
 import { distance, RADIANS } from '../../model/geometry/plane';
-import type { VolumeSummary } from '../../model/result';
 import { toLocal } from '../../model/section';
 import { valueAt } from '../../model/time-series';
 import { unitLabels } from '../../model/units';

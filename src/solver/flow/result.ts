@@ -1,6 +1,8 @@
+import type { FlowSummary, HistorySummary } from '../../model/flow/result';
 import { RADIANS } from '../../model/geometry/plane';
+import { toDigits } from '../../model/numbers';
 import type { Point } from '../../model/project';
-import type { FlowSummary, Frame, HistorySummary, Result, Series, Status } from '../../model/result';
+import type { Frame, Result, Series, Status } from '../../model/result';
 import { toWorld } from '../../model/section';
 import { nodeCount } from '../particles/cloud';
 import { type Histories, runningMean, summarise } from './history';
@@ -27,7 +29,7 @@ const averagingTime = ({ analysis, gravity }: FlowProblem, { interval }: Histori
   Math.max(interval, 0.5 * Math.sqrt(analysis.spacing / gravity));
 
 function volumeWarnings({ drift, correction, spilt, initial, inflow }: FlowSummary['volume']): string[] {
-  const percent = (share: number): string => `${Number((100 * Math.abs(share)).toPrecision(2))}%`;
+  const percent = (share: number): string => `${toDigits(100 * Math.abs(share), 2)}%`;
   const share = spilt / (initial + inflow);
   return [
     Math.abs(drift) > NOTABLE && `${percent(drift)} of the water is unaccounted for; lower the spacing.`,

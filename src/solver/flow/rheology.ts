@@ -1,5 +1,5 @@
-import { REGULARISATION, yieldStressOf } from '../../model/flow-materials';
-import type { FlowAnalysis } from '../../model/flow-schema';
+import { REGULARISATION, yieldStressOf } from '../../model/flow/materials';
+import type { FlowAnalysis } from '../../model/flow/schema';
 import { boundingBox, type Box, RADIANS } from '../../model/geometry/plane';
 import type { Point, Project } from '../../model/project';
 import { toLocal } from '../../model/section';

@@ -1,5 +1,5 @@
-import { resistanceOf } from '../../model/flow-materials';
-import type { FlowAnalysis } from '../../model/flow-schema';
+import { resistanceOf } from '../../model/flow/materials';
+import type { FlowAnalysis } from '../../model/flow/schema';
 import { type Box, boundingBox, distanceToSegment, pointAt } from '../../model/geometry/plane';
 import { SegmentIndex } from '../../model/geometry/segment-index';
 import { TriangleLocator } from '../../model/geometry/triangle-locator';

@@ -1,5 +1,5 @@
 import { edgesAlong } from '../../model/edge-paths';
-import type { FlowAnalysis, Structure } from '../../model/flow-schema';
+import type { FlowAnalysis, Structure } from '../../model/flow/schema';
 import { chains } from '../../model/geometry/chains';
 import { signedTwiceArea } from '../../model/geometry/moments';
 import { distance, segmentsOf } from '../../model/geometry/plane';

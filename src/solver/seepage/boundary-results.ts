@@ -1,8 +1,8 @@
 import { openWaterLevel } from '../../model/boundary-placement';
 import { distance, pointAt } from '../../model/geometry/plane';
 import type { Point } from '../../model/project';
-import type { BoundarySummary } from '../../model/result';
 import { toLocal, toWorld } from '../../model/section';
+import type { BoundarySummary } from '../../model/seepage/result';
 import { sideFlows } from './boundary-flows';
 import type { BoundarySide } from './discretisation';
 import { exitPaths } from './exit-paths';

@@ -1,7 +1,7 @@
 import { pointAt } from '../../model/geometry/plane';
 import { triangleOf } from '../../model/geometry/triangulation';
 import { toWorld } from '../../model/section';
-import { headCondition, isRated, isScreened } from '../../model/seepage-conditions';
+import { headCondition, isRated, isScreened } from '../../model/seepage/conditions';
 import { Diffusion } from '../fem/diffusion';
 import type { Order } from '../fem/element';
 import { lagrangeSpace, sideNodes, type Space } from '../fem/space';

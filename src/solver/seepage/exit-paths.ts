@@ -1,6 +1,7 @@
 import { lerp, pointAt, shorterSide } from '../../model/geometry/plane';
 import type { Passage } from '../../model/geometry/triangle-locator';
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
+import { toDigits } from '../../model/numbers';
 import type { Point } from '../../model/project';
 import { edgeLength } from '../mesh/mesh';
 import { sideFlows } from './boundary-flows';
@@ -12,7 +13,7 @@ import type { Reading, Sampler } from './sampler';
 function defaultGradientLength({ section: { box } }: SeepageProblem): number {
   const tenth = shorterSide(box) / 10;
   const decade = 10 ** Math.floor(Math.log10(tenth) + 1e-9);
-  return Number((decade * ([5, 2].find((step) => step * decade <= tenth * (1 + 1e-9)) ?? 1)).toPrecision(1));
+  return toDigits(decade * ([5, 2].find((step) => step * decade <= tenth * (1 + 1e-9)) ?? 1), 1);
 }
 
 /** The last of the water's way out, to a local point of a boundary. */

@@ -1,7 +1,7 @@
 import { shorterSide } from '../../model/geometry/plane';
 import { LIMITS } from '../../model/limits';
 import { toLocal } from '../../model/section';
-import { TRANSIENT_TOLERANCE } from '../../model/seepage-conditions';
+import { TRANSIENT_TOLERANCE } from '../../model/seepage/conditions';
 import type { Order } from '../fem/element';
 import { meshArea } from '../mesh/mesh';
 import { Mesher, type Meshing } from '../mesh/mesher';

@@ -1,8 +1,9 @@
 import { distance, lerp, segmentsOf } from '../../model/geometry/plane';
 import type { Line, Point, Probe } from '../../model/project';
-import type { ProbeSummary, Series, UpliftSummary } from '../../model/result';
+import type { Series } from '../../model/result';
 import { toLocal, toWorld } from '../../model/section';
-import { hasFreeSurface } from '../../model/seepage-conditions';
+import { hasFreeSurface } from '../../model/seepage/conditions';
+import type { ProbeSummary, UpliftSummary } from '../../model/seepage/result';
 import { unitLabels, waterUnitWeight } from '../../model/units';
 import { relativeConductivity, thicknessAt } from './problem';
 import type { Sampler } from './sampler';

@@ -1,5 +1,5 @@
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
-import { hasFreeSurface } from '../../model/seepage-conditions';
+import { hasFreeSurface } from '../../model/seepage/conditions';
 import { inherit, type Mesh, slit } from '../mesh/mesh';
 import { FREE } from './discretisation';
 import { flowField } from './flow-field';

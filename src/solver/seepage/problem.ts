@@ -1,8 +1,9 @@
 import type { Hydraulic, Project, SeepageAnalysis } from '../../model/project';
 import type { Section } from '../../model/section';
-import { type Regime, regimesOf } from '../../model/seepage-conditions';
+import { type Regime, regimesOf } from '../../model/seepage/conditions';
 import { valuesOf } from '../../model/time-series';
 import { rotated, type Tensor } from '../fem/diffusion';
+import { thicknessAbout } from '../fem/thickness';
 import type { Metric } from '../mesh/metric';
 import { CurveLaw } from './curve-law';
 import { CurvePoint, CurveTable } from './curve-table';
@@ -77,9 +78,9 @@ export function isotropicMetrics(project: Project): Metric[] {
   });
 }
 
-/** The length out of the plane at a local x: the circumference round an axis, otherwise 1. */
+/** At a local x. The axis is the file's x = 0. */
 export const thicknessAt = ({ analysis, section }: SeepageProblem, x: number): number =>
-  analysis.geometry === 'axisymmetric' ? 2 * Math.PI * Math.max(0, x + section.origin[0]) : 1;
+  thicknessAbout(analysis.geometry === 'axisymmetric' ? -section.origin[0] : null, x);
 
 /** The elevation head, above the datum, at a local y. In plan the whole section is at elevation 0. */
 export const elevationAt = ({ analysis, section, datum }: SeepageProblem, y: number): number =>

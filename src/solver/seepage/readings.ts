@@ -1,4 +1,5 @@
-import type { SeepageState, Series } from '../../model/result';
+import type { Series } from '../../model/result';
+import type { SeepageState } from '../../model/seepage/result';
 import { boundaryResults } from './boundary-results';
 import { probeResult, sectionFlow, uplift } from './line-results';
 import type { Sampler } from './sampler';

@@ -1,10 +1,10 @@
 // Factors of safety against what rising water does to the ground: boiling at an exit, heave at a wall, and uplift.
 import { group, least, range } from 'd3-array';
 import type { Point } from '../../model/project';
-import type { SafetyCheck, SeepageChecks } from '../../model/result';
 import { toWorld } from '../../model/section';
-import { hasFreeSurface } from '../../model/seepage-conditions';
-import { AMPLE_FACTOR, listChecks, mapChecks } from '../../model/seepage-safety';
+import { hasFreeSurface } from '../../model/seepage/conditions';
+import type { SafetyCheck, SeepageChecks } from '../../model/seepage/result';
+import { AMPLE_FACTOR, listChecks, mapChecks } from '../../model/seepage/safety';
 import { waterUnitWeight } from '../../model/units';
 import { Columns, type Layer } from '../mesh/columns';
 import { exitPaths } from './exit-paths';

@@ -1,6 +1,6 @@
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
 import { unitSize } from '../../model/quantity';
-import { type HeadCondition, SUCTION_LIMIT } from '../../model/seepage-conditions';
+import { type HeadCondition, SUCTION_LIMIT } from '../../model/seepage/conditions';
 import { edgeLength, type Mesh } from '../mesh/mesh';
 import { CurvePoint, type CurveTable } from './curve-table';
 import type { Discretisation } from './discretisation';

@@ -1,4 +1,4 @@
-import { hasFreeSurface } from '../../model/seepage-conditions';
+import { hasFreeSurface } from '../../model/seepage/conditions';
 import type { Order } from '../fem/element';
 import { transfer } from '../fem/transfer';
 import type { Mesh } from '../mesh/mesh';

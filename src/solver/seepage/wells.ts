@@ -1,6 +1,6 @@
 import { shorterSide } from '../../model/geometry/plane';
-import type { Well } from '../../model/seepage-schema';
-import { boreRadius, hasFreeSurface } from '../../model/seepage-conditions';
+import type { Well } from '../../model/seepage/schema';
+import { boreRadius, hasFreeSurface } from '../../model/seepage/conditions';
 import { valueAt, valuesOf } from '../../model/time-series';
 import type { SeepageProblem } from './problem';
 import { type Rising, rootOf } from './root';

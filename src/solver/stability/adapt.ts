@@ -1,6 +1,6 @@
 import type { Refinement, Status } from '../../model/result';
-import type { StabilityOutcome } from '../../model/stability-result';
-import { FACTOR_RANGE } from '../../model/stability-settings';
+import type { StabilityOutcome } from '../../model/stability/result';
+import { FACTOR_RANGE } from '../../model/stability/settings';
 import { addScaled } from '../linalg/dense';
 import { total } from '../mesh/sizing';
 import { wireframe } from '../mesh/wireframe';

@@ -1,4 +1,4 @@
-import { FACTOR_RANGE } from '../../model/stability-settings';
+import { FACTOR_RANGE } from '../../model/stability/settings';
 import { FactorSearch } from './factor-search';
 import type { Ground } from './ground';
 import { type Accuracy, LimitProgram, type Trial } from './limit-program';

@@ -1,4 +1,4 @@
-import { FACTOR_RANGE } from '../../model/stability-settings';
+import { FACTOR_RANGE } from '../../model/stability/settings';
 import type { Accuracy, Trial } from './limit-program';
 
 /** The margin is nearly linear in the factor, so Newton's estimate is trusted this far from its trial. */

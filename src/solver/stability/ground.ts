@@ -1,7 +1,7 @@
 import { lerp, pointAt } from '../../model/geometry/plane';
 import { nextEdge, previousEdge, triangleOf } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
-import type { StabilityEdge } from '../../model/stability-layout';
+import type { StabilityEdge } from '../../model/stability/layout';
 import { edgeLength, type Mesh, triangleArea } from '../mesh/mesh';
 import { type Action, type StabilityProblem, surcharge } from './problem';
 import type { Soil } from './strength';

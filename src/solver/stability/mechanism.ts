@@ -3,7 +3,7 @@ import { distance, lerp } from '../../model/geometry/plane';
 import { nextEdge, triangleOf } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import { toWorld } from '../../model/section';
-import type { ReinforcementSummary, StabilityState } from '../../model/stability-result';
+import type { ReinforcementSummary, StabilityState } from '../../model/stability/result';
 import { triangleArea } from '../mesh/mesh';
 import { total } from '../mesh/sizing';
 import type { Trial } from './limit-program';

@@ -3,8 +3,8 @@ import { distance, lerp, orientation, pointAt, RADIANS } from '../../model/geome
 import { triangleOf } from '../../model/geometry/triangulation';
 import type { Point } from '../../model/project';
 import { toLocal } from '../../model/section';
-import type { StabilityEdge } from '../../model/stability-layout';
-import { DEFAULT_MAX_ELEMENTS } from '../../model/stability-settings';
+import type { StabilityEdge } from '../../model/stability/layout';
+import { DEFAULT_MAX_ELEMENTS } from '../../model/stability/settings';
 import { edgeLength, meshArea } from '../mesh/mesh';
 import { Mesher, type Meshing } from '../mesh/mesher';
 import { type Spot, spotSize, total } from '../mesh/sizing';

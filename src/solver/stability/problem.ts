@@ -7,9 +7,9 @@ import {
   type StabilityEdge,
   type StabilityLayout,
   strengthDatum,
-} from '../../model/stability-layout';
-import type { Footing, PartialFactors, StabilityAnalysis } from '../../model/stability-schema';
-import { partialFactorsOf } from '../../model/stability-settings';
+} from '../../model/stability/layout';
+import type { Footing, PartialFactors, StabilityAnalysis } from '../../model/stability/schema';
+import { partialFactorsOf } from '../../model/stability/settings';
 import { valueAlong } from '../../model/values-along';
 import { Columns } from '../mesh/columns';
 import { type Soil, soilOf } from './strength';

@@ -1,5 +1,5 @@
 // What each triangle contributes to a trial, and to the gap between the bounds.
-import type { StabilitySummary } from '../../model/stability-result';
+import type { StabilitySummary } from '../../model/stability/result';
 import { total } from '../mesh/sizing';
 import type { Both, Bounds } from './bounds';
 import type { Trial } from './limit-program';
@@ -17,13 +17,13 @@ function byTriangle({ points, ground }: Statics, { starts }: Trial, measure: Mea
 }
 
 /** The greatest engineering shear strain rate or the slip at a point, times the area or length that it stands for. */
-export function shearRate({ points }: Statics, { strains, starts }: Trial, point: number): number {
+function shearRate({ points }: Statics, { strains, starts }: Trial, point: number): number {
   const first = starts[point];
   if (points[point].kind === 'stress') return Math.hypot(strains[first] - strains[first + 1], strains[first + 2]);
   return strains.subarray(first + 1, starts[point + 1]).reduce((sum, slip) => sum + Math.abs(slip), 0);
 }
 
-export function shearStress({ points }: Statics, { stresses, starts }: Trial, point: number): number {
+function shearStress({ points }: Statics, { stresses, starts }: Trial, point: number): number {
   const first = starts[point];
   if (points[point].kind === 'stress')
     return Math.hypot((stresses[first] - stresses[first + 1]) / 2, stresses[first + 2]);

@@ -1,5 +1,5 @@
 import { canYield, isCohesionless, type Strength } from '../../model/material-schema';
-import type { PartialFactors } from '../../model/stability-schema';
+import type { PartialFactors } from '../../model/stability/schema';
 import { peakStrength } from '../materials';
 
 /** Coulomb's line and a tension cut-off, in effective stress. Undrained soil has no friction. */
@@ -31,7 +31,7 @@ interface SoilInputs {
 }
 
 /** Davis's factor cos ψ cos φ / (1 − sin ψ sin φ) on c and tan φ, from the tangents of both angles. */
-export const davisFactor = (tanFriction: number, tanDilation: number): number =>
+const davisFactor = (tanFriction: number, tanDilation: number): number =>
   1 / (Math.hypot(1, tanFriction) * Math.hypot(1, tanDilation) - tanFriction * tanDilation);
 
 export function soilOf({ strength, unitWeight, originLevel, datum, factors, usesDavis }: SoilInputs): Soil {

@@ -2,7 +2,7 @@ import { nextEdge } from '../../model/geometry/triangulation';
 import { pointText } from '../../model/problem';
 import type { Point } from '../../model/project';
 import { toWorld } from '../../model/section';
-import { waterSource } from '../../model/stability-settings';
+import { waterSource } from '../../model/stability/settings';
 import type { Adaptation } from './adapt';
 import type { Ground } from './ground';
 

@@ -1,4 +1,4 @@
-import type { DeformationAnalysis, GroundWater, Stage } from '../../../model/deformation-schema';
+import type { DeformationAnalysis, GroundWater, Stage } from '../../../model/deformation/schema';
 import { CONDITION_NAMES } from '../../../model/edits/deformation-objects';
 import { STAGE_NAMES } from '../../../model/edits/deformation-stages';
 import { canYield, type Plastic } from '../../../model/material-schema';

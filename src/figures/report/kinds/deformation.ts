@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
-import { deformationReport, errorNote, SIGNS, stageNote, stageSheets } from '../../../model/deformation-report';
-import type { DeformationSummary } from '../../../model/deformation-result';
-import type { DeformationAnalysis } from '../../../model/deformation-schema';
+import { deformationReport, errorNote, SIGNS, stageNote, stageSheets } from '../../../model/deformation/report';
+import type { DeformationSummary } from '../../../model/deformation/result';
+import type { DeformationAnalysis } from '../../../model/deformation/schema';
 import type { Strength } from '../../../model/material-schema';
 import type { Project } from '../../../model/project';
 import { waterSources } from '../../../model/stages';

@@ -1,8 +1,9 @@
 // What porous zones, masses and elastic structures add to the report of a flow.
-import { dynamicsOf, REGULARISATION, resistanceOf, yieldStressOf } from '../../../model/flow-materials';
-import type { FlowAnalysis, Structure } from '../../../model/flow-schema';
+import { dynamicsOf, REGULARISATION, resistanceOf, yieldStressOf } from '../../../model/flow/materials';
+import type { FlowAnalysis, Structure } from '../../../model/flow/schema';
 import { canYield } from '../../../model/material-schema';
 import { numberText } from '../../../model/number-text';
+import { toDigits } from '../../../model/numbers';
 import type { Project } from '../../../model/project';
 import { unitOf } from '../../../model/quantity';
 import { unitLabels } from '../../../model/units';
@@ -121,7 +122,7 @@ export function partTables(project: Project, analysis: FlowAnalysis): Block[] {
   ];
 }
 
-const derived = (value: number, unit: string): string => amount(Number(value.toPrecision(4)), unit);
+const derived = (value: number, unit: string): string => amount(toDigits(value, 4), unit);
 
 /** Whether velocities and pressures are found in one system. */
 export const isMonolithic = ({ masses, structures }: FlowAnalysis): boolean => !!(masses?.length || structures?.length);

@@ -1,11 +1,11 @@
-import { partNotes } from '../../../model/flow-answers';
-import { dischargeUnit, greatestDischarge } from '../../../model/flow-inlets';
-import { flowReport, NO_FLOW_ESTIMATE } from '../../../model/flow-report';
-import type { Body, FlowAnalysis, Motion } from '../../../model/flow-schema';
+import { partNotes } from '../../../model/flow/answers';
+import { dischargeUnit, greatestDischarge } from '../../../model/flow/inlets';
+import { flowReport, NO_FLOW_ESTIMATE } from '../../../model/flow/report';
+import type { FlowSummary } from '../../../model/flow/result';
+import type { Body, FlowAnalysis, Motion } from '../../../model/flow/schema';
 import { numberText } from '../../../model/number-text';
 import type { Project } from '../../../model/project';
 import { unitOf, type Dimension } from '../../../model/quantity';
-import type { FlowSummary } from '../../../model/result';
 import { dynamics, unitLabels } from '../../../model/units';
 import { FREEDOMS } from '../../scene/words';
 import { paragraph, type Block } from '../document';

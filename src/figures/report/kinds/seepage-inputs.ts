@@ -1,9 +1,9 @@
 import { LIMITS } from '../../../model/limits';
 import { countText } from '../../../model/number-text';
 import type { Boundary, Project, SeepageAnalysis } from '../../../model/project';
-import { targetOf, toleranceOf } from '../../../model/seepage-answers';
-import { hasFreeSurface, regimesOf, varyingOf } from '../../../model/seepage-conditions';
-import type { Initial } from '../../../model/seepage-schema';
+import { targetOf, toleranceOf } from '../../../model/seepage/answers';
+import { hasFreeSurface, regimesOf, varyingOf } from '../../../model/seepage/conditions';
+import type { Initial } from '../../../model/seepage/schema';
 import type { Varying } from '../../../model/time-series';
 import { labelsOf, type UnitLabels } from '../../../model/units';
 import { inSentence } from '../../sheet/text';

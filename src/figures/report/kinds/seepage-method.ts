@@ -1,6 +1,6 @@
 // How seepage was solved, and what that takes for granted.
 import type { Boundary, Project, SeepageAnalysis } from '../../../model/project';
-import { hasFreeSurface, regimesOf } from '../../../model/seepage-conditions';
+import { hasFreeSurface, regimesOf } from '../../../model/seepage/conditions';
 import { percentOf, present } from '../tables';
 import { targetText, toleranceText } from './seepage-inputs';
 

@@ -2,7 +2,7 @@
 import { CURVE_NAMES, type Unsaturated } from '../../../model/material-schema';
 import { shortText } from '../../../model/number-text';
 import type { Material, Project, SeepageAnalysis } from '../../../model/project';
-import { hasFreeSurface } from '../../../model/seepage-conditions';
+import { hasFreeSurface } from '../../../model/seepage/conditions';
 import { waterContents } from '../../../model/soil-curves';
 import { unitLabels } from '../../../model/units';
 import { paragraph, type Block } from '../document';

@@ -1,8 +1,8 @@
 import { countText, errorText, numberText } from '../../../model/number-text';
 import type { SeepageAnalysis } from '../../../model/project';
-import type { SeepageSummary } from '../../../model/result';
-import { historyGroups } from '../../../model/seepage-histories';
-import { solutionGroup, stateGroups, worstGroups } from '../../../model/seepage-report';
+import { historyGroups } from '../../../model/seepage/histories';
+import { solutionGroup, stateGroups, worstGroups } from '../../../model/seepage/report';
+import type { SeepageSummary } from '../../../model/seepage/result';
 import { labelsOf } from '../../../model/units';
 import { groupTable, numbers, table, words } from '../tables';
 import type { Kind } from './kind';

@@ -1,15 +1,16 @@
 import { distance } from '../../../model/geometry/plane';
+import { toDigits } from '../../../model/numbers';
 import type { Material, Project } from '../../../model/project';
 import { unitOf } from '../../../model/quantity';
-import { stabilityLayout } from '../../../model/stability-layout';
+import { stabilityLayout } from '../../../model/stability/layout';
 import { unlessFaulty } from '../../../model/edits/faults';
-import type { Footing, StabilityAnalysis } from '../../../model/stability-schema';
+import type { Footing, StabilityAnalysis } from '../../../model/stability/schema';
 import {
   DEFAULT_MAX_ELEMENTS,
   hasStandardSupports,
   partialFactorsOf,
   plateLength,
-} from '../../../model/stability-settings';
+} from '../../../model/stability/settings';
 import { unitLabels, type UnitLabels } from '../../../model/units';
 import { STABILITY_MODEL_NAMES } from '../../section/material-table';
 import type { Block } from '../document';
@@ -125,7 +126,7 @@ function reinforcementTables({ units }: Project, { reinforcement }: StabilityAna
       ],
       reinforcement.flatMap((bar) => {
         if (bar.type === 'geotextile') return [];
-        const bonded = bar.type === 'anchor' ? bar.bondLength : Number(distance(...bar.path).toPrecision(4));
+        const bonded = bar.type === 'anchor' ? bar.bondLength : toDigits(distance(...bar.path), 4);
         const { id, type, capacity, bond, spacing, path } = bar;
         return [[id, capital(type), capacity, bond, bonded, spacing, plateLength(bar, units), pathCell(path)]];
       }),

@@ -1,10 +1,10 @@
 import { countText } from '../../../model/number-text';
 import { percentText } from '../../../model/report';
 import type { Result } from '../../../model/result';
-import { boundName, boundsOf, boundTexts, isProved, SIDES, slicesText } from '../../../model/stability-answers';
-import { gapOf, SLICES_NOTE, solutionGroups, stateGroups, stepsGroup } from '../../../model/stability-report';
-import type { StabilitySummary } from '../../../model/stability-result';
-import type { StabilityAnalysis } from '../../../model/stability-schema';
+import { boundName, boundsOf, boundTexts, isProved, SIDES, slicesText } from '../../../model/stability/answers';
+import { gapOf, SLICES_NOTE, solutionGroups, stateGroups, stepsGroup } from '../../../model/stability/report';
+import type { StabilitySummary } from '../../../model/stability/result';
+import type { StabilityAnalysis } from '../../../model/stability/schema';
 import { unitLabels } from '../../../model/units';
 import { paragraph, type Block } from '../document';
 import { usedMaterials } from '../inputs';

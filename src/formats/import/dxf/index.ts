@@ -1,6 +1,7 @@
 import { copyOf } from '../../../model/edits/names';
 import { diagonal } from '../../../model/geometry/plane';
 import type { ImportNote, ImportOptions, Reader } from '../../../model/importing';
+import { toDigits } from '../../../model/numbers';
 import { validateProject } from '../../../model/parse';
 import { inputError, pointText } from '../../../model/problem';
 import { FORMAT_VERSION, type Point, type Region } from '../../../model/project';
@@ -70,7 +71,7 @@ export const readDxf: Reader = (bytes, name, options) => {
   const rounded = (value: number): number => Number(value.toFixed(decimals)) + 0;
   const place = ([x, y]: Point): Point => [rounded(x + box.minX * scale), rounded(y + box.minY * scale)];
 
-  const gap = options.gap ?? (isOwnExport ? 0 : Number((GAP * size).toPrecision(1)));
+  const gap = options.gap ?? (isOwnExport ? 0 : toDigits(GAP * size, 1));
   // A smaller gap asks for finer detail to be kept.
   const tolerance = Math.min(TOLERANCE * size, Math.max(gap / 4, 1e-7 * size));
   const traced = traceSection(strokes, { uses, gap, tolerance, isOwnExport });

@@ -1,4 +1,5 @@
 import type { ImportLayer, ImportNote } from '../../../model/importing';
+import { toDigits } from '../../../model/numbers';
 import type { Point } from '../../../model/project';
 import type { TracedSection } from './section';
 import { listed } from './strokes';
@@ -45,7 +46,7 @@ export function tracingNotes(
   note('assumed', 'Regions that nothing names, each given a material of its own', guessed('undefined'));
   const holes = zones.filter(({ isGuessed, material }) => isGuessed && material === null).map(({ inside }) => inside);
   note('assumed', 'Unfilled holes taken as voids', holes);
-  const within = `${Number(thinning.toPrecision(2))} ${unit}`;
+  const within = `${toDigits(thinning, 2)} ${unit}`;
   if (thinning) notes.push({ kind: 'assumed', text: `Curves and dense lines were simplified to within ${within}.` });
   return notes;
 }

@@ -1,4 +1,5 @@
 import type { ImportNote, ImportOptions } from '../../../model/importing';
+import { toDigits } from '../../../model/numbers';
 import { inputError } from '../../../model/problem';
 
 type Unit = NonNullable<ImportOptions['unit']>;
@@ -21,6 +22,6 @@ export function unitOf(code: number, size: number, options: ImportOptions): { un
   // Inches are the unit of the usual US template, whatever is drawn in it.
   if (code && unit !== 'in' && metres > SMALLEST && metres < LARGEST) return { unit, notes: [] };
   const cause = code ? `The drawing gives its unit as ${unit}` : `The drawing gives no unit and was read in ${unit}`;
-  const text = `${cause}, which makes it ${Number(size.toPrecision(3))} ${unit} across. Choose another if that is wrong.`;
+  const text = `${cause}, which makes it ${toDigits(size, 3)} ${unit} across. Choose another if that is wrong.`;
   return { unit, notes: [{ kind: 'assumed', text }] };
 }

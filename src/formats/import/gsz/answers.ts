@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { boundingBox, distance } from '../../../model/geometry/plane';
 import type { Point, Probe } from '../../../model/project';
 import type { Reference } from '../../../model/reference-schema';
-import type { StabilityAnalysis } from '../../../model/stability-schema';
+import type { StabilityAnalysis } from '../../../model/stability/schema';
 import { waterUnitWeight } from '../../../model/units';
 import { decodeText } from '../text';
 import { textOf } from './element';

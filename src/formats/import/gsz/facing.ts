@@ -9,7 +9,7 @@ import { canYield, isCohesionless, type Material } from '../../../model/material
 import { stabilitiesOf } from '../../../model/objects';
 import type { Point, Project } from '../../../model/project';
 import { type Section, type SectionEdge, toWorld } from '../../../model/section';
-import { materialOf } from '../../../model/stability-layout';
+import { materialOf } from '../../../model/stability/layout';
 import { rounded } from './functions';
 import { namer, type Notes } from './notes';
 

@@ -1,3 +1,4 @@
+import { toDigits } from '../../../model/numbers';
 import { callOf, child, type Element, items, numberOf, pointOf, textOf } from './element';
 
 export type Rows = [number, number][];
@@ -37,4 +38,4 @@ export function curved(rows: Rows, curvature: number): Rows {
 }
 
 /** Drops round-off and the digits that nobody measured. */
-export const rounded = (value: number, digits = 7): number => Number(value.toPrecision(digits));
+export const rounded = (value: number, digits = 7): number => toDigits(value, digits);

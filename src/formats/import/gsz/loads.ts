@@ -2,7 +2,7 @@ import { endsOf, isOuter, outlineAround } from '../../../model/edge-paths';
 import { distance, lerp, RADIANS, segmentsOf } from '../../../model/geometry/plane';
 import type { Point } from '../../../model/project';
 import { type Section, toWorld } from '../../../model/section';
-import type { StabilityLoad } from '../../../model/stability-schema';
+import type { StabilityLoad } from '../../../model/stability/schema';
 import { valueAt } from '../../../model/time-series';
 import { child, type Element, items, numberOf, textOf } from './element';
 import { rounded } from './functions';

@@ -205,7 +205,7 @@ export function readModel(root: Element, options: ImportOptions, notes: Notes): 
 }
 
 /** An analysis, its parent, and so on. */
-export const lineage = (study?: Study): Study[] => (study ? [study, ...lineage(study.parent)] : []);
+const lineage = (study?: Study): Study[] => (study ? [study, ...lineage(study.parent)] : []);
 
 export interface WaterInput {
   option: string;

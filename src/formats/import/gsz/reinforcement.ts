@@ -4,8 +4,8 @@ import { crossing, distance, distanceToSegment, nearestOnSegment, RADIANS } from
 import { canYield, type Strength } from '../../../model/material-schema';
 import type { Point, Project } from '../../../model/project';
 import { toWorld } from '../../../model/section';
-import { materialOf } from '../../../model/stability-layout';
-import type { Reinforcement } from '../../../model/stability-schema';
+import { materialOf } from '../../../model/stability/layout';
+import type { Reinforcement } from '../../../model/stability/schema';
 import { byId, type Element, isOn, items, numberOf, textOf } from './element';
 import { rounded } from './functions';
 import type { Slope } from './loads';

@@ -1,5 +1,5 @@
 import type { Boundary, Point, SeepageAnalysis } from '../../../model/project';
-import type { Initial } from '../../../model/seepage-schema';
+import type { Initial } from '../../../model/seepage/schema';
 import { valueAt, type Varying } from '../../../model/time-series';
 import { readBoundaries } from './boundaries';
 import { child, descendants, isOn, items, pointOf, search } from './element';

@@ -1,6 +1,6 @@
 import type { Point, Project } from '../../../model/project';
 import type { Section } from '../../../model/section';
-import type { PartialFactors, Side, StabilityAnalysis, StabilityWater } from '../../../model/stability-schema';
+import type { PartialFactors, Side, StabilityAnalysis, StabilityWater } from '../../../model/stability/schema';
 import { byId, child, isOn, isPlaced, items, numberOf, pointOf, search, textOf } from './element';
 import { lineOf, readLoads, type Slope } from './loads';
 import { type Model, type Study, waterInput } from './model';

@@ -1,7 +1,8 @@
 // The regions and slits of a mesh. Nodes at one point are one "place", named by the first of them.
-import { bisector, group, range, sum } from 'd3-array';
+import { bisector, group, range } from 'd3-array';
 import { chains } from '../../../model/geometry/chains';
-import { boundingBox, diagonal, distanceToSegment, orientation } from '../../../model/geometry/plane';
+import { signedTwiceArea } from '../../../model/geometry/moments';
+import { boundingBox, diagonal, distanceToSegment } from '../../../model/geometry/plane';
 import { inputError, pointText } from '../../../model/problem';
 import type { Point } from '../../../model/project';
 import type { Deck } from './cards';
@@ -28,12 +29,10 @@ export interface Outlines {
 
 export const keyOf = (from: number, to: number): number => from * 100_000 + to;
 
-const areaOf = (ring: Point[]): number => sum(ring, (at, i) => orientation(ring[0], at, ring[(i + 1) % ring.length]));
-
 function edgesOf({ nodes, elements }: Deck): Edge[] {
   return elements.flatMap(({ nodes: all }, element) => {
     const corners = [...new Set(all)];
-    const area = areaOf(corners.map((node) => nodes[node].at));
+    const area = signedTwiceArea(corners.map((node) => nodes[node].at));
     if (area === 0) throw inputError(`Element ${element + 1} has no area; mend the mesh in its own program.`);
     if (area < 0) corners.reverse();
     return corners.map((node, i): Edge => ({ ends: [node, corners[(i + 1) % corners.length]], element }));
@@ -131,7 +130,7 @@ export function traceOutlines(deck: Deck): Outlines {
   }));
   const holes = loopsOf(pieces, count, twin).map(([, loop]) => ({ soil: null, outline: ringOf(loop).reverse() }));
   const zones = [...soils, ...holes]
-    .map((zone) => ({ ...zone, area: areaOf(zone.outline) }))
+    .map((zone) => ({ ...zone, area: signedTwiceArea(zone.outline) }))
     .filter(({ area }) => area > 0)
     .sort((p, q) => q.area - p.area);
 

@@ -1,6 +1,7 @@
 import { boundingBox } from '../../../model/geometry/plane';
 import type { ImportNote } from '../../../model/importing';
 import type { Hydraulic } from '../../../model/material-schema';
+import { toDigits } from '../../../model/numbers';
 import { inputError } from '../../../model/problem';
 import { tidy } from '../../../model/quantity';
 import { EXIT_FACE, HEAD, type Deck, type Soil } from './cards';
@@ -34,7 +35,7 @@ export function soilsOf(deck: Deck, notes: ImportNote[]): Soils {
   const hasNoExit = deck.nodes.every(({ code }) => code !== EXIT_FACE);
   const confined = staysSaturated(deck, maxY) || (neverDries && hasNoExit);
   const isSharp = used.every((soil) => isStep(soil) && soil.curve[0] <= DRY_SHARE);
-  const thin = -Number((THIN_FRONT * (maxY - minY)).toPrecision(1));
+  const thin = -toDigits(THIN_FRONT * (maxY - minY), 1);
   if (!confined && used.some(isStep)) {
     const text = isSharp
       ? 'The free surface is sharp. SEEP2D lets soil above it keep up to a thousandth of its conductivity.'

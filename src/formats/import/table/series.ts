@@ -2,6 +2,7 @@
 import { MOST_ROWS, type Series } from '../../../model/edits/series';
 import { TextError } from '../../../model/edits/geometry-text';
 import { shortText } from '../../../model/number-text';
+import { toDigits } from '../../../model/numbers';
 import { tidy, unitSize } from '../../../model/quantity';
 import { quoted, textAt } from '../../../model/table/cells';
 import { DAY } from '../../../model/table/dates';
@@ -103,7 +104,7 @@ export function rateSeries(sheet: Sheet, column: Column, times: number[]): Serie
   }
   rows.forEach((row, i) => {
     const span = period ?? gaps[i] ?? gaps[i - 1];
-    step(times[row], Number((((values[row] ?? 0) * scale) / (isRate ? 1 : span)).toPrecision(12)));
+    step(times[row], toDigits(((values[row] ?? 0) * scale) / (isRate ? 1 : span), 12));
     if (i === rows.length - 1 || gaps[i] > 1.5 * span) step(tidy(times[row] + span), 0);
   });
   return finished(sheet, column, series.length > 0 ? series : [[0, 0]]);

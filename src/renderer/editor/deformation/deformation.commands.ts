@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, Plus } from 'lucide-vue-next';
-import type { Stage } from '../../../model/deformation-schema';
+import type { Stage } from '../../../model/deformation/schema';
 import { CONDITION_NAMES, type Condition } from '../../../model/edits/deformation-objects';
 import { addStage, MOST_STAGES, shiftStages, STAGE_NAMES } from '../../../model/edits/deformation-stages';
 import { canShiftItems } from '../../../model/edits/order';

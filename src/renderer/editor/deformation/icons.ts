@@ -1,6 +1,6 @@
 import { createLucideIcon, Hourglass, ShieldCheck, Weight, Zap } from 'lucide-vue-next';
 import type { Component } from 'vue';
-import type { Stage } from '../../../model/deformation-schema';
+import type { Stage } from '../../../model/deformation/schema';
 import type { Condition } from '../../../model/edits/deformation-objects';
 
 export const icon = (name: string, d: string): Component => createLucideIcon(name, [['path', { d, key: name }]]);

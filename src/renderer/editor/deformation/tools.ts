@@ -1,4 +1,4 @@
-import type { DeformationAnalysis, RigidBody } from '../../../model/deformation-schema';
+import type { DeformationAnalysis, RigidBody } from '../../../model/deformation/schema';
 import {
   addCondition,
   addRigidBody,
@@ -14,7 +14,7 @@ import { addLoad, addSupport } from '../../../model/edits/stability-objects';
 import { analysisOf, asMechanical, listOf } from '../../../model/objects';
 import type { ObjectKind, ObjectRef } from '../../../model/problem';
 import type { Line, Point, Units } from '../../../model/project';
-import type { StabilityAnalysis } from '../../../model/stability-schema';
+import type { StabilityAnalysis } from '../../../model/stability/schema';
 import { useProjectStore } from '../../stores/project';
 import type { Tool } from '../../view/tool';
 import { fullText, KINDS } from '../../workspace/kinds';

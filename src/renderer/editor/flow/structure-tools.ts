@@ -8,7 +8,7 @@ import {
 } from '../../../model/edits/flow-structures';
 import { joined } from '../../../model/edits/geometry-runs';
 import { place, shapeOf } from '../../../model/edits/geometry-shapes';
-import type { Structure } from '../../../model/flow-schema';
+import type { Structure } from '../../../model/flow/schema';
 import { segmentsOf } from '../../../model/geometry/plane';
 import type { Line } from '../../../model/project';
 import { useProjectStore } from '../../stores/project';

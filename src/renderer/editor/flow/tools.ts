@@ -15,7 +15,7 @@ import {
   TIE_NAMES,
   touches,
 } from '../../../model/edits/flow-objects';
-import type { FlowAnalysis, Gauge, Tie } from '../../../model/flow-schema';
+import type { FlowAnalysis, Gauge, Tie } from '../../../model/flow/schema';
 import { distance } from '../../../model/geometry/plane';
 import { analysisOf, asFlow, FLOW_LISTS } from '../../../model/objects';
 import type { FlowObjectKind, ObjectRef } from '../../../model/problem';

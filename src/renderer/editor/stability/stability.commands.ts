@@ -1,5 +1,5 @@
 import { BAR_NAMES } from '../../../model/edits/stability-objects';
-import type { Reinforcement } from '../../../model/stability-schema';
+import type { Reinforcement } from '../../../model/stability/schema';
 import type { Command } from '../../commands/command';
 import type { Tool } from '../../view/tool';
 import { analysisTool } from '../tool-command';

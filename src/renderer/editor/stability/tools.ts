@@ -4,7 +4,7 @@ import { addBar, addFooting, BAR_NAMES, setPiezometricLine } from '../../../mode
 import { distance } from '../../../model/geometry/plane';
 import { analysisOf, asStability } from '../../../model/objects';
 import type { Point } from '../../../model/project';
-import type { Reinforcement } from '../../../model/stability-schema';
+import type { Reinforcement } from '../../../model/stability/schema';
 import { pixelDistance, toPixel } from '../../../figures/scene/camera';
 import { useProjectStore } from '../../stores/project';
 import { useViewStore } from '../../stores/view';

@@ -2,6 +2,7 @@ import { addLocalSize } from '../../../model/edits/geometry-boundaries';
 import { MOST_LOCAL_SIZES } from '../../../model/edits/geometry-moves';
 import { tidyPoint } from '../../../model/edits/geometry-shapes';
 import { distance } from '../../../model/geometry/plane';
+import { toDigits } from '../../../model/numbers';
 import { useProjectStore } from '../../stores/project';
 import type { Tool } from '../../view/tool';
 import { pointTool } from '../point-tool';
@@ -20,7 +21,7 @@ export const localSizeTool = (): Tool =>
       const model = useProjectStore();
       if (model.meshed?.mesh?.localSizes?.length === MOST_LOCAL_SIZES)
         return `An analysis may have ${MOST_LOCAL_SIZES} local sizes; delete one first.`;
-      const [radius] = tidyPoint([Number(distance(at, rim).toPrecision(4)), 0]);
+      const [radius] = tidyPoint([toDigits(distance(at, rim), 4), 0]);
       useEditorStore().apply('add local size', (draft) => {
         const made = addLocalSize(draft, model.analysisId, at, radius);
         return made ? [made] : [];

@@ -1,4 +1,4 @@
-import type { RigidBody } from '../../../model/deformation-schema';
+import type { RigidBody } from '../../../model/deformation/schema';
 import { keepSpacingsSuited } from '../../../model/edits/deformation-settings';
 import { crossesItself } from '../../../model/edits/geometry-layers';
 import { addRegion, enclosesArea } from '../../../model/edits/geometry-shapes';

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Item extends ValuedPath">
 import { ChartLine } from 'lucide-vue-next';
 import { computed } from 'vue';
-import type { Along } from '../../../model/deformation-schema';
+import type { Along } from '../../../model/deformation/schema';
 import { setOptional } from '../../../model/edits/names';
 import type { ValuedPath, ValueKey } from '../../../model/edits/path-values';
 import { FIELDS } from '../../../model/field-schemas';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Minus, Plus } from 'lucide-vue-next';
 import { computed } from 'vue';
-import type { DeformationAnalysis, Drive, RigidBody } from '../../../model/deformation-schema';
+import type { DeformationAnalysis, Drive, RigidBody } from '../../../model/deformation/schema';
 import { nextDrive } from '../../../model/edits/deformation-objects';
 import { FIELDS } from '../../../model/field-schemas';
 import { driveDimension } from '../../../model/quantity';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { DeformationAnalysis, Load, Support } from '../../../model/deformation-schema';
+import type { DeformationAnalysis, Load, Support } from '../../../model/deformation/schema';
 import { REGION_LISTS, workStages, type Timed, type WorkStage } from '../../../model/edits/deformation-references';
 import { setRegionChange } from '../../../model/edits/deformation-stages';
 import { isPresent, lastStage, stageIndex } from '../../../model/stages';

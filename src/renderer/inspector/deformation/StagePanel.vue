@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Stage } from '../../../model/deformation-schema';
+import type { Stage } from '../../../model/deformation/schema';
 import { retypeStage } from '../../../model/edits/deformation-stages';
 import { regionsUsing } from '../../../model/edits/materials';
 import { PLACEHOLDER } from '../../../model/material-schema';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Support } from '../../../model/deformation-schema';
+import type { Support } from '../../../model/deformation/schema';
 import { retypeSupport } from '../../../model/edits/deformation-objects';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';

@@ -1,10 +1,10 @@
 <script setup lang="ts" generic="Item extends { water?: GroundWater }">
 import { computed } from 'vue';
-import type { GroundWater } from '../../../model/deformation-schema';
+import type { GroundWater } from '../../../model/deformation/schema';
 import { setOptional } from '../../../model/edits/names';
 import { analysisOf, seepagesOf, stabilitiesOf } from '../../../model/objects';
 import { length } from '../../../model/schema-parts';
-import { waterSource } from '../../../model/stability-settings';
+import { waterSource } from '../../../model/stability/settings';
 import type { SourcedWater } from '../../../model/water-sources';
 import { amountText } from '../../../figures/scene/words';
 import UiChoice from '../../controls/UiChoice.vue';

@@ -1,7 +1,8 @@
-import type { DeformationAnalysis, RigidBody, Stage, Support } from '../../../model/deformation-schema';
+import type { DeformationAnalysis, RigidBody, Stage, Support } from '../../../model/deformation/schema';
 import { CONDITION_NAMES } from '../../../model/edits/deformation-objects';
 import { STAGE_NAMES } from '../../../model/edits/deformation-stages';
 import { canYield, type Plastic } from '../../../model/material-schema';
+import { toDigits } from '../../../model/numbers';
 import type { Material, Units } from '../../../model/project';
 import { unitSize } from '../../../model/quantity';
 import type { UnitLabels } from '../../../model/units';
@@ -76,9 +77,7 @@ export function deformationText({ geometry, stages, water }: DeformationAnalysis
 function durationText({ type, duration }: Extract<Stage, { duration: number }>, units: Units): string {
   if (type === 'dynamic') return amountText(duration, 'seconds', units);
   const days = (duration * unitSize('time', units)) / unitSize('time', { ...units, time: 'd' });
-  return units.time === 's' && days >= 1
-    ? `${shortText(Number(days.toPrecision(4)))} d`
-    : amountText(duration, 'time', units);
+  return units.time === 's' && days >= 1 ? `${shortText(toDigits(days, 4))} d` : amountText(duration, 'time', units);
 }
 
 export function stageText(stage: Stage, units: Units): string {

@@ -1,6 +1,6 @@
 // What a figure may be set to show, from the results at hand.
 import { quantitiesOf, type Quantity } from '../../../figures/field/quantities';
-import { hasTimes } from '../../../model/stability-answers';
+import { hasTimes } from '../../../model/stability/answers';
 import { useRunsStore } from '../../stores/runs';
 
 export interface Option {

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { areaOf, firstDensity } from '../../../model/edits/flow-objects';
+import { firstDensity } from '../../../model/edits/flow-objects';
 import { tidyPoint } from '../../../model/edits/geometry-shapes';
 import { FIELDS } from '../../../model/field-schemas';
-import type { Body } from '../../../model/flow-schema';
-import { momentsOf, orientedRings } from '../../../model/geometry/moments';
+import type { Body } from '../../../model/flow/schema';
+import { areaOf, momentsOf, orientedRings } from '../../../model/geometry/moments';
 import { distance } from '../../../model/geometry/plane';
+import { toDigits } from '../../../model/numbers';
 import type { ObjectRef } from '../../../model/problem';
 import type { Point } from '../../../model/project';
 import { tidy } from '../../../model/quantity';
@@ -31,7 +32,7 @@ const editing = useEditing('body', () => objects);
 const { items, shared, field, change } = editing;
 const fields = { of: editing, schemas: FIELDS.body };
 
-const brief = (value: number): number => Number(value.toPrecision(4));
+const brief = (value: number): number => toDigits(value, 4);
 const centroidOf = ({ outline, holes }: Body): Point => momentsOf(orientedRings(outline, holes)).centroid;
 const massOf = (body: Body): number => body.mass ?? (body.density ?? 0) * areaOf(body);
 

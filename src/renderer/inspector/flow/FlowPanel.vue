@@ -4,7 +4,8 @@ import { firstRoughness } from '../../../model/edits/flow-objects';
 import { hasSettings, particleRange, suitedSettings } from '../../../model/edits/flow-settings';
 import { setOptional } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
-import { REGULARISATION } from '../../../model/flow-materials';
+import { REGULARISATION } from '../../../model/flow/materials';
+import { toDigits } from '../../../model/numbers';
 import { analysisOf, asFlow } from '../../../model/objects';
 import type { ObjectRef } from '../../../model/problem';
 import { dynamics } from '../../../model/units';
@@ -29,7 +30,7 @@ const count = computed(() => {
   const range = only.value && !model.hasErrors ? particleRange(model.committed, only.value) : [];
   return range.length > 0 ? `About ${[...new Set(range)].map(countText).join(' to ')}` : '';
 });
-const interval = computed(() => editing.shared(({ duration, frames }) => Number((duration / frames).toPrecision(3))));
+const interval = computed(() => editing.shared(({ duration, frames }) => toDigits(duration / frames, 3)));
 const suited = computed(() => only.value && suitedSettings(model.committed, only.value));
 
 const hasSoil = computed(() => model.committed.regions.some(({ material }) => material !== null));

@@ -3,8 +3,9 @@ import { ArrowLeftRight } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { reverseInlet } from '../../../model/edits/flow-carry';
 import { FIELDS } from '../../../model/field-schemas';
-import { dischargeUnit, greatestDischarge } from '../../../model/flow-inlets';
-import type { Inlet } from '../../../model/flow-schema';
+import { dischargeUnit, greatestDischarge } from '../../../model/flow/inlets';
+import type { Inlet } from '../../../model/flow/schema';
+import { toDigits } from '../../../model/numbers';
 import type { ObjectRef } from '../../../model/problem';
 import UiButton from '../../controls/UiButton.vue';
 import UiChoice from '../../controls/UiChoice.vue';
@@ -28,7 +29,7 @@ const series = computed(
 
 const discharge = computed(() =>
   shared((inlet) => {
-    const amount = `${shortText(Number(greatestDischarge(inlet).toPrecision(4)))} ${dischargeUnit(model.committed.units)}`;
+    const amount = `${shortText(toDigits(greatestDischarge(inlet), 4))} ${dischargeUnit(model.committed.units)}`;
     return `Velocity × length gives ${typeof inlet.velocity === 'number' ? '' : 'up to '}${amount}.`;
   }),
 );

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { rounded } from '../../../model/edits/flow-settings';
-import type { Body, Motion } from '../../../model/flow-schema';
+import type { Body, Motion } from '../../../model/flow/schema';
 import { boundingBox } from '../../../model/geometry/plane';
 import { length, positive } from '../../../model/schema-parts';
 import { dynamics } from '../../../model/units';

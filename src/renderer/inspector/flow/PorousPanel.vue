@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import { setMeasured } from '../../../model/edits/flow-parts';
 import { FIELDS } from '../../../model/field-schemas';
-import { dynamicsOf, resistanceOf } from '../../../model/flow-materials';
+import { dynamicsOf, resistanceOf } from '../../../model/flow/materials';
+import { toDigits } from '../../../model/numbers';
 import type { ObjectRef } from '../../../model/problem';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
@@ -32,9 +33,7 @@ const law = computed(() => editing.shared(({ resistance }) => (resistance ? 'mea
 const ergunText = computed(() =>
   editing.shared((zone) => {
     const { units } = model.committed;
-    const [a, b] = Object.values(resistanceOf(zone, dynamicsOf(units, model.flow))).map((value) =>
-      Number(value.toPrecision(3)),
-    );
+    const [a, b] = Object.values(resistanceOf(zone, dynamicsOf(units, model.flow))).map((value) => toDigits(value, 3));
     return b > 0 && Number.isFinite(b)
       ? `It gives a = ${amountText(a, 'linearResistance', units)} and b = ${amountText(b, 'quadraticResistance', units)}.`
       : '';

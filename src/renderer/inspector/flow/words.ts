@@ -1,5 +1,5 @@
 import { amountText, FREEDOMS } from '../../../figures/scene/words';
-import type { Body, FlowAnalysis, Inlet, PorousZone } from '../../../model/flow-schema';
+import type { Body, FlowAnalysis, Inlet, PorousZone } from '../../../model/flow/schema';
 import { canYield } from '../../../model/material-schema';
 import type { PartKind } from '../../../model/objects';
 import type { Material, Units } from '../../../model/project';

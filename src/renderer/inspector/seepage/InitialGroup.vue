@@ -6,7 +6,7 @@ import { ACROSS, UPWARDS } from '../../../model/edits/series';
 import { seepagesOf } from '../../../model/objects';
 import type { SeepageAnalysis } from '../../../model/project';
 import { length } from '../../../model/schema-parts';
-import type { Initial } from '../../../model/seepage-schema';
+import type { Initial } from '../../../model/seepage/schema';
 import type { Varying } from '../../../model/time-series';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';

@@ -3,7 +3,7 @@ import { computed, reactive, ref } from 'vue';
 import { z } from 'zod';
 import { evenTimes, logarithmicTimes } from '../../../model/edits/seepage-time';
 import { tidy } from '../../../model/quantity';
-import { moment } from '../../../model/seepage-schema';
+import { moment } from '../../../model/seepage/schema';
 import UiButton from '../../controls/UiButton.vue';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiDialog from '../../controls/UiDialog.vue';

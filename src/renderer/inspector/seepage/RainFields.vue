@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';
 import { unitOf, unitSize } from '../../../model/quantity';
-import { SUCTION_LIMIT } from '../../../model/seepage-conditions';
+import { SUCTION_LIMIT } from '../../../model/seepage/conditions';
 import UiChoice from '../../controls/UiChoice.vue';
 import { useProjectStore } from '../../stores/project';
 import { useEditingOf } from '../editing';

@@ -5,7 +5,7 @@ import { refusalOf } from '../../../model/edits/geometry-text';
 import { readList } from '../../../model/edits/pasted-table';
 import { stepsOf, type Series } from '../../../model/edits/series';
 import { tidy, unitOf, unitSize } from '../../../model/quantity';
-import { moment } from '../../../model/seepage-schema';
+import { moment } from '../../../model/seepage/schema';
 import UiButton from '../../controls/UiButton.vue';
 import UiDialog from '../../controls/UiDialog.vue';
 import UiQuantity from '../../controls/UiQuantity.vue';

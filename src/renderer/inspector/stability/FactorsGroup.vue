@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { setOptional } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
-import type { PartialFactors, StabilityAnalysis } from '../../../model/stability-schema';
-import { partialFactorsOf } from '../../../model/stability-settings';
+import type { PartialFactors, StabilityAnalysis } from '../../../model/stability/schema';
+import { partialFactorsOf } from '../../../model/stability/settings';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiQuantity from '../../controls/UiQuantity.vue';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { setWithin } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
-import type { StabilityAnalysis } from '../../../model/stability-schema';
+import type { StabilityAnalysis } from '../../../model/stability/schema';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiQuantity from '../../controls/UiQuantity.vue';

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { setOptional, setWithin } from '../../../model/edits/names';
 import { FIELDS } from '../../../model/field-schemas';
 import type { ObjectRef } from '../../../model/problem';
-import { DEFAULT_MAX_ELEMENTS, hasStandardSupports } from '../../../model/stability-settings';
+import { DEFAULT_MAX_ELEMENTS, hasStandardSupports } from '../../../model/stability/settings';
 import UiCheck from '../../controls/UiCheck.vue';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiGroup from '../../controls/UiGroup.vue';

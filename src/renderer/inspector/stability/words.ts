@@ -1,7 +1,7 @@
 import { BAR_NAMES } from '../../../model/edits/stability-objects';
 import { canYield } from '../../../model/material-schema';
 import type { Material } from '../../../model/project';
-import type { Footing, PartialFactors, Reinforcement, StabilityAnalysis } from '../../../model/stability-schema';
+import type { Footing, PartialFactors, Reinforcement, StabilityAnalysis } from '../../../model/stability/schema';
 import type { UnitLabels } from '../../../model/units';
 import { shortText } from '../../text';
 import { CONTACTS, plasticText, type Words } from '../deformation/words';

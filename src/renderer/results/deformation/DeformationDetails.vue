@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { deformationReport, errorNote, SIGNS } from '../../../model/deformation-report';
-import type { DeformationSummary } from '../../../model/deformation-result';
+import { deformationReport, errorNote, SIGNS } from '../../../model/deformation/report';
+import type { DeformationSummary } from '../../../model/deformation/result';
 import { useDisplayStore } from '../../stores/display';
 import { useRunsStore } from '../../stores/runs';
 import ReportGroups from '../ReportGroups.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { deformationAnswers, momentTexts, NO_ESTIMATE } from '../../../model/deformation-answers';
-import type { DeformationSummary } from '../../../model/deformation-result';
+import { deformationAnswers, momentTexts, NO_ESTIMATE } from '../../../model/deformation/answers';
+import type { DeformationSummary } from '../../../model/deformation/result';
 import { useDisplayStore } from '../../stores/display';
 import { useTimelineStore } from '../timeline/store';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { partNotes } from '../../../model/flow-answers';
-import { flowReport, NO_FLOW_ESTIMATE } from '../../../model/flow-report';
-import type { FlowSummary } from '../../../model/result';
+import { partNotes } from '../../../model/flow/answers';
+import { flowReport, NO_FLOW_ESTIMATE } from '../../../model/flow/report';
+import type { FlowSummary } from '../../../model/flow/result';
 import { useDisplayStore } from '../../stores/display';
 import { useRunsStore } from '../../stores/runs';
 import ReportGroups from '../ReportGroups.vue';

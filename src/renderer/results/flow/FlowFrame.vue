@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { FlowAnalysis } from '../../../model/flow-schema';
+import type { FlowAnalysis } from '../../../model/flow/schema';
 import { pointAt } from '../../../model/geometry/plane';
 import type { Frame, LineSet } from '../../../model/result';
 import { FREEDOMS } from '../../inspector/flow/words';

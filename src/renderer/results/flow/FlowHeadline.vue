@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { flowAnswers } from '../../../model/flow-answers';
+import { flowAnswers } from '../../../model/flow/answers';
+import type { FlowSummary } from '../../../model/flow/result';
+import { toDigits } from '../../../model/numbers';
 import { percentText } from '../../../model/report';
-import type { FlowSummary } from '../../../model/result';
 import { useDisplayStore } from '../../stores/display';
 import { inputText } from '../../text';
 
@@ -20,7 +21,7 @@ const answers = computed(() =>
     <strong>{{ value }}</strong> {{ unit }} <span class="muted">{{ `${context} ` }}</span>
   </span>
   <span :class="{ 'finding muted small': answers.length > 0 }">
-    <component :is="answers.length > 0 ? 'span' : 'strong'">{{ Number(summary.time.toPrecision(4)) }}</component>
+    <component :is="answers.length > 0 ? 'span' : 'strong'">{{ toDigits(summary.time, 4) }}</component>
     {{ summary.status === 'converged' ? '' : `of ${inputText(summary.duration)}` }} s of flow
     <span class="muted small quantity"
       >Volume drift {{ percentText(summary.volume.drift) }}, correction

@@ -1,7 +1,7 @@
-import { flowAnswers } from '../../../model/flow-answers';
-import { LOAD_AXES } from '../../../model/flow-report';
-import type { FlowAnalysis } from '../../../model/flow-schema';
-import type { FlowSummary, HistorySummary } from '../../../model/result';
+import { flowAnswers } from '../../../model/flow/answers';
+import { LOAD_AXES } from '../../../model/flow/report';
+import type { FlowSummary, HistorySummary } from '../../../model/flow/result';
+import type { FlowAnalysis } from '../../../model/flow/schema';
 import type { UnitLabels } from '../../../model/units';
 
 const GROUPS = new Map(

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { SeepageSummary } from '../../../model/result';
-import { stateAt } from '../../../model/seepage-answers';
-import { solutionGroup, stateGroups, worstGroups } from '../../../model/seepage-report';
+import { stateAt } from '../../../model/seepage/answers';
+import { solutionGroup, stateGroups, worstGroups } from '../../../model/seepage/report';
+import type { SeepageSummary } from '../../../model/seepage/result';
 import UiGroup from '../../controls/UiGroup.vue';
 import UiTable from '../../controls/UiTable.vue';
 import { useDisplayStore } from '../../stores/display';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { SeepageSummary } from '../../../model/result';
-import { balanceText, seepageAnswers } from '../../../model/seepage-answers';
-import { checkAnswers, NOTHING_TO_CHECK } from '../../../model/seepage-safety';
+import { balanceText, seepageAnswers } from '../../../model/seepage/answers';
+import type { SeepageSummary } from '../../../model/seepage/result';
+import { checkAnswers, NOTHING_TO_CHECK } from '../../../model/seepage/safety';
 import { useDisplayStore } from '../../stores/display';
 
 const { summary } = defineProps<{ summary: SeepageSummary }>();

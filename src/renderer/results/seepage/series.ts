@@ -1,6 +1,6 @@
 import { greatest } from 'd3-array';
 import type { SeepageAnalysis } from '../../../model/project';
-import type { SeepageSummary } from '../../../model/result';
+import type { SeepageSummary } from '../../../model/seepage/result';
 
 const GROUPS = new Map(
   Object.entries({ flow: 'Flows', runoff: 'Flows', volume: 'Volumes', storage: 'Volumes', level: 'Water levels' }),

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ReportGroup } from '../../../model/report';
-import { slicesText, stateText, stepAt } from '../../../model/stability-answers';
-import { SLICES_NOTE, solutionGroups, stateGroups, stepRemark } from '../../../model/stability-report';
-import type { StabilitySummary } from '../../../model/stability-result';
+import { slicesText, stateText, stepAt } from '../../../model/stability/answers';
+import { SLICES_NOTE, solutionGroups, stateGroups, stepRemark } from '../../../model/stability/report';
+import type { StabilitySummary } from '../../../model/stability/result';
 import { useDisplayStore } from '../../stores/display';
 import ReportGroups from '../ReportGroups.vue';
 import { useTimelineStore } from '../timeline/store';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { slicesText, stabilityFindings, stabilityRemarks } from '../../../model/stability-answers';
-import type { StabilitySummary } from '../../../model/stability-result';
+import { slicesText, stabilityFindings, stabilityRemarks } from '../../../model/stability/answers';
+import type { StabilitySummary } from '../../../model/stability/result';
 import { useDisplayStore } from '../../stores/display';
 
 const { summary } = defineProps<{ summary: StabilitySummary }>();

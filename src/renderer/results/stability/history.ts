@@ -1,8 +1,8 @@
 // A stability result's factor against time, as a chart.
 import { least } from 'd3-array';
 import type { ChartSpec } from '../../../figures/chart/layout';
-import { factorName } from '../../../model/stability-answers';
-import type { StabilityStep, StabilitySummary } from '../../../model/stability-result';
+import { factorName } from '../../../model/stability/answers';
+import type { StabilityStep, StabilitySummary } from '../../../model/stability/result';
 
 export const FACTOR_HISTORY = 'factor:lower';
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { toDigits } from '../../../model/numbers';
 import UiChoice from '../../controls/UiChoice.vue';
 import UiCommandButton from '../../controls/UiCommandButton.vue';
 import { useDisplayStore } from '../../stores/display';
@@ -13,7 +14,7 @@ import { curveGroup } from '../../../figures/field/deformation-views';
 import { peakOf, seriesGroup } from '../flow/series';
 import { seepageGroup } from '../seepage/series';
 import { nearestStep, withBracket } from '../stability/history';
-import { asStabilitySummary, slicesText, stateText } from '../../../model/stability-answers';
+import { asStabilitySummary, slicesText, stateText } from '../../../model/stability/answers';
 import { seriesAxes } from '../../../figures/chart/axis';
 import LineChart from '../LineChart.vue';
 import { curveAt } from '../../../figures/chart/profile';
@@ -73,7 +74,7 @@ const sizeOf = (values: number[]): number => values.reduce((most, value) => Math
 /** Seepage can run through many decades of time. */
 const clockText = (time: number): string =>
   display.seepage
-    ? timeline.timeText(time === timeline.time ? time : Number(time.toPrecision(3)))
+    ? timeline.timeText(time === timeline.time ? time : toDigits(time, 3))
     : resolvedText(time, timeline.end / 1000);
 
 const readout = computed(() => {

@@ -1,8 +1,8 @@
 import { greatest } from 'd3-array';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import { deformationAnswers } from '../../../model/deformation-answers';
-import { isHistory } from '../../../model/seepage-answers';
+import { deformationAnswers } from '../../../model/deformation/answers';
+import { isHistory } from '../../../model/seepage/answers';
 import { unitLabels } from '../../../model/units';
 import { useProjectStore } from '../../stores/project';
 import { useRunsStore } from '../../stores/runs';

@@ -5,7 +5,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { analysisOf, asDeformation, asSeepage } from '../../../model/objects';
 import { frameIndexAt } from '../../../model/publishing';
 import type { Frame } from '../../../model/result';
-import { waterSource } from '../../../model/stability-settings';
+import { waterSource } from '../../../model/stability/settings';
 import { useAppStore } from '../../stores/app';
 import { useRunsStore } from '../../stores/runs';
 import { resolvedText, shortText } from '../../text';

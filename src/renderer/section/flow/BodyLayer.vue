@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { FlowAnalysis } from '../../../model/flow-schema';
+import type { FlowAnalysis } from '../../../model/flow/schema';
 import { momentsOf, orientedRings } from '../../../model/geometry/moments';
 import { boundingBox } from '../../../model/geometry/plane';
 import { FREEDOMS } from '../../inspector/flow/words';

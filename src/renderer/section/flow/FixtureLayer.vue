@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { FlowAnalysis } from '../../../model/flow-schema';
+import type { FlowAnalysis } from '../../../model/flow/schema';
 import { segmentsOf, type Box } from '../../../model/geometry/plane';
 import { pathData, pixelText, toPixel, type Camera } from '../../../figures/scene/camera';
 import { glyphsAlong } from '../../../figures/scene/symbols';

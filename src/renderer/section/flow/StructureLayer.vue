@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Camera } from '../../../figures/scene/camera';
 import { structureMarks } from '../../../figures/scene/flow-parts';
-import type { FlowAnalysis } from '../../../model/flow-schema';
+import type { FlowAnalysis } from '../../../model/flow/schema';
 import type { Units } from '../../../model/project';
 
 /** The clamps and loads of structures. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { isCargo } from '../../../model/flow-layout';
-import type { FlowAnalysis } from '../../../model/flow-schema';
+import { isCargo } from '../../../model/flow/layout';
+import type { FlowAnalysis } from '../../../model/flow/schema';
 import { pathData, type Camera } from '../../../figures/scene/camera';
 
 /** The water at the start. It lies under the soil and the bodies, which are cut out of it, hollows and all. */

@@ -1,10 +1,11 @@
 import type { PreparedSeepage } from '../../../model/checks';
 import { numberText } from '../../../model/headline';
 import type { Project } from '../../../model/project';
-import type { Estimate, Frame, LineSet, Result, SeepageStep, SeepageSummary, Series } from '../../../model/result';
-import { toleranceOf } from '../../../model/seepage-answers';
-import { drawingBoundary } from '../../../model/seepage-conditions';
-import { checkHistories, worstChecks } from '../../../model/seepage-safety';
+import type { Estimate, Frame, LineSet, Result, Series } from '../../../model/result';
+import { toleranceOf } from '../../../model/seepage/answers';
+import { drawingBoundary } from '../../../model/seepage/conditions';
+import type { SeepageStep, SeepageSummary } from '../../../model/seepage/result';
+import { checkHistories, worstChecks } from '../../../model/seepage/safety';
 import { valueAt } from '../../../model/time-series';
 import type { StreamHooks } from '../../streaming';
 import { impose } from '../discretisation';

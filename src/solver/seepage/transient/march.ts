@@ -1,5 +1,5 @@
 import type { Boundary, SeepageAnalysis } from '../../../model/project';
-import { isRated, varyingOf } from '../../../model/seepage-conditions';
+import { isRated, varyingOf } from '../../../model/seepage/conditions';
 import { valueAt } from '../../../model/time-series';
 import { total } from '../../mesh/sizing';
 import type { Flow } from '../discretisation';

@@ -1,7 +1,7 @@
 import { numberText } from '../../../model/headline';
 import { LIMITS } from '../../../model/limits';
 import type { Status } from '../../../model/result';
-import { TRANSIENT_TOLERANCE } from '../../../model/seepage-conditions';
+import { TRANSIENT_TOLERANCE } from '../../../model/seepage/conditions';
 import { gather } from '../../fem/transfer';
 import type { Meshing } from '../../mesh/mesher';
 import { total } from '../../mesh/sizing';

@@ -3,7 +3,7 @@
 // where T and P are the known forces down the base and into it, and c and tan φ are reduced by the factor of safety.
 // Bishop balances the moments about the centre with θ = 0. Spencer finds the θ at which the Q also sum to nothing.
 import { RADIANS } from '../../../model/geometry/plane';
-import { FACTOR_RANGE } from '../../../model/stability-settings';
+import { FACTOR_RANGE } from '../../../model/stability/settings';
 import type { Soil } from '../strength';
 import type { Shares } from './bars';
 import type { Mass } from './slicer';

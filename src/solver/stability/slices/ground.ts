@@ -2,7 +2,7 @@ import { chains } from '../../../model/geometry/chains';
 import { distance, lerp } from '../../../model/geometry/plane';
 import type { Point } from '../../../model/project';
 import { isOuter } from '../../../model/edge-paths';
-import type { StabilityEdge } from '../../../model/stability-layout';
+import type { StabilityEdge } from '../../../model/stability/layout';
 import type { StabilityProblem } from '../problem';
 
 /** The index of the interval of a rising list that holds a value, or of the nearest one. */

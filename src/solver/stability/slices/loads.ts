@@ -1,6 +1,6 @@
 import { distance, lerp } from '../../../model/geometry/plane';
 import type { Point } from '../../../model/project';
-import type { StabilityEdge } from '../../../model/stability-layout';
+import type { StabilityEdge } from '../../../model/stability/layout';
 import { waterUnitWeight } from '../../../model/units';
 import { type StabilityProblem, surcharge } from '../problem';
 import type { Water } from '../water';

@@ -1,7 +1,7 @@
 import { distance, RADIANS } from '../../../model/geometry/plane';
 import type { Point } from '../../../model/project';
 import { isOuter } from '../../../model/edge-paths';
-import type { StabilityEdge } from '../../../model/stability-layout';
+import type { StabilityEdge } from '../../../model/stability/layout';
 import type { StabilityProblem } from '../problem';
 import { Chord, type Segment } from './arc';
 import type { Surface } from './ground';
