@@ -26,7 +26,8 @@ async function opened(name: string) {
   const frames = result.timeline
     ? await Promise.all(result.timeline.map((_, index) => host.readFrame(id, index)))
     : result.frames;
-  return { result, frames, answer: headline(result.summary, unitLabels(project.units)) };
+  const studies = await host.loadStudies(file, project);
+  return { result, frames, studies, answer: headline(result.summary, unitLabels(project.units)) };
 }
 
 const valuesOf = ({ fields }, wanted: string) => fields.find(({ name }) => name === wanted).values;
@@ -79,7 +80,12 @@ test('a released coupled flow opens with its mass and its structure', async () =
   expect(new Set(frames[2].phases)).toEqual(new Set([-1, 0]));
 });
 
-test.each(['seepage', 'transient', 'stability', 'deformation', 'flow', 'coupled-flow'])(
+test('a released study opens with every run', async () => {
+  const { studies } = await opened('study');
+  expect(studies[0].runs.map(({ readings }) => readings[0].value)).toEqual([1, 2, 4].map((k) => expect.closeTo(k, 6)));
+});
+
+test.each(['seepage', 'transient', 'stability', 'deformation', 'flow', 'coupled-flow', 'study'])(
   'the report of the released %s is written without solving again',
   (name) => {
     const { folder, file } = copied(name);

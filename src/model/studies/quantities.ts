@@ -254,9 +254,32 @@ export const QUANTITIES: Record<OutputQuantity, Quantity> = {
     },
     ({ gauges }, of) => own(gauges, of)?.peak,
   ),
-  'mass-run-out': flow(
-    { kind: 'mass', label: (of) => `Run-out of ${of}`, dimension: () => 'length' },
-    ({ masses }, of) => own(masses, of)?.runOut,
+  'mass-run-out': {
+    type: 'flow',
+    kind: 'mass',
+    label: (of) => `Run-out of ${of}`,
+    dimension: () => 'length',
+    read(summary, { of }) {
+      const mass = own((summary as FlowSummary).masses, of);
+      return mass?.hasLeft ? { value: null, range: [mass.runOut, null] } : reading(mass?.runOut);
+    },
+  },
+  'failure-length': flow(
+    {
+      kind: 'porous',
+      applies: (_, zone) => 'material' in zone && zone.material !== undefined,
+      label: (of) => `Failure length of ${of}`,
+      dimension: () => 'length',
+    },
+    ({ fills }, of) => own(fills, of)?.failureLength,
+  ),
+  'structure-deflection': flow(
+    { kind: 'structure', label: (of) => `Greatest deflection of ${of}`, dimension: () => 'length' },
+    ({ structures }, of) => own(structures, of)?.deflection.peak,
+  ),
+  'structure-stress': flow(
+    { kind: 'structure', label: (of) => `Greatest stress in ${of}`, dimension: () => 'pressure' },
+    ({ structures }, of) => own(structures, of)?.stress.peak,
   ),
   'wall-force': peakForce('wall'),
   'body-force': peakForce('body'),

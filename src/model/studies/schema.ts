@@ -104,6 +104,9 @@ export const OUTPUT_QUANTITIES = [
   'stage-factor',
   'gauge-peak',
   'mass-run-out',
+  'failure-length',
+  'structure-deflection',
+  'structure-stress',
   'wall-force',
   'body-force',
 ] as const;
