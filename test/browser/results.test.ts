@@ -32,9 +32,11 @@ describe('an example', () => {
     expect(colours).not.toContain(picture.colourAt(at([10, 21])));
   });
 
-  test('the first card is the zoned dam, and each analysis keeps its own result', async () => {
+  test('the levee and the zoned dam lead the cards, and each analysis keeps its own result', async () => {
     const { window } = await start();
-    await window.page.getByRole('region', { name: 'Examples' }).getByRole('button').first().click();
+    const cards = window.page.getByRole('region', { name: 'Examples' }).getByRole('button');
+    expect(await cards.first().innerText()).toContain('Levee in flood');
+    await cards.nth(1).click();
     expect(await window.page.title()).toBe('Zoned earth dam – Phreatic');
     const full = await window.run();
     expect(parseHeadline(full).percent).toBeLessThanOrEqual(0.2);
