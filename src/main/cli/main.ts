@@ -64,7 +64,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 const program = new Command('phreatic')
-  .description('Finite element analysis of seepage, soil deformation and free-surface flow.')
+  .description('Finite element analysis of seepage, stability, soil deformation and free-surface flow.')
   .version(VERSION, '-v, --version', 'print the version')
   .helpOption('-h, --help', 'print this help')
   .helpCommand('help [command]', 'print the help of a command')

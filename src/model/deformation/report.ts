@@ -65,7 +65,7 @@ function entriesOf(stage: StageSummary, analysis: DeformationAnalysis, labels: U
         ['Greatest settlement', stage.maxSettlement, length, 'settlement'],
         ['Greatest excess pore pressure', stage.maxExcessPorePressure, pressure, 'excess'],
         ['Run-out', stage.runOut, length, 'runOut'],
-        ['Greatest speed', stage.maxSpeed, `${length}/s`, 'speed'],
+        ['Speed at the end', stage.maxSpeed, `${length}/s`, 'speed'],
       ],
     ],
     ...each('Body', stage.bodies, (body, id) => {

@@ -2,7 +2,7 @@
 import { FileText, Shapes, X } from 'lucide-vue-next';
 import { computed, useTemplateRef, watchPostEffect, type Component } from 'vue';
 import { shapeOf } from '../../model/edits/geometry-shapes';
-import { listOf, pieceOf, sameRef, type PieceKind } from '../../model/objects';
+import { analysisOf, listOf, pieceOf, sameRef, type PieceKind } from '../../model/objects';
 import type { ObjectRef, Problem } from '../../model/problem';
 import UiButton from '../controls/UiButton.vue';
 import UiCommandButton from '../controls/UiCommandButton.vue';
@@ -15,7 +15,7 @@ import { useReportStore } from '../report/store';
 import { useAppStore } from '../stores/app';
 import { useProjectStore } from '../stores/project';
 import StudyPanel from '../studies/StudyPanel.vue';
-import { capitalised, counted, KINDS } from '../workspace/kinds';
+import { ANALYSIS_ICONS, capitalised, counted, KINDS } from '../workspace/kinds';
 import NextStep from '../workspace/NextStep.vue';
 import { useWorkspaceStore } from '../workspace/store';
 import { nameOf } from '../workspace/tree';
@@ -131,7 +131,9 @@ const heading = computed(() => {
   if (second) return { icon: Shapes, text: `${objects.value.length} objects` };
   if (only.value && piece.value)
     return { icon: FLOW_ICONS[piece.value.kind], text: `${nameOf(only.value)} of ${only.value.id}` };
-  const { icon, name } = KINDS[first.kind];
+  const { name } = KINDS[first.kind];
+  const type = first.kind === 'analysis' ? analysisOf(model.project, first.id)?.type : undefined;
+  const icon = (type && ANALYSIS_ICONS[type]) ?? KINDS[first.kind].icon;
   return { icon, text: only.value ? capitalised(name) : counted(objects.value.length, first.kind) };
 });
 const concerns = ({ object, analysis }: Problem, shown: ObjectRef): boolean =>

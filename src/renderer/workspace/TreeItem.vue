@@ -1,15 +1,14 @@
 <script setup lang="ts">
-import { CircleAlert, Mountain, TriangleAlert, Waves } from 'lucide-vue-next';
+import { CircleAlert, TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { isError, type Problem } from '../../model/problem';
 import { analysisOf, isWhole } from '../../model/objects';
-import { STABILITY_ICONS } from '../editor/stability/icons';
 import BoundaryIcon from '../section/BoundaryIcon.vue';
 import MaterialSwatch from '../section/MaterialSwatch.vue';
 import { useProjectStore } from '../stores/project';
 import { useRunsStore } from '../stores/runs';
 import { useStudiesStore } from '../studies/store';
-import { KINDS } from './kinds';
+import { ANALYSIS_ICONS, KINDS } from './kinds';
 import { nameOf, type TreeRow } from './tree';
 
 const STATES = {
@@ -28,7 +27,6 @@ const STATES = {
   unfinished: { text: 'Unfinished', tone: 'warning' },
 };
 
-const ICONS = { seepage: undefined, stability: STABILITY_ICONS.analysis, flow: Waves, deformation: Mountain };
 const BRIEF_KINDS = [
   'region',
   'probe',
@@ -78,7 +76,7 @@ const isChosen = computed(
     <MaterialSwatch v-if="row.material !== undefined" :material="row.material" :size="15" />
     <BoundaryIcon v-else-if="row.symbol" :symbol="row.symbol" />
     <component
-      :is="ICONS[type] ?? row.icon ?? KINDS[row.object.kind].icon"
+      :is="ANALYSIS_ICONS[type] ?? row.icon ?? KINDS[row.object.kind].icon"
       v-else
       :size="15"
       :class="isChosen ? 'accent' : 'muted'"

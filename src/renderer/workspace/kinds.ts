@@ -17,6 +17,7 @@ import {
   Pentagon,
   ArrowRightFromLine,
   ListOrdered,
+  Mountain,
   Waves,
 } from 'lucide-vue-next';
 import type { Component } from 'vue';
@@ -292,3 +293,11 @@ export const countedAll = (refs: ObjectRef[]): string =>
 
 export const fullText = (kind: ObjectKind, most: number): string =>
   `An analysis may have ${counted(most, kind)}; delete one first.`;
+
+/** Seepage has the icon of analyses in general. */
+export const ANALYSIS_ICONS = {
+  seepage: undefined,
+  stability: STABILITY_ICONS.analysis,
+  flow: Waves,
+  deformation: Mountain,
+};
