@@ -132,7 +132,7 @@ const heading = computed(() => {
   if (only.value && piece.value)
     return { icon: FLOW_ICONS[piece.value.kind], text: `${nameOf(only.value)} of ${only.value.id}` };
   const { name } = KINDS[first.kind];
-  const type = first.kind === 'analysis' ? analysisOf(model.project, first.id)?.type : undefined;
+  const type = first.kind === 'analysis' ? analysisOf(model.project, first.objects[0].id)?.type : undefined;
   const icon = (type && ANALYSIS_ICONS[type]) ?? KINDS[first.kind].icon;
   return { icon, text: only.value ? capitalised(name) : counted(objects.value.length, first.kind) };
 });
