@@ -220,6 +220,7 @@ export function benchmarks(folder: string): Record<string, Benchmark> {
       speedUp: 1.7,
       ours: () => studySpeed(folder, 200),
     },
+    'study-long': { work: 'The same, 1,000 runs', runs: 1, speedUp: 1.7, ours: () => studySpeed(folder, 1000) },
     'study-large': {
       work: '2,000 coarser runs, against 200',
       runs: 1,

@@ -105,8 +105,9 @@ export class SolverProcess {
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
       // V8's default four compiler threads crowd out the solver on a small machine, and make a short run 40% slower.
       execArgv: ['--v8-pool-size=1', ...this.flags],
-      // Under Electron the executable is Electron's, and this makes it plain Node.
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+      // Under Electron the executable is Electron's, and this makes it plain Node. A firm's certificates take Node a
+      // tenth of a second to load, and a solver makes no connections.
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
     });
     this.child = child;
     let errors = '';

@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { studyCsv } from '../../formats/study-csv';
 import { countText } from '../../model/number-text';
 import { inputError } from '../../model/problem';
@@ -117,6 +118,8 @@ export async function study(file: string, options: StudyOptions): Promise<ExitCo
   requireSound(project, studies);
   await requirePlaces(options);
   if (options.slurm || options.parallel) return printRecipe(file, options);
+  // This process keeps a few numbers of each run, but V8 would let the rest swell its young heap by 30 MB.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const signal = watchForInterruption();
   if (options.shard) return runShard(file, project, studies, options, signal);
 
