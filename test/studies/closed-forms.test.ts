@@ -81,6 +81,35 @@ describe('a sweep of a sheet pile', () => {
   });
 });
 
+test('a cover that is as pervious as the soil under it has no uplift check, and is not called safe', async () => {
+  const study = {
+    ...{ id: 'uplift', type: 'sweep' },
+    variables: [
+      { input: ofMaterial('silt'), values: [0.5, 1, 2] },
+      { input: ofBoundary('base'), values: [12, -6] },
+    ],
+    outputs: [watch('uplift-factor', { of: 'cover', failsBelow: 1 })],
+  };
+  const { runs } = await solveStudy(
+    seepage(
+      {
+        units: { waterUnitWeight: 10 },
+        materials: [soil('silt', 0.5), soil('sand', 1)].map((each) => ({ ...each, unitWeight: 18 })),
+        regions: [
+          { id: 'cover', material: 'silt', outline: rectangle(0, 2, 2, 4) },
+          { id: 'aquifer', material: 'sand', outline: rectangle(0, 0, 2, 2) },
+        ],
+        studies: [study],
+      },
+      [head('base', 12, path(0, 0, 2, 0)), head('top', 4, path(0, 4, 2, 4))],
+      { checks: true, confined: true },
+    ),
+  );
+  // Under the higher head, 36 of cover lies on a pressure of 73, 60 and 47.
+  expect(runs[0].readings[0].value).toBeCloseTo(36 / (20 + 160 / 3), 6);
+  expect(runs.map(({ verdict }) => verdict)).toEqual(['fails', 'unknown', 'unknown', 'safe', 'unknown', 'unknown']);
+});
+
 test('a column of sand boils in just the samples in which its gradient is over the critical one', async () => {
   const study = {
     ...{ id: 'boiling', type: 'monte-carlo', samples: 20 },

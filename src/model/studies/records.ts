@@ -1,9 +1,10 @@
 // From the summaries of one run to what is kept of it, and from that to its verdict.
 import type { Summaries } from '../messages';
 import { analysisOf } from '../objects';
-import type { Project } from '../project';
-import type { Status } from '../result';
+import type { Analysis, Project } from '../project';
+import type { Status, Summary } from '../result';
 import { runOrder } from '../run-order';
+import { isBlanket } from '../seepage/blankets';
 import type { OutputColumn, Reading, RunRecord, Standing, Verdict } from './result';
 import type { StudyOutput } from './schema';
 import { findOutput, readOutput } from './outputs';
@@ -35,6 +36,13 @@ function standingOf(own: Status, ofSources: Status, reading: Reading | null): St
   return reading && (own === 'converged' || (isShort && reading.range)) ? 'sound' : 'doubtful';
 }
 
+/** A wall that the values remove has no check, nor has a layer that they make no blanket. Neither is thereby safe. */
+function readingOf(model: Project, output: StudyOutput, analysis: Analysis, summary: Summary): Reading | null {
+  const reading = findOutput(model, output) ? readOutput(output, analysis, summary) : null;
+  const isUnchecked = reading?.isUnloaded && output.quantity === 'uplift-factor' && !isBlanket(model, output.of ?? '');
+  return isUnchecked ? null : reading;
+}
+
 /** `model` is the project with the values set. */
 export function recordOf(model: Project, outputs: StudyOutput[], values: number[], summaries: Summaries): RunRecord {
   const read = outputs.map((output) => {
@@ -45,8 +53,7 @@ export function recordOf(model: Project, outputs: StudyOutput[], values: number[
       .slice(0, -1)
       .map(({ id }) => summaries.get(id)!.status);
     const ofSources = worst(['converged', ...sources.filter((status) => status !== 'unbounded')]);
-    // A wall that the values have removed has no check, which must not pass for one that nothing loads.
-    const reading = findOutput(model, output) ? readOutput(output, analysis, summary) : null;
+    const reading = readingOf(model, output, analysis, summary);
     return {
       reading,
       status: worst([summary.status, ofSources]),

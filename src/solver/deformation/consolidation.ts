@@ -1,5 +1,5 @@
 import { bdf2 } from '../fem/bdf2';
-import { rotated, type Tensor } from '../fem/diffusion';
+import { rotated, type Tensor } from '../../model/geometry/tensor';
 import { nodesIn } from './soil';
 import type { System } from './system';
 

@@ -2,7 +2,7 @@ import type { Hydraulic, Project, SeepageAnalysis } from '../../model/project';
 import type { Section } from '../../model/section';
 import { type Regime, regimesOf } from '../../model/seepage/conditions';
 import { valuesOf } from '../../model/time-series';
-import { rotated, type Tensor } from '../fem/diffusion';
+import { rotated, type Tensor } from '../../model/geometry/tensor';
 import { thicknessAbout } from '../fem/thickness';
 import type { Metric } from '../mesh/metric';
 import { CurveLaw } from './curve-law';
