@@ -75,9 +75,13 @@ describe('a sweep of a sheet pile', () => {
     }
   });
 
-  test('does not call a pile that is not there safe from heave', async () => {
-    const { runs } = await solveStudy(sheetPile([0, 4], watch('heave-factor', { of: 'pile', failsBelow: 1 }), 0.5));
-    expect(runs.map(({ verdict }) => verdict)).toEqual(['unknown', 'safe']);
+  test('calls a pile safe from heave only if it is there, with open ground beside it to check', async () => {
+    const verdicts = async (lengths, gap) => {
+      const { runs } = await solveStudy(sheetPile(lengths, watch('heave-factor', { of: 'pile', failsBelow: 1 }), gap));
+      return runs.map(({ verdict }) => verdict);
+    };
+    expect(await verdicts([0, 4], 0.5)).toEqual(['unknown', 'unknown']);
+    expect(await verdicts([2, 4], 0)).toEqual(['safe', 'safe']);
   });
 });
 
@@ -108,6 +112,26 @@ test('a cover that is as pervious as the soil under it has no uplift check, and 
   // Under the higher head, 36 of cover lies on a pressure of 73, 60 and 47.
   expect(runs[0].readings[0].value).toBeCloseTo(36 / (20 + 160 / 3), 6);
   expect(runs.map(({ verdict }) => verdict)).toEqual(['fails', 'unknown', 'unknown', 'safe', 'unknown', 'unknown']);
+});
+
+test('water that leaves by an upright face has no exit check, and is not called safe', async () => {
+  const study = {
+    ...{ id: 'exit', type: 'sweep' },
+    variables: [{ input: ofBoundary('left'), values: [3, 50] }],
+    outputs: [watch('exit-factor', { of: 'right', failsBelow: 1 })],
+  };
+  const { runs } = await solveStudy(
+    seepage(
+      {
+        materials: [{ ...soil('sand', 1), unitWeight: 18 }],
+        regions: [{ id: 'block', material: 'sand', outline: rectangle(0, 0, 2, 2) }],
+        studies: [study],
+      },
+      [head('left', 6, path(0, 0, 0, 2)), head('right', 4, path(2, 0, 2, 2))],
+      { checks: true, confined: true },
+    ),
+  );
+  expect(runs.map(({ verdict }) => verdict)).toEqual(['safe', 'unknown']);
 });
 
 test('a column of sand boils in just the samples in which its gradient is over the critical one', async () => {

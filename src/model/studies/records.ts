@@ -8,7 +8,7 @@ import { isBlanket } from '../seepage/blankets';
 import type { OutputColumn, Reading, RunRecord, Standing, Verdict } from './result';
 import type { StudyOutput } from './schema';
 import { findOutput, readOutput } from './outputs';
-import { highEnd, lowEnd } from './quantities';
+import { highEnd, isSameTime, lowEnd } from './quantities';
 import { hasLimit } from './watched';
 
 /** From the best to the worst. */
@@ -36,11 +36,20 @@ function standingOf(own: Status, ofSources: Status, reading: Reading | null): St
   return reading && (own === 'converged' || (isShort && reading.range)) ? 'sound' : 'doubtful';
 }
 
-/** A wall that the values remove has no check, nor has a layer that they make no blanket. Neither is thereby safe. */
+/** A check that the summary lacks may be one that does not apply, such as that of a steep exit, and is not thereby safe. */
+function isUnchecked(model: Project, { quantity, of = '', time }: StudyOutput, summary: Summary): boolean {
+  if (summary.type !== 'seepage') return false;
+  if (quantity === 'uplift-factor') return !isBlanket(model, of);
+  const states = summary.steps?.filter((step) => time === undefined || isSameTime(step.time, time)) ?? [summary];
+  return states.some(({ boundaries, discharge }) =>
+    quantity === 'exit-factor' ? boundaries[of].exitGradient : discharge.value > 0,
+  );
+}
+
+/** An object that the values have removed has no reading. */
 function readingOf(model: Project, output: StudyOutput, analysis: Analysis, summary: Summary): Reading | null {
   const reading = findOutput(model, output) ? readOutput(output, analysis, summary) : null;
-  const isUnchecked = reading?.isUnloaded && output.quantity === 'uplift-factor' && !isBlanket(model, output.of ?? '');
-  return isUnchecked ? null : reading;
+  return reading?.isUnloaded && isUnchecked(model, output, summary) ? null : reading;
 }
 
 /** `model` is the project with the values set. */
