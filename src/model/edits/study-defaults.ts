@@ -15,8 +15,6 @@ const FROM_ZERO: Partial<Record<Dimension, number>> = { pressure: 5, angle: 5, f
 const SCATTER: Partial<Record<Dimension, number>> = { unitWeight: 0.05, angle: 0.1 };
 const USUAL_SCATTER = 0.25;
 
-const rounded = (value: number, digits: number): number => toDigits(value, digits);
-
 /** A level or a coordinate has a datum, so a share of it means nothing. */
 const isPlace = ({ input: { key }, dimension }: InputInfo): boolean =>
   dimension === 'length' && /^(top|bottom|left|right|points|value)|waterTable|waterLevel|datum/.test(key);
@@ -26,10 +24,10 @@ function stepOf(project: Project, info: InputInfo): number {
   if (isPlace(info) || (value === 0 && dimension === 'length')) {
     const points = [...project.regions.flatMap(({ outline }) => outline), ...project.walls.flatMap(({ path }) => path)];
     const [bottom = 0, top = 0] = extent(points, ([, y]) => y);
-    return rounded((top - bottom || 10) / 20, 1);
+    return toDigits((top - bottom || 10) / 20, 1);
   }
-  if (value === 0) return rounded((FROM_ZERO[dimension] ?? 1) / (unitSize(dimension, project.units) || 1), 1);
-  return rounded(Math.abs(value) * (SCATTER[dimension] ?? USUAL_SCATTER), 1);
+  if (value === 0) return toDigits((FROM_ZERO[dimension] ?? 1) / (unitSize(dimension, project.units) || 1), 1);
+  return toDigits(Math.abs(value) * (SCATTER[dimension] ?? USUAL_SCATTER), 1);
 }
 
 function isAllowed(project: Project, { input }: InputInfo, value: number): boolean {

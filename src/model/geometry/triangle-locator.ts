@@ -1,7 +1,16 @@
 import Flatbush from 'flatbush';
 import { orient2d } from 'robust-predicates';
 import type { Point } from '../project';
-import { crossing, distance, distanceToSegment, lerp, orientation, pointAt, projection } from './plane';
+import {
+  crossing,
+  distance,
+  distanceToSegment,
+  lerp,
+  nearestOnSegment,
+  orientation,
+  pointAt,
+  projection,
+} from './plane';
 import { paddedBox } from './segment-index';
 
 export interface Location {
@@ -60,10 +69,9 @@ export class TriangleLocator {
   nearest(point: Point): Location {
     const inside = this.locate(point);
     if (inside) return inside;
-    const footOn = ([a, b]: [Point, Point]): Point => lerp(a, b, Math.min(1, Math.max(0, projection(point, a, b))));
     let best = { triangle: -1, foot: point, gap: Infinity };
     const consider = (triangle: number): void => {
-      for (const foot of this.sides(triangle).map(footOn))
+      for (const foot of this.sides(triangle).map(([a, b]) => nearestOnSegment(point, a, b)))
         if (distance(point, foot) < best.gap) best = { triangle, foot, gap: distance(point, foot) };
     };
     this.boxes.neighbors(...point, 1).forEach(consider);

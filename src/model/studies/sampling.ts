@@ -2,6 +2,7 @@ import jStat from 'jstat';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
+import { clamp } from '../numbers';
 import type { Distribution } from './schema';
 import { rounded } from './variables';
 
@@ -12,14 +13,14 @@ function normalQuantile(p: number, mean: number, sd: number, min: number, max: n
   const [from, to] = [min, max].map((end) =>
     Number.isFinite(end) ? jStat.normal.cdf(end, mean, sd) : Number(end > 0),
   );
-  return jStat.normal.inv(Math.min(1 - EDGE, Math.max(EDGE, from + p * (to - from))), mean, sd);
+  return jStat.normal.inv(clamp(from + p * (to - from), EDGE, 1 - EDGE), mean, sd);
 }
 
 /** The value that a share `p` of the distribution lies below. */
 export function quantile(distribution: Distribution, p: number): number {
   if (distribution.type === 'uniform') return distribution.min + p * (distribution.max - distribution.min);
   const { type, mean, sd, min = -Infinity, max = Infinity } = distribution;
-  const within = (value: number): number => Math.min(max, Math.max(min, value));
+  const within = (value: number): number => clamp(value, min, max);
   if (type === 'normal') return within(normalQuantile(p, mean, sd, min, max));
   // ln X has the variance ln(1 + (sd/mean)²), and the mean ln(mean) less half of that.
   const variance = Math.log1p((sd / mean) ** 2);
